@@ -1,0 +1,110 @@
+use crate::number::{Dyadic, float_sign};
+use crate::{Location, Point, orientation, safe_range, sign_of};
+use std::cmp::Ordering;
+
+/// Where `p` lies against the circle through `a`, `b` and `c`, given counterclockwise.
+///
+/// For a clockwise triple, inside and outside swap. For a collinear one the circle is their line.
+///
+/// ```
+/// use planum_predicates::{Location, Point, in_circle};
+///
+/// let [a, b, c] = [[5.0, 0.0], [0.0, 5.0], [-5.0, 0.0]].map(Point::from);
+/// assert_eq!(in_circle(a, b, c, Point::new(3.0, -4.0)), Location::Boundary);
+/// ```
+#[inline]
+pub fn in_circle(a: Point, b: Point, c: Point, p: Point) -> Location {
+    let (determinant, error) = circle_estimate(a, b, c, p);
+    if determinant.abs() > error {
+        if determinant > 0.0 { Location::Inside } else { Location::Outside }
+    } else {
+        Location::from_depth(exact_sign(a, b, c, p))
+    }
+}
+
+/// Whether `p` is inside the circle through the counterclockwise `a`, `b` and `c`, with ties
+/// broken as Planum's Delaunay triangulation breaks them.
+///
+/// Of four points on a circle, the last in x-order counts as outside the circle of the other
+/// three. A `p` that equals `a`, `b` or `c` is not inside.
+///
+/// ```
+/// use planum_predicates::{Point, in_circle_tie_broken};
+///
+/// let [a, b, c, d] = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(Point::from);
+/// assert!(in_circle_tie_broken(a, b, c, d));
+/// assert!(!in_circle_tie_broken(a, b, d, c));
+/// ```
+#[inline]
+pub fn in_circle_tie_broken(a: Point, b: Point, c: Point, p: Point) -> bool {
+    match in_circle(a, b, c, p) {
+        Location::Boundary => break_tie(a, b, c, p),
+        location => location == Location::Inside,
+    }
+}
+
+fn break_tie(a: Point, b: Point, c: Point, p: Point) -> bool {
+    let [last, b, c] = [[b, c, a], [c, a, b]]
+        .into_iter()
+        .fold([a, b, c], |best, next| if next[0].cmp_xy(best[0]).is_gt() { next } else { best });
+    // Lifting `last` off the paraboloid raises the circle's plane on its side of `b c`.
+    last.cmp_xy(p).is_gt() && orientation(b, c, p).is_counterclockwise()
+}
+
+/// Where `p` lies against the circle with diameter `a b`: inside when the angle at `p` is obtuse.
+///
+/// ```
+/// use planum_predicates::{Location, Point, in_diametral_circle};
+///
+/// let [a, b, p] = [[0.0, 0.0], [2.0, 0.0], [1.0, 1.0]].map(Point::from);
+/// assert_eq!(in_diametral_circle(a, b, p), Location::Boundary);
+/// ```
+#[inline]
+pub fn in_diametral_circle(a: Point, b: Point, p: Point) -> Location {
+    let (along_x, along_y) = ((a.x - p.x) * (p.x - b.x), (a.y - p.y) * (p.y - b.y));
+    let depth = along_x + along_y;
+    if depth.abs() > 2.0 * f64::EPSILON * (along_x - along_y).abs() + f64::MIN_POSITIVE {
+        return Location::from_depth(float_sign(depth));
+    }
+    if ((a.x == p.x) | (b.x == p.x)) & ((a.y == p.y) | (b.y == p.y)) {
+        return Location::Boundary;
+    }
+    Location::from_depth(sign_of!([ax = a.x, ay = a.y, bx = b.x, by = b.y, x = p.x, y = p.y] {
+        (ax - x) * (x - bx) + (ay - y) * (y - by)
+    }))
+}
+
+/// The in-circle determinant, and a bound on its error. After an overflow `|determinant| > error`
+/// is false.
+#[inline(always)]
+pub fn circle_estimate(a: Point, b: Point, c: Point, p: Point) -> (f64, f64) {
+    let (ax, ay, bx, by) = (a.x - p.x, a.y - p.y, b.x - p.x, b.y - p.y);
+    let (cx, cy) = (c.x - p.x, c.y - p.y);
+    let (a2, b2, c2) = (ax * ax + ay * ay, bx * bx + by * by, cx * cx + cy * cy);
+    let determinant =
+        a2 * (bx * cy - by * cx) + b2 * (cx * ay - cy * ax) + c2 * (ax * by - ay * bx);
+    // Shewchuk's bound is just over 10 · 2⁻⁵³ of the permanent, which is at most size² / 3.
+    // The slack and the last term cover underflow.
+    let size = a2 + b2 + c2;
+    (determinant, size * size * (2.0 * f64::EPSILON) + f64::MIN_POSITIVE)
+}
+
+#[inline(never)]
+fn exact_sign(a: Point, b: Point, c: Point, p: Point) -> Ordering {
+    // The corners of an axis-parallel rectangle are the commonest tie.
+    let spans = |a: Point, c: Point, b: Point, d: Point| {
+        (b == Point::new(a.x, c.y) && d == Point::new(c.x, a.y))
+            || (d == Point::new(a.x, c.y) && b == Point::new(c.x, a.y))
+    };
+    if spans(a, c, b, p) || spans(a, b, c, p) || spans(b, c, a, p) {
+        return Ordering::Equal;
+    }
+    if let Some([a, b, c, p]) = safe_range::rescaled([a, b, c, p]) {
+        return float_sign(robust::incircle(a, b, c, p));
+    }
+    let [[ax, ay], [bx, by], [cx, cy]] = &[a, b, c].map(|corner| Dyadic::offset(p, corner));
+    let determinant = (ax * ax + ay * ay) * (bx * cy - by * cx)
+        + (bx * bx + by * by) * (cx * ay - cy * ax)
+        + (cx * cx + cy * cy) * (ax * by - ay * bx);
+    determinant.sign()
+}

@@ -1,0 +1,101 @@
+//! The door: points as users hold them become checked [`Point`]s.
+
+use crate::Point;
+
+/// The most points one input may hold, so that every half-edge has a `u32` id.
+pub const MAX_POINTS: usize = 500_000_000;
+
+/// Why a point set was refused.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum InputError {
+    /// A coordinate is NaN or infinite.
+    #[error("point {index} is not finite: {point}")]
+    NotFinite {
+        /// The position of the first such point in the input.
+        index: usize,
+        /// The point as given.
+        point: Point,
+    },
+    /// There are more than [`MAX_POINTS`] points.
+    #[error("point {index} is beyond the limit of {MAX_POINTS} points")]
+    TooManyPoints {
+        /// The position of the first point that has no id.
+        index: usize,
+    },
+}
+
+/// A value that stands for a point: an array or pair of `f64`, `f32` or integers of up to 32 bits,
+/// a [`Point`], or a reference to one of those. Implement it to pass your own type.
+///
+/// ```
+/// use planum_predicates::{Point, ToPoint, convex_hull};
+///
+/// struct Town { east: f64, north: f64 }
+/// impl ToPoint for Town {
+///     fn to_point(&self) -> Point { Point::new(self.east, self.north) }
+/// }
+/// assert_eq!(convex_hull(&[Town { east: 1.0, north: 2.0 }])?, [0]);
+/// # Ok::<(), planum_predicates::InputError>(())
+/// ```
+pub trait ToPoint {
+    /// The position.
+    fn to_point(&self) -> Point;
+}
+
+impl ToPoint for Point {
+    #[inline]
+    fn to_point(&self) -> Point {
+        *self
+    }
+}
+
+impl<T: ToPoint + ?Sized> ToPoint for &T {
+    #[inline]
+    fn to_point(&self) -> Point {
+        (**self).to_point()
+    }
+}
+
+impl<T: Copy + Into<f64>> ToPoint for [T; 2] {
+    #[inline]
+    fn to_point(&self) -> Point {
+        Point::new(self[0].into(), self[1].into())
+    }
+}
+
+impl<T: Copy + Into<f64>> ToPoint for (T, T) {
+    #[inline]
+    fn to_point(&self) -> Point {
+        Point::new(self.0.into(), self.1.into())
+    }
+}
+
+/// Converts and checks a point set, as every call that takes one does. O(n).
+///
+/// # Errors
+/// [`InputError`] for a non-finite point or more than [`MAX_POINTS`].
+///
+/// ```
+/// use planum_predicates::{InputError, collect_points};
+///
+/// let refused = collect_points([[0.0, 0.0], [f64::NAN, 1.0]]);
+/// assert!(matches!(refused, Err(InputError::NotFinite { index: 1, .. })));
+/// ```
+pub fn collect_points(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<Point>, InputError> {
+    let points = points.into_iter();
+    let too_many = InputError::TooManyPoints { index: MAX_POINTS };
+    if points.size_hint().0 > MAX_POINTS {
+        return Err(too_many);
+    }
+    let mut finite = true;
+    let points: Vec<Point> = points
+        .take(MAX_POINTS + 1)
+        .map(|point| point.to_point())
+        .inspect(|point| finite &= point.is_finite())
+        .collect();
+    if !finite && let Some(index) = points.iter().position(|point| !point.is_finite()) {
+        return Err(InputError::NotFinite { index, point: points[index] });
+    }
+    if points.len() > MAX_POINTS { Err(too_many) } else { Ok(points) }
+}

@@ -1,0 +1,95 @@
+use crate::number::{Dyadic, float_sign};
+use crate::{Point, safe_range};
+use std::cmp::Ordering;
+
+/// The way three points turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Orientation {
+    /// A right turn.
+    Clockwise = -1,
+    /// The points are on one line, or two coincide.
+    Collinear = 0,
+    /// A left turn.
+    Counterclockwise = 1,
+}
+
+impl Orientation {
+    /// Whether this is a left turn.
+    #[inline]
+    pub fn is_counterclockwise(self) -> bool {
+        self == Self::Counterclockwise
+    }
+
+    /// Whether this is a right turn.
+    #[inline]
+    pub fn is_clockwise(self) -> bool {
+        self == Self::Clockwise
+    }
+
+    /// Whether this is no turn.
+    #[inline]
+    pub fn is_collinear(self) -> bool {
+        self == Self::Collinear
+    }
+
+    /// The sign of the triangle's area: `Greater` for a left turn.
+    #[inline]
+    pub fn sign(self) -> Ordering {
+        (self as i8).cmp(&0)
+    }
+
+    /// The turn of the same points in the opposite order.
+    #[inline]
+    pub fn reversed(self) -> Self {
+        Self::from(self.sign().reverse())
+    }
+}
+
+impl From<Ordering> for Orientation {
+    #[inline]
+    fn from(sign: Ordering) -> Self {
+        match sign {
+            Ordering::Less => Self::Clockwise,
+            Ordering::Equal => Self::Collinear,
+            Ordering::Greater => Self::Counterclockwise,
+        }
+    }
+}
+
+/// Whether `c` is left of, right of or on the line from `a` to `b`.
+///
+/// ```
+/// use planum_predicates::{Point, orientation};
+///
+/// let [a, b, c] = [[0.0, 0.0], [1e300, 1e300], [5e-324, 0.0]].map(Point::from);
+/// assert!(orientation(a, b, c).is_clockwise());
+/// ```
+#[inline]
+pub fn orientation(a: Point, b: Point, c: Point) -> Orientation {
+    let (area, error) = orientation_estimate(a, b, c);
+    if area.abs() > error {
+        if area > 0.0 { Orientation::Counterclockwise } else { Orientation::Clockwise }
+    } else {
+        exact_sign(a, b, c).into()
+    }
+}
+
+/// Twice the signed area, and a bound on its error. After an overflow `|area| > error` is false.
+#[inline(always)]
+pub fn orientation_estimate(a: Point, b: Point, c: Point) -> (f64, f64) {
+    let (left, right) = ((a.x - c.x) * (b.y - c.y), (a.y - c.y) * (b.x - c.x));
+    // Shewchuk's bound is just over 3 · 2⁻⁵³ of the products; the last term covers underflow.
+    (left - right, 2.0 * f64::EPSILON * (left + right).abs() + f64::MIN_POSITIVE)
+}
+
+#[inline(never)]
+fn exact_sign(a: Point, b: Point, c: Point) -> Ordering {
+    if ((a.x == c.x) | (b.y == c.y)) & ((a.y == c.y) | (b.x == c.x)) {
+        return Ordering::Equal;
+    }
+    if let Some([a, b, c]) = safe_range::rescaled([a, b, c]) {
+        return float_sign(robust::orient2d(a, b, c));
+    }
+    let ([ax, ay], [bx, by]) = (Dyadic::offset(c, a), Dyadic::offset(c, b));
+    (ax * by - ay * bx).sign()
+}

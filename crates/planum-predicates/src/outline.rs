@@ -1,0 +1,27 @@
+use crate::Point;
+use crate::sort::Site;
+
+/// The closed walk along a lower chain of sites in x-order and back along an upper one.
+///
+/// `keep(is_lower, [a, b, c])` tells whether `b` stays between `a` and `c`.
+pub fn outline(sites: &[Site], keep: impl Fn(bool, [Point; 3]) -> bool) -> Vec<u32> {
+    if let [only] = sites {
+        return vec![only.index];
+    }
+    let mut walk = Vec::new();
+    for is_lower in [true, false] {
+        let mut chain: Vec<Site> = Vec::new();
+        for step in 0..sites.len() {
+            let site = sites[if is_lower { step } else { sites.len() - 1 - step }];
+            while let [.., a, b] = chain[..]
+                && !keep(is_lower, [a.point, b.point, site.point])
+            {
+                chain.pop();
+            }
+            chain.push(site);
+        }
+        chain.pop();
+        walk.extend(chain.iter().map(|site| site.index));
+    }
+    walk
+}

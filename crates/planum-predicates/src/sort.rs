@@ -1,0 +1,113 @@
+//! Sorting points by distribution into buckets: near linear, and O(n log n) at worst.
+
+use crate::Point;
+
+/// A point that remembers where it came from.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Site {
+    /// The position.
+    pub point: Point,
+    /// The index in the input.
+    pub index: u32,
+}
+
+/// Buckets up to this size are left to one insertion sort.
+const SMALL: usize = 24;
+/// Runs up to this size fit the cache, and get a bucket a point.
+const CACHED: usize = 1 << 13;
+/// More output streams than this thrash the cache.
+const STREAMS: usize = 1 << 10;
+/// Distributions that one point may go through before a comparison sort takes over.
+const PASSES: u32 = 6;
+
+/// Finite points in x-order, equal ones by index. O(n) when they come sorted.
+pub fn sorted_sites(points: &[Point]) -> Vec<Site> {
+    let sites = points.iter().zip(0..u32::MAX).map(|(&point, index)| Site { point, index });
+    if points.is_sorted_by(|a, b| a.cmp_xy(*b).is_le()) {
+        return sites.collect();
+    }
+    let mut sorted = vec![Site::default(); points.len()];
+    distribute(sites, &mut sorted, &mut Vec::new(), PASSES);
+    sorted
+}
+
+/// The first point at each position in x-order, and the sorted `[later, first]` pairs of the rest.
+pub fn distinct_sites(points: &[Point]) -> (Vec<Site>, Vec<[u32; 2]>) {
+    let mut sites = sorted_sites(points);
+    let mut duplicates = Vec::new();
+    sites.dedup_by(|later, first| {
+        let same = (later.point.x == first.point.x) & (later.point.y == first.point.y);
+        if same {
+            duplicates.push([later.index, first.index]);
+        }
+        same
+    });
+    duplicates.sort_unstable();
+    (sites, duplicates)
+}
+
+/// Sorts `source` into `target`, stably.
+fn distribute(
+    source: impl Iterator<Item = Site> + Clone,
+    target: &mut [Site],
+    scratch: &mut Vec<Site>,
+    passes: u32,
+) {
+    let Some(bounds) = crate::Rect::bounding(source.clone().map(|site| site.point)) else { return };
+    let count = if target.len() <= CACHED { 2 * target.len() } else { STREAMS };
+    let by_x = bounds.min.x < bounds.max.x;
+    let (low, width) =
+        if by_x { (bounds.min.x, bounds.width()) } else { (bounds.min.y, bounds.height()) };
+    let scale = (count - 1) as f64 / width;
+    // Monotone in the coordinate, whatever the rounding, for a positive finite scale.
+    let bucket = |site: &Site| {
+        (((if by_x { site.point.x } else { site.point.y }) - low) * scale) as u32 as usize
+    };
+    if passes == 0 || !scale.is_normal() {
+        target.iter_mut().zip(source).for_each(|(slot, site)| *slot = site);
+        return target.sort_by(|a, b| a.point.cmp_xy(b.point));
+    }
+    let mut ends = vec![0u32; count];
+    source.clone().for_each(|site| ends[bucket(&site)] += 1);
+    let (mut total, mut largest) = (0, 0);
+    for end in &mut ends {
+        largest = largest.max(*end);
+        total += std::mem::replace(end, total);
+    }
+    for site in source {
+        let end = &mut ends[bucket(&site)];
+        target[*end as usize] = site;
+        *end += 1;
+    }
+    let mut unsorted = 0;
+    if largest as usize > SMALL {
+        let mut start = 0;
+        for end in ends.into_iter().map(|end| end as usize) {
+            if end - start > SMALL {
+                insertion_sort(&mut target[unsorted..start]);
+                sort_run(&mut target[start..end], scratch, passes - 1);
+                unsorted = end;
+            }
+            start = end;
+        }
+    }
+    insertion_sort(&mut target[unsorted..]);
+}
+
+fn sort_run(run: &mut [Site], scratch: &mut Vec<Site>, passes: u32) {
+    scratch.clear();
+    scratch.extend_from_slice(run);
+    distribute(scratch.iter().copied(), run, &mut Vec::new(), passes);
+}
+
+fn insertion_sort(sites: &mut [Site]) {
+    for next in 1..sites.len() {
+        let site = sites[next];
+        let mut slot = next;
+        while slot > 0 && site.point.cmp_xy(sites[slot - 1].point).is_lt() {
+            sites[slot] = sites[slot - 1];
+            slot -= 1;
+        }
+        sites[slot] = site;
+    }
+}

@@ -1,0 +1,11 @@
+//! Input generators and brute-force oracles shared by Planum's tests and benchmarks.
+//!
+//! Nothing here uses the crates under test, so an oracle cannot share their faults.
+
+pub mod exact;
+pub mod points;
+pub mod strategies;
+pub mod triangulations;
+
+/// A point as tests hold it.
+pub type Xy = [f64; 2];

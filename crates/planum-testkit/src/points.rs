@@ -1,0 +1,81 @@
+//! Seeded point sets of any size.
+
+use crate::Xy;
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use std::f64::consts::TAU;
+
+/// A generator that gives the same stream on every platform.
+pub fn rng(seed: u64) -> ChaCha8Rng {
+    ChaCha8Rng::seed_from_u64(seed)
+}
+
+/// The same items in random order.
+pub fn shuffled<T>(mut items: Vec<T>, seed: u64) -> Vec<T> {
+    items.shuffle(&mut rng(seed));
+    items
+}
+
+/// Uniform points in the unit square.
+pub fn uniform(count: usize, seed: u64) -> Vec<Xy> {
+    let mut rng = rng(seed);
+    (0..count).map(|_| [rng.random(), rng.random()]).collect()
+}
+
+/// Uniform integer points below `side`, with repeats.
+pub fn snapped(count: usize, side: u32, seed: u64) -> Vec<Xy> {
+    uniform(count, seed).iter().map(|p| p.map(|v| (v * f64::from(side)).floor())).collect()
+}
+
+/// The integer lattice, column by column.
+pub fn lattice(columns: usize, rows: usize) -> Vec<Xy> {
+    (0..columns * rows).map(|i| [(i / rows) as f64, (i % rows) as f64]).collect()
+}
+
+/// 100 Gaussian clusters in the unit square, of widths log-uniform from 10⁻⁶ to 10⁻¹.
+pub fn clusters(count: usize, seed: u64) -> Vec<Xy> {
+    let mut rng = rng(seed);
+    let centres: Vec<[f64; 3]> = (0..100)
+        .map(|_| [rng.random(), rng.random(), 10f64.powf(rng.random_range(-6.0..-1.0))])
+        .collect();
+    (0..count)
+        .map(|_| {
+            let [x, y, width] = centres[rng.random_range(0..centres.len())];
+            let radius = width * (-2.0 * (1.0 - rng.random::<f64>()).ln()).sqrt();
+            let (sin, cos) = (TAU * rng.random::<f64>()).sin_cos();
+            [x + radius * cos, y + radius * sin]
+        })
+        .collect()
+}
+
+/// Clusters nested around the origin, their widths halving down to 2^-`octaves`.
+pub fn nested(count: usize, octaves: usize, seed: u64) -> Vec<Xy> {
+    let scale = |index: usize| 0.5f64.powi((index % (octaves + 1)) as i32);
+    uniform(count, seed).iter().enumerate().map(|(i, p)| p.map(|v| (v - 0.5) * scale(i))).collect()
+}
+
+/// The rounded corners of a regular polygon.
+pub fn circle(count: usize) -> Vec<Xy> {
+    (0..count).map(|i| TAU * i as f64 / count as f64).map(|t| [t.cos(), t.sin()]).collect()
+}
+
+/// The points (i, i²).
+pub fn parabola(count: usize) -> Vec<Xy> {
+    (0..count).map(|i| i as f64).map(|x| [x, x * x]).collect()
+}
+
+/// Two dense horizontal lines, as far apart as they are long.
+pub fn two_lines(count: usize) -> Vec<Xy> {
+    (0..count).map(|i| [(i / 2) as f64, (i % 2 * count / 2) as f64]).collect()
+}
+
+/// The three shuffled sets that speed targets are stated on.
+pub fn standard_sets(count: usize) -> [(&'static str, Vec<Xy>); 3] {
+    let side = count.isqrt();
+    [
+        ("uniform", uniform(count, 1)),
+        ("lattice", shuffled(lattice(side, count / side.max(1)), 2)),
+        ("clusters", clusters(count, 3)),
+    ]
+}
