@@ -1,0 +1,120 @@
+use super::{Link, PlanarGraph, Region};
+use crate::sweep::sweep;
+use crate::triangulation::parts::NONE;
+use crate::vertices::{check_vertices, representative};
+use crate::{HalfEdgeId, StructureError};
+use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::{Point, ToPoint, collect_points, compare_angles};
+use std::borrow::Borrow;
+
+impl PlanarGraph {
+    /// Checks edges given as input indices, and finds their faces. O(n log n).
+    ///
+    /// Half-edge `2 * i` runs along edge `i` as given. A repeated point is replaced by the first at
+    /// its position.
+    ///
+    /// # Errors
+    /// [`StructureError`] names a loop, a repeated edge, a crossing, or a point on an edge.
+    ///
+    /// ```
+    /// use planum_dcel::{PlanarGraph, StructureError};
+    ///
+    /// let refused = PlanarGraph::from_edges([[0, 0], [2, 2], [0, 2], [2, 0]], [[0, 1], [2, 3]]);
+    /// assert_eq!(refused.unwrap_err(), StructureError::Crossing([0, 1], [2, 3]));
+    /// ```
+    pub fn from_edges(
+        points: impl IntoIterator<Item: ToPoint>,
+        edges: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+    ) -> Result<Self, StructureError> {
+        Self::checked(
+            collect_points(points)?,
+            edges.into_iter().map(|edge| *edge.borrow()).collect(),
+        )
+    }
+
+    pub(super) fn checked(
+        points: Vec<Point>,
+        mut edges: Vec<[u32; 2]>,
+    ) -> Result<Self, StructureError> {
+        let (sites, duplicates) = distinct_sites(&points);
+        // More than 3n edges are not plane, nor are the first 3n + 1, whose half-edges have ids.
+        edges.truncate(3 * points.len() + 1);
+        for vertex in edges.as_flattened_mut() {
+            *vertex = representative(&duplicates, *vertex);
+        }
+        check_vertices(points.len(), &[], edges.as_flattened())?;
+        let below = sweep(&points, &sites, &edges)?;
+        let mut graph = Self::without_edges(points, duplicates);
+        graph.links = edges.as_flattened().iter().map(|&origin| Link::leaving(origin)).collect();
+        graph.chain_around_vertices();
+        graph.find_faces(&sites, &below.vertices);
+        Ok(graph)
+    }
+
+    fn without_edges(points: Vec<Point>, duplicates: Vec<[u32; 2]>) -> Self {
+        Self {
+            leaving: vec![NONE; points.len()],
+            homes: vec![NONE; points.len()],
+            points,
+            duplicates,
+            links: Vec::new(),
+            regions: vec![Region::default()],
+            free_edges: Vec::new(),
+            free_faces: Vec::new(),
+        }
+    }
+
+    fn chain_around_vertices(&mut self) {
+        let mut spokes: Vec<(u32, u32)> =
+            self.links.iter().map(|link| link.origin).zip(0..).collect();
+        spokes.sort_unstable();
+        for around in spokes.chunk_by_mut(|s, t| s.0 == t.0) {
+            let (vertex, centre) = (around[0].0, self.points[around[0].0 as usize]);
+            around.sort_unstable_by(|s, t| {
+                compare_angles(centre, self.segment(s.1)[1], self.segment(t.1)[1])
+            });
+            self.leaving[vertex as usize] = around[0].1;
+            for (turn, &(_, spoke)) in around.iter().enumerate() {
+                self.chain(around[(turn + 1) % around.len()].1 ^ 1, spoke);
+            }
+        }
+    }
+
+    fn find_faces(&mut self, sites: &[Site], below: &[u32]) {
+        let mut anchored: Vec<Option<HalfEdgeId>> = vec![None; self.points.len()];
+        for start in (0..self.links.len() as u32).map(HalfEdgeId) {
+            if self.link(start.0).face != NONE {
+                continue;
+            }
+            if let Some(anchor) = self.hole_anchor(start) {
+                anchored[anchor as usize] = Some(start);
+                self.paint(start, 0);
+            } else {
+                self.paint(start, self.regions.len() as u32);
+                self.regions.push(Region { outer: Some(start), ..Region::default() });
+            }
+        }
+        // In x-order, the edge below an anchor is on a cycle whose face is already known.
+        for vertex in sites.iter().map(|site| site.index) {
+            let face = match below[vertex as usize] {
+                NONE => 0,
+                edge => {
+                    let [from, to] = self.segment(2 * edge);
+                    self.link(2 * edge + u32::from(from.cmp_xy(to).is_gt())).face
+                }
+            };
+            if let Some(hole) = anchored[vertex as usize] {
+                self.paint(hole, face);
+                self.regions[face as usize].holes.push(hole);
+            } else if self.leaving[vertex as usize] == NONE {
+                self.settle(vertex, face);
+            }
+        }
+    }
+}
+
+impl Default for PlanarGraph {
+    fn default() -> Self {
+        Self::without_edges(Vec::new(), Vec::new())
+    }
+}

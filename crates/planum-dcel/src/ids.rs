@@ -1,0 +1,54 @@
+//! Typed ids. Each converts to and from its `u32`.
+
+use std::fmt;
+
+macro_rules! id {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(pub(crate) u32);
+
+        impl $name {
+            /// The id as an array index.
+            #[inline]
+            pub const fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+
+        impl From<u32> for $name {
+            #[inline]
+            fn from(id: u32) -> Self {
+                Self(id)
+            }
+        }
+
+        impl From<$name> for u32 {
+            #[inline]
+            fn from(id: $name) -> Self {
+                id.0
+            }
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.fmt(f)
+            }
+        }
+    };
+}
+
+id! {
+    /// A vertex: the index of its point in the input.
+    VertexId
+}
+id! {
+    /// One direction of an edge, with its face on the left.
+    ///
+    /// In a triangulation, half-edge `3 * t + i` leaves corner `i` of triangle `t`.
+    HalfEdgeId
+}
+id! {
+    /// A face. In a triangulation, the index of the triangle.
+    FaceId
+}

@@ -1,0 +1,50 @@
+//! Triangulations, plane graphs and polygons, with checked edits and exact validation.
+//!
+//! ```
+//! use planum_dcel::Triangulation;
+//!
+//! let points = [[0, 0], [4, 0], [4, 3], [0, 3]];
+//! let mut mesh = Triangulation::from_triangles(points, [[0, 1, 2], [0, 2, 3]])?;
+//! assert_eq!(mesh.flip_edge([0, 2])?, [1, 3]);
+//! assert_eq!(mesh.weight(), 19.0);
+//!
+//! let corner = mesh.vertex(1).unwrap();
+//! let neighbours: Vec<usize> = corner.neighbours().map(|vertex| vertex.index()).collect();
+//! assert_eq!(neighbours, [2, 3, 0]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | Task | Call |
+//! |---|---|
+//! | Wrap your own mesh | [`Triangulation::from_triangles`], [`Triangulation::from_edges`] |
+//! | Read it as flat arrays | [`Triangulation::triangles`], [`Triangulation::edges`] |
+//! | Walk it | [`Vertex`], [`HalfEdge`], [`Face`], [`Triangulation::boundary`] |
+//! | Flip an edge | [`Triangulation::flip`], [`Triangulation::flip_edge`] |
+//! | Faces of any shape, with holes | [`PlanarGraph`] |
+//! | A region given by rings | [`Polygon`] |
+//! | Limit a long search | [`SearchControl`] |
+
+mod error;
+mod graph;
+mod ids;
+mod polygon;
+mod search;
+mod sweep;
+mod triangulation;
+mod vertices;
+
+pub use error::{FlipError, StructureError};
+pub use graph::PlanarGraph;
+pub use ids::{FaceId, HalfEdgeId, VertexId};
+pub use planum_predicates::{InputError, Location, Point, Rect, ToPoint};
+pub use polygon::Polygon;
+pub use search::{Progress, SearchControl};
+pub use triangulation::*;
+
+/// Shared between Planum's own crates; not part of the public interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::search::Stopwatch;
+    pub use crate::sweep::{Below, sweep};
+    pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
+}

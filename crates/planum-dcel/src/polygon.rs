@@ -1,0 +1,85 @@
+use planum_predicates::{InputError, Location, Point, ToPoint, collect_points, in_polygon};
+
+/// A region given by rings, under the even-odd rule.
+///
+/// Rings may be open or closed, run either way, touch, cross or be degenerate. Points are kept as
+/// given and numbered through all the rings in order; each ring's last point is joined to its first.
+///
+/// ```
+/// use planum_dcel::{Location, Point, Polygon};
+///
+/// let frame = Polygon::new([[[0, 0], [9, 0], [9, 9], [0, 9]], [[3, 3], [6, 3], [6, 6], [3, 6]]])?;
+/// assert_eq!(frame.locate(Point::new(1.0, 1.0)), Location::Inside);
+/// assert_eq!(frame.locate(Point::new(4.0, 4.0)), Location::Outside);
+/// # Ok::<(), planum_dcel::InputError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Polygon {
+    points: Vec<Point>,
+    ring_ends: Vec<u32>,
+}
+
+impl Polygon {
+    /// The polygon with these rings. O(n).
+    ///
+    /// # Errors
+    /// [`InputError`] for a non-finite point, by its number through all rings, or too many.
+    pub fn new(
+        rings: impl IntoIterator<Item: IntoIterator<Item: ToPoint>>,
+    ) -> Result<Self, InputError> {
+        let (mut ring_ends, mut count) = (Vec::new(), 0);
+        // `None` marks the end of a ring.
+        let marked = rings.into_iter().flat_map(|ring| ring.into_iter().map(Some).chain([None]));
+        let points = collect_points(marked.filter_map(|point| {
+            match point {
+                Some(_) => count += 1,
+                None => ring_ends.push(count),
+            }
+            point
+        }))?;
+        Ok(Self { points, ring_ends })
+    }
+
+    /// The polygon with one ring. O(n).
+    ///
+    /// # Errors
+    /// [`InputError`] for a non-finite point or too many.
+    pub fn from_ring(ring: impl IntoIterator<Item: ToPoint>) -> Result<Self, InputError> {
+        Self::new([ring])
+    }
+
+    /// The points of all rings, in order.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The rings, as given.
+    pub fn rings(&self) -> impl ExactSizeIterator<Item = &[Point]> + Clone {
+        self.ranges().map(|ring| &self.points[ring.start as usize..ring.end as usize])
+    }
+
+    /// The sides as `[from, to]` indices into [`points`](Self::points): side `i` leaves point `i`.
+    pub fn sides(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        self.ranges().flat_map(|ring| {
+            ring.clone()
+                .map(move |from| [from, if from + 1 < ring.end { from + 1 } else { ring.start }])
+        })
+    }
+
+    /// Whether a point is inside an odd number of rings, on a side, or neither. O(n).
+    pub fn locate(&self, point: impl ToPoint) -> Location {
+        let mut inside = false;
+        for ring in self.rings() {
+            match in_polygon(ring, point.to_point()) {
+                Location::Boundary => return Location::Boundary,
+                location => inside ^= location == Location::Inside,
+            }
+        }
+        if inside { Location::Inside } else { Location::Outside }
+    }
+
+    fn ranges(&self) -> impl ExactSizeIterator<Item = std::ops::Range<u32>> + Clone {
+        let start = |ring: usize| if ring == 0 { 0 } else { self.ring_ends[ring - 1] };
+        self.ring_ends.iter().enumerate().map(move |(ring, &end)| start(ring)..end)
+    }
+}

@@ -1,0 +1,116 @@
+//! The Shamos-Hoey sweep: checks that a drawing is plane, and finds what lies below what.
+
+use crate::StructureError;
+use crate::triangulation::parts::{NONE, edge_key};
+use planum_predicates::internal::Site;
+use planum_predicates::{Point, orientation, segments_cross};
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+use std::ops::Bound::{Excluded, Unbounded};
+
+/// The edge next below each vertex and each edge, by its index, or [`NONE`].
+///
+/// The sweep runs in x-order, so "above" an edge is the left of its direction in that order.
+#[derive(Clone, Debug)]
+pub struct Below {
+    /// By input index. Edges that meet the vertex do not count.
+    pub vertices: Vec<u32>,
+    /// Just after the edge's first end.
+    pub edges: Vec<u32>,
+}
+
+/// An edge on the sweep line, or a vertex as an edge of no length.
+#[derive(Clone, Copy)]
+struct Active {
+    left: Point,
+    right: Point,
+    edge: u32,
+}
+
+impl Ord for Active {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match self.left.cmp_xy(other.left) {
+            Ordering::Equal => orientation(other.left, other.right, self.right).sign(),
+            Ordering::Greater => orientation(other.left, other.right, self.left).sign(),
+            Ordering::Less => orientation(self.left, self.right, other.left).sign().reverse(),
+        }
+    }
+}
+
+impl PartialOrd for Active {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Active {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Active {}
+
+/// Sweeps distinct `sites` in x-order and `edges` between them, in O((n + m) log m).
+///
+/// # Errors
+/// The first loop, repeated edge, crossing or vertex on an edge.
+pub fn sweep(
+    points: &[Point],
+    sites: &[Site],
+    edges: &[[u32; 2]],
+) -> Result<Below, StructureError> {
+    let mut starts: Vec<Active> = Vec::with_capacity(edges.len());
+    for (&[a, b], edge) in edges.iter().zip(0..) {
+        let (p, q) = (points[a as usize], points[b as usize]);
+        starts.push(match p.cmp_xy(q) {
+            Ordering::Less => Active { left: p, right: q, edge },
+            Ordering::Greater => Active { left: q, right: p, edge },
+            Ordering::Equal => return Err(StructureError::Loop(a)),
+        });
+    }
+    let mut ends = starts.clone();
+    starts.sort_unstable_by(|s, t| s.left.cmp_xy(t.left).then_with(|| s.cmp(t)));
+    ends.sort_unstable_by(|s, t| s.right.cmp_xy(t.right));
+    let (mut starts, mut ends) = (starts.into_iter().peekable(), ends.into_iter().peekable());
+
+    let name = |active: &Active| edge_key(edges[active.edge as usize]);
+    let apart = |s: Option<Active>, t: Option<Active>| match s.zip(t) {
+        Some((s, t)) if segments_cross(s.left, s.right, t.left, t.right) => {
+            Err(StructureError::Crossing(name(&s), name(&t)))
+        }
+        _ => Ok(()),
+    };
+    let mut below = Below { vertices: vec![NONE; points.len()], edges: vec![NONE; edges.len()] };
+    let mut line: BTreeSet<Active> = BTreeSet::new();
+    for site in sites {
+        while let Some(ended) = ends.next_if(|edge| edge.right == site.point) {
+            line.remove(&ended);
+        }
+        let probe = Active { left: site.point, right: site.point, edge: NONE };
+        let upper = line.range(probe..).next().copied();
+        if let Some(through) = upper.filter(|edge| *edge == probe) {
+            return Err(StructureError::VertexOnEdge { edge: name(&through), vertex: site.index });
+        }
+        let mut lower = line.range((Unbounded, Excluded(probe))).next_back().copied();
+        below.vertices[site.index as usize] = lower.map_or(NONE, |edge| edge.edge);
+        while let Some(started) = starts.next_if(|edge| edge.left == site.point) {
+            if let Some(twin) = lower.filter(|edge| *edge == started) {
+                let (short, long) = match twin.right.cmp_xy(started.right) {
+                    Ordering::Equal => return Err(StructureError::RepeatedEdge(name(&twin))),
+                    Ordering::Less => (twin, started),
+                    Ordering::Greater => (started, twin),
+                };
+                let [a, b] = name(&short);
+                let vertex = if a == site.index { b } else { a };
+                return Err(StructureError::VertexOnEdge { edge: name(&long), vertex });
+            }
+            apart(lower, Some(started))?;
+            below.edges[started.edge as usize] = lower.map_or(NONE, |edge| edge.edge);
+            line.insert(started);
+            lower = Some(started);
+        }
+        apart(lower, upper)?;
+    }
+    Ok(below)
+}

@@ -1,0 +1,184 @@
+mod build;
+mod fans;
+mod flip;
+mod handles;
+pub(crate) mod parts;
+mod validate;
+
+pub use handles::{Face, HalfEdge, Vertex};
+
+use crate::{FaceId, HalfEdgeId, VertexId, vertices};
+use fans::Fans;
+use parts::{NONE, Parts, edge_key, sum};
+use planum_predicates::{Point, hull_boundary};
+use std::sync::OnceLock;
+
+/// Non-overlapping triangles on a point set, and any edges that border no triangle.
+///
+/// A vertex id is the index of the point in the input. The first point at a position stands for
+/// it, and later ones are in no edge. The triangles need not fill the convex hull: those of a
+/// polygon do not, and collinear points have only a path of edges.
+///
+/// The data is flat `u32` arrays. The first call that starts from a vertex, such as
+/// [`Vertex::neighbours`] or [`find_edge`](Self::find_edge), builds an index in O(n).
+///
+/// ```
+/// use planum_dcel::Triangulation;
+///
+/// let mesh = Triangulation::from_triangles([[0, 0], [4, 0], [0, 3], [4, 0]], [[0, 1, 2]])?;
+/// assert_eq!(mesh.edges().collect::<Vec<_>>(), [[0, 1], [1, 2], [0, 2]]);
+/// assert_eq!(mesh.duplicates(), [[3, 1]]);
+/// # Ok::<(), planum_dcel::StructureError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Triangulation {
+    parts: Parts,
+    fans: OnceLock<Fans>,
+}
+
+impl Triangulation {
+    /// The whole input, duplicates too.
+    #[inline]
+    pub fn points(&self) -> &[Point] {
+        &self.parts.points
+    }
+
+    /// The corners of each triangle, counterclockwise, as input indices.
+    #[inline]
+    pub fn triangles(&self) -> &[[u32; 3]] {
+        &self.parts.triangles
+    }
+
+    /// Every edge once, as `[low, high]`.
+    pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        let parts = &self.parts;
+        let bordering =
+            parts.half_edges().filter(|&half_edge| half_edge < parts.opposite(half_edge));
+        bordering
+            .map(|half_edge| edge_key(parts.ends(half_edge)))
+            .chain(self.loose_edges().iter().copied())
+    }
+
+    /// The number of edges. O(n).
+    pub fn edge_count(&self) -> usize {
+        (self.parts.half_edges().len() + self.boundary().count()) / 2 + self.loose_edges().len()
+    }
+
+    /// The edges that border no triangle, as `[low, high]`.
+    pub fn loose_edges(&self) -> &[[u32; 2]] {
+        &self.parts.loose_edges
+    }
+
+    /// Each repeated point with the first at its position, as `[later, first]`, ascending.
+    pub fn duplicates(&self) -> &[[u32; 2]] {
+        &self.parts.duplicates
+    }
+
+    /// The number of distinct positions.
+    pub fn vertex_count(&self) -> usize {
+        self.points().len() - self.duplicates().len()
+    }
+
+    /// The vertex that stands for an input point, or `None` beyond the input.
+    pub fn vertex(&self, id: impl Into<VertexId>) -> Option<Vertex<'_>> {
+        let id = id.into();
+        let first = vertices::representative(self.duplicates(), id.0);
+        (id.index() < self.points().len()).then_some(Vertex { mesh: self, id: first })
+    }
+
+    /// The vertices, one for each distinct position, by ascending id.
+    pub fn vertices(&self) -> impl Iterator<Item = Vertex<'_>> + Clone {
+        vertices::distinct(self.points().len(), self.duplicates())
+            .map(|id| Vertex { mesh: self, id })
+    }
+
+    /// The half-edge with this id, if there is one.
+    #[inline]
+    pub fn half_edge(&self, id: impl Into<HalfEdgeId>) -> Option<HalfEdge<'_>> {
+        let id = id.into().0;
+        self.parts.half_edges().contains(&id).then_some(HalfEdge { mesh: self, id })
+    }
+
+    /// The three half-edges of every triangle.
+    pub fn half_edges(&self) -> impl ExactSizeIterator<Item = HalfEdge<'_>> + Clone {
+        self.parts.half_edges().map(|id| HalfEdge { mesh: self, id })
+    }
+
+    /// The triangle with this id, if there is one.
+    #[inline]
+    pub fn face(&self, id: impl Into<FaceId>) -> Option<Face<'_>> {
+        let id = id.into();
+        (id.index() < self.triangles().len()).then_some(Face { mesh: self, id: id.0 })
+    }
+
+    /// The triangles, in the order of [`triangles`](Self::triangles).
+    pub fn faces(&self) -> impl ExactSizeIterator<Item = Face<'_>> + Clone {
+        (0..self.triangles().len() as u32).map(|id| Face { mesh: self, id })
+    }
+
+    /// The half-edges with no triangle on their right, by ascending id. O(n).
+    ///
+    /// [`boundary_rings`](Self::boundary_rings) gives them in walking order.
+    pub fn boundary(&self) -> impl Iterator<Item = HalfEdge<'_>> + Clone {
+        self.half_edges().filter(|half_edge| self.parts.opposite(half_edge.id) == NONE)
+    }
+
+    /// The closed walks around the triangles, with the triangles on their left: counterclockwise
+    /// outside and clockwise around holes. Each starts at its half-edge of least id. O(n).
+    pub fn boundary_rings(&self) -> Vec<Vec<u32>> {
+        let mut seen = vec![false; self.parts.half_edges().len()];
+        let mut rings = Vec::new();
+        for mut half_edge in self.boundary() {
+            let mut ring = Vec::new();
+            while !std::mem::replace(&mut seen[half_edge.id as usize], true) {
+                ring.push(half_edge.origin().id);
+                half_edge = half_edge.next();
+                while let Some(opposite) = half_edge.opposite() {
+                    half_edge = opposite.next();
+                }
+            }
+            rings.extend((!ring.is_empty()).then_some(ring));
+        }
+        rings
+    }
+
+    /// A half-edge between two vertices, from the first to the second if a triangle lies left of
+    /// that. `None` when no triangle has this edge. O(the lesser degree).
+    pub fn find_edge(&self, [a, b]: [u32; 2]) -> Option<HalfEdge<'_>> {
+        let (a, b) = (self.vertex(a)?, self.vertex(b)?);
+        let (mut from_a, mut from_b) = (a.outgoing(), b.outgoing());
+        // Turning around both ends at once stops with the one of lesser degree.
+        loop {
+            for (spoke, far) in [(from_a.next()?, b), (from_b.next()?, a)] {
+                let found = match () {
+                    () if spoke.target() == far => spoke,
+                    () if spoke.apex() == far => spoke.previous(),
+                    () => continue,
+                };
+                return Some(found.opposite().filter(|back| back.origin() == a).unwrap_or(found));
+            }
+        }
+    }
+
+    /// Whether two vertices are joined.
+    pub fn has_edge(&self, [a, b]: [u32; 2]) -> bool {
+        let joined = |(a, b): (Vertex<'_>, Vertex<'_>)| self.fans().has_loose_edge(a.id, b.id);
+        self.find_edge([a, b]).is_some() || self.vertex(a).zip(self.vertex(b)).is_some_and(joined)
+    }
+
+    /// Whether no edge can be added: the triangles fill the convex hull, or collinear points are
+    /// joined in a path. O(n log n).
+    pub fn fills_hull(&self) -> bool {
+        let hull = hull_boundary(self.points()).map_or(0, |walk| walk.len());
+        self.vertex_count() < 2 || self.edge_count() + hull + 3 == 3 * self.vertex_count()
+    }
+
+    /// The total length of the edges; infinite when it overflows. O(n).
+    pub fn weight(&self) -> f64 {
+        sum(self.edges().map(|[a, b]| self.parts.point(a).distance(self.parts.point(b))))
+    }
+
+    fn fans(&self) -> &Fans {
+        self.fans.get_or_init(|| Fans::new(&self.parts))
+    }
+}

@@ -1,0 +1,91 @@
+use super::Triangulation;
+use super::parts::{NONE, Parts, edge_key};
+use crate::StructureError;
+use crate::sweep::sweep;
+use crate::vertices::check_vertices;
+use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::orientation;
+
+impl Triangulation {
+    /// Checks every invariant, exactly: the links agree, triangles run counterclockwise and do not
+    /// overlap, and no vertex lies on an edge or in a triangle. O(n log n).
+    ///
+    /// No call of Planum's leaves a triangulation that fails this.
+    ///
+    /// # Errors
+    /// [`StructureError`] names the first offending edge, triangle or point.
+    pub fn validate(&self) -> Result<(), StructureError> {
+        let (sites, duplicates) = distinct_sites(self.points());
+        let (stored, found) = (self.duplicates(), duplicates.as_slice());
+        let differing = (0..stored.len().max(found.len())).find(|&i| stored.get(i) != found.get(i));
+        if let Some(&[later, first]) = differing.and_then(|i| found.get(i).or(stored.get(i))) {
+            return Err(StructureError::DuplicateVertex { later, first });
+        }
+        self.parts.validate(&sites)
+    }
+}
+
+impl Parts {
+    pub(super) fn validate(&self, sites: &[Site]) -> Result<(), StructureError> {
+        for vertices in [self.triangles.as_flattened(), self.loose_edges.as_flattened()] {
+            check_vertices(self.points.len(), &self.duplicates, vertices)?;
+        }
+        for &triangle in &self.triangles {
+            let [a, b, c] = triangle.map(|vertex| self.point(vertex));
+            if !orientation(a, b, c).is_counterclockwise() {
+                return Err(StructureError::BadTriangle(triangle));
+            }
+        }
+        let mut boundary = Vec::new();
+        for half_edge in self.half_edges() {
+            let ([a, b], opposite) = (self.ends(half_edge), self.opposite(half_edge));
+            if opposite == NONE {
+                boundary.push([a, b]);
+            } else if !self.half_edges().contains(&opposite)
+                || self.opposite(opposite) != half_edge
+                || self.ends(opposite) != [b, a]
+            {
+                return Err(StructureError::BrokenLink(edge_key([a, b])));
+            }
+        }
+        self.check_single_cover(sites, boundary)
+    }
+
+    /// Counterclockwise triangles cover a point as often as their boundary winds around it, so
+    /// they are disjoint when the boundary is plane and inside and outside take turns.
+    fn check_single_cover(
+        &self,
+        sites: &[Site],
+        mut edges: Vec<[u32; 2]>,
+    ) -> Result<(), StructureError> {
+        let boundary_count = edges.len();
+        edges.extend(&self.loose_edges);
+        let mut in_no_triangle = vec![true; self.points.len()];
+        self.triangles
+            .as_flattened()
+            .iter()
+            .for_each(|&vertex| in_no_triangle[vertex as usize] = false);
+        let mut on_edge = vec![false; self.points.len()];
+        edges.as_flattened().iter().for_each(|&vertex| on_edge[vertex as usize] = true);
+        let mut sites = sites.to_vec();
+        sites.retain(|site| in_no_triangle[site.index as usize] || on_edge[site.index as usize]);
+
+        let below = sweep(&self.points, &sites, &edges)?;
+        let covered_sides = |edge: u32| match edges[..boundary_count].get(edge as usize) {
+            Some(&[a, b]) => {
+                let above = self.point(a).cmp_xy(self.point(b)).is_lt();
+                (!above, above)
+            }
+            None => (false, false),
+        };
+        for (&lower, edge) in below.edges.iter().zip(0..) {
+            if covered_sides(edge).0 != covered_sides(lower).1 {
+                return Err(StructureError::Overlap(edge_key(edges[edge as usize])));
+            }
+        }
+        let covered = sites.iter().map(|site| site.index).find(|&vertex| {
+            !on_edge[vertex as usize] && covered_sides(below.vertices[vertex as usize]).1
+        });
+        covered.map_or(Ok(()), |vertex| Err(StructureError::CoveredVertex(vertex)))
+    }
+}
