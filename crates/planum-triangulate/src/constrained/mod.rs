@@ -1,0 +1,1 @@
+//! Triangulations that keep given segments.

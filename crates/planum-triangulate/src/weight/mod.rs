@@ -1,0 +1,3 @@
+//! Triangulations of low total edge length.
+
+pub(crate) mod shared;

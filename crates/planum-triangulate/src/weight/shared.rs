@@ -1,0 +1,1 @@
+//! What the exact solver shares with the approximations.
