@@ -1,0 +1,3 @@
+pub(crate) fn run(_part: &str) -> anyhow::Result<()> {
+    Ok(())
+}

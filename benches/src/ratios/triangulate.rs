@@ -1,0 +1,92 @@
+//! `delaunay`, `linf_delaunay` and `ri` beside spade and delaunator.
+
+use planum_benches::memory::peak_bytes;
+use planum_benches::{heading, peers, ratio, row, seconds, time};
+use planum_testkit::{Xy, points};
+use planum_triangulate::{InputError, Triangulation, delaunay, linf_delaunay, ri};
+
+type Method = fn(&[Xy]) -> Result<Triangulation, InputError>;
+const METHODS: [Method; 3] = [|set| delaunay(set), |set| linf_delaunay(set), |set| ri(set)];
+const NAMES: [&str; 3] = ["`delaunay`", "`linf_delaunay`", "`ri`"];
+const MILLION: usize = 1_000_000;
+
+pub(crate) fn run(part: &str) -> anyhow::Result<()> {
+    let tables: [(&str, fn()); 4] =
+        [("large", large), ("small", small), ("growth", growth), ("shapes", shapes)];
+    tables.iter().filter(|table| table.0.contains(part)).for_each(|table| table.1());
+    Ok(())
+}
+
+fn table(title: &str, first: &[&str]) {
+    heading(title, &[first, &NAMES].concat());
+}
+
+fn method_row(first: &[String], cell: impl Fn(Method) -> String) {
+    row(&[first, &METHODS.map(cell)].concat());
+}
+
+/// Times calls that take each of `sets` in turn.
+fn beside_peers(label: String, sets: &[Vec<Xy>]) {
+    let each = |call: &dyn Fn(usize) -> usize| {
+        seconds(5, || (0..sets.len()).map(call).sum::<usize>()) / sets.len() as f64
+    };
+    let spades: Vec<_> = sets.iter().map(|set| peers::spade(set)).collect();
+    let delaunators: Vec<_> = sets.iter().map(|set| peers::delaunator(set)).collect();
+    let (spade, delaunator) = (each(&|i| spades[i]()), each(&|i| delaunators[i]()));
+    method_row(&[label, time(spade), time(delaunator)], |method| {
+        let own = each(&|i| method(&sets[i]).map_or(0, |mesh| mesh.triangles().len()));
+        format!("{} ({})", time(own), ratio(spade.min(delaunator), own))
+    });
+}
+
+fn large() {
+    table(
+        "10⁶ points: time, and speed against the faster peer",
+        &["Points", "spade", "delaunator"],
+    );
+    for (name, set) in points::standard_sets(MILLION) {
+        beside_peers(name.into(), &[set]);
+    }
+}
+
+fn small() {
+    table("Fewer uniform points", &["Points", "spade", "delaunator"]);
+    for count in [10, 100, 1_000, 10_000, 100_000] {
+        // Many different sets, or the branch predictor learns one by heart.
+        let sets: Vec<Vec<Xy>> =
+            (0..100_000 / count).map(|seed| points::uniform(count, seed as u64)).collect();
+        beside_peers(count.to_string(), &sets);
+    }
+}
+
+fn growth() {
+    table("Growth on uniform points: time, and peak heap bytes a point", &["Points"]);
+    for count in [MILLION / 10, MILLION, 10 * MILLION] {
+        let set = points::uniform(count, 1);
+        method_row(&[count.to_string()], |method| {
+            format!(
+                "{}, {} B",
+                time(seconds(5, || method(&set))),
+                peak_bytes(|| method(&set)).1 / count
+            )
+        });
+    }
+}
+
+fn shapes() {
+    table("10⁶ points in hard shapes", &["Points"]);
+    let mut sorted = points::uniform(MILLION, 1);
+    sorted.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    let decimal = points::lattice(1000, 1000).iter().map(|p| p.map(|v| v / 10.0)).collect();
+    let sets = [
+        ("sorted", sorted),
+        ("circle", points::circle(MILLION)),
+        ("parabola", points::parabola(MILLION)),
+        ("two lines", points::two_lines(MILLION)),
+        ("decimal lattice", points::shuffled(decimal, 1)),
+        ("nested over 2¹⁰⁰", points::nested(MILLION, 100, 1)),
+    ];
+    for (name, set) in sets {
+        method_row(&[name.into()], |method| time(seconds(2, || method(&set))));
+    }
+}

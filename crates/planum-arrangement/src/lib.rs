@@ -1,0 +1,1 @@
+//! Exact line arrangements, duality and envelopes.

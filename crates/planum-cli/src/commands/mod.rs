@@ -1,0 +1,37 @@
+mod flips;
+mod guards;
+mod optimal;
+mod polygon;
+mod proximity;
+mod support;
+mod triangulate;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Triangulate a point set
+    Triangulate(triangulate::Arguments),
+    #[command(flatten)]
+    Polygon(polygon::Command),
+    #[command(flatten)]
+    Guards(guards::Command),
+    #[command(flatten)]
+    Proximity(proximity::Command),
+    #[command(flatten)]
+    Support(support::Command),
+    /// Flip distance, counting and empty pentagons
+    #[command(subcommand)]
+    Flips(flips::Command),
+}
+
+impl Command {
+    pub(crate) fn run(self) -> anyhow::Result<()> {
+        match self {
+            Self::Triangulate(arguments) => arguments.run(),
+            Self::Polygon(command) => command.run(),
+            Self::Guards(command) => command.run(),
+            Self::Proximity(command) => command.run(),
+            Self::Support(command) => command.run(),
+            Self::Flips(command) => command.run(),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Flip paths, flip distance, flip graphs and counting of triangulations.

@@ -1,0 +1,1 @@
+//! Provably optimal minimum-weight triangulation.

@@ -1,0 +1,1 @@
+//! Voronoi diagrams, proximity graphs, alpha shapes and interpolation.

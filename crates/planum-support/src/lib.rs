@@ -1,0 +1,1 @@
+//! Planar supports and hitting sets for points and axis-parallel rectangles.

@@ -1,0 +1,1 @@
+//! Art-gallery guards, ray shooting and visibility in simple polygons.
