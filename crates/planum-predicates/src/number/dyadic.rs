@@ -1,3 +1,5 @@
+mod algebra;
+
 use crate::Point;
 use num_bigint::BigInt;
 use num_rational::BigRational;

@@ -1,0 +1,151 @@
+//! Building an arrangement zone by zone.
+//!
+//! Lines are added by rank, so each starts in the bottom face and crosses the others upward.
+
+use super::links::{Edge, INFINITY, Link, Links};
+use super::walk::{Exit, Walk, gap_at_far_left};
+use crate::{ArrangementError, Line};
+
+/// The links, the rank, and a place in the index for point location.
+const EDGE_BYTES: u64 = size_of::<Edge>() as u64 + 8;
+const LINE_BYTES: u64 = size_of::<Line>() as u64 + 24;
+/// Below this, every half-edge has a `u32` id.
+const ID_LIMIT: u64 = (u32::MAX / 2) as u64 * EDGE_BYTES;
+
+/// The arrangement of distinct lines given by rank, if it fits in `limit` bytes beside `extra`.
+pub(crate) fn build(lines: Vec<Line>, limit: u64, extra: u64) -> Result<Links, ArrangementError> {
+    let classes: Vec<usize> =
+        lines.chunk_by(|a, b| a.cmp_slope(b).is_eq()).map(<[Line]>::len).collect();
+    let mut links = reserve(lines, &classes, limit, extra)?;
+    let Some((&first, rest)) = classes.split_first() else { return Ok(links) };
+    links.start_with_parallels(first as u32);
+    let mut start = first as u32;
+    for &size in rest {
+        for rank in start..start + size as u32 {
+            links.insert(&Walk { line: links.lines[rank as usize], rank, parallels: start..rank });
+        }
+        start += size as u32;
+    }
+    links.edges.shrink_to_fit();
+    links.edge_ranks.shrink_to_fit();
+    links.vertex_edges.shrink_to_fit();
+    links.face_edges.shrink_to_fit();
+    Ok(links)
+}
+
+fn reserve(
+    lines: Vec<Line>,
+    classes: &[usize],
+    limit: u64,
+    extra: u64,
+) -> Result<Links, ArrangementError> {
+    let count = lines.len() as u64;
+    let vertices = classes.iter().map(|&size| size as u64 * (count - size as u64)).sum::<u64>() / 2;
+    let (edges, faces) = (2 * vertices + count, vertices + count + 1);
+    let needed =
+        (edges * EDGE_BYTES + (vertices + faces) * 4 + count * LINE_BYTES).saturating_add(extra);
+    let limit = limit.min(ID_LIMIT);
+    if needed > limit {
+        return Err(ArrangementError::TooLarge { lines: lines.len(), needed, limit });
+    }
+    let refused = ArrangementError::OutOfMemory { lines: lines.len(), needed };
+    let mut links = Links { lines, ..Links::default() };
+    (links.edges.try_reserve_exact(edges as usize))
+        .and_then(|()| links.edge_ranks.try_reserve_exact(edges as usize))
+        .and_then(|()| links.vertex_edges.try_reserve_exact(vertices as usize))
+        .and_then(|()| links.face_edges.try_reserve_exact(faces as usize))
+        .and_then(|()| links.first_on_line.try_reserve_exact(count as usize))
+        .map_err(|_| refused)?;
+    Ok(links)
+}
+
+impl Links {
+    fn start_with_parallels(&mut self, count: u32) {
+        self.face_edges.push(0);
+        for rank in 0..count {
+            let link = |next: u32, face| Link { next, previous: next, origin: INFINITY, face };
+            let above = link((2 * rank).saturating_sub(1), rank);
+            let below = link((2 * rank + 2).min(2 * count - 1), rank + 1);
+            let forward = self.add_edge([above, below], rank);
+            self.first_on_line.push(forward);
+            self.face_edges.push(forward ^ 1);
+        }
+    }
+
+    fn insert(&mut self, walk: &Walk) {
+        let gap = gap_at_far_left(self, walk.rank as usize);
+        let (mut entry, mut exit) = (self.at(gap).next, walk.exit(self, gap));
+        let mut first = None;
+        loop {
+            let (last, beyond) = match exit {
+                Exit::Across(side) => (side, Some(self.split_edge(side))),
+                Exit::AtVertex(side) => (side, Some(walk.beyond_vertex(self, side))),
+                Exit::Escape(side) => (side, None),
+            };
+            first.get_or_insert(self.split_face(entry, last, walk.rank));
+            let Some(beyond) = beyond else { break };
+            (entry, exit) = (beyond, walk.exit(self, beyond));
+        }
+        self.first_on_line.extend(first);
+    }
+
+    #[inline]
+    fn add_edge(&mut self, halves: [Link; 2], rank: u32) -> u32 {
+        self.edges.push(Edge(halves));
+        self.edge_ranks.push(rank);
+        2 * (self.edges.len() - 1) as u32
+    }
+
+    #[inline]
+    fn join(&mut self, from: u32, to: u32) {
+        self.at_mut(from).next = to;
+        self.at_mut(to).previous = from;
+    }
+
+    /// Ends `side` at a new vertex, and returns its opposite.
+    ///
+    /// A line that goes upward leaves a face by a backward half-edge. So those keep their origins,
+    /// and they are the ones that vertices point to.
+    #[inline]
+    fn split_edge(&mut self, side: u32) -> u32 {
+        let (own, opposite, rank) = (*self.at(side), *self.at(side ^ 1), self.rank(side));
+        let vertex = self.vertex_edges.len() as u32;
+        let forward = self.add_edge([opposite, Link { origin: vertex, ..own }], rank);
+        self.vertex_edges.push(forward ^ 1);
+        self.at_mut(side ^ 1).origin = vertex;
+        self.join(forward ^ 1, own.next);
+        self.join(side, forward ^ 1);
+        self.join(opposite.previous, forward);
+        self.join(forward, side ^ 1);
+        if opposite.origin == INFINITY {
+            self.first_on_line[rank as usize] = forward;
+        }
+        side ^ 1
+    }
+
+    /// Cuts the sides from `entry` to `last` off their face, and returns the new forward half-edge.
+    #[inline]
+    fn split_face(&mut self, entry: u32, last: u32, rank: u32) -> u32 {
+        let Link { previous: before, origin, face: upper, .. } = *self.at(entry);
+        let (after, lower) = (self.at(last).next, self.face_edges.len() as u32);
+        let forward = self.add_edge(
+            [
+                Link { next: after, previous: before, origin, face: upper },
+                Link { next: entry, previous: last, origin: self.target(last), face: lower },
+            ],
+            rank,
+        );
+        self.join(before, forward);
+        self.join(forward, after);
+        self.join(last, forward ^ 1);
+        self.join(forward ^ 1, entry);
+        self.face_edges[upper as usize] = forward;
+        self.face_edges.push(forward ^ 1);
+        let mut side = entry;
+        while side != forward ^ 1 {
+            self.at_mut(side).face = lower;
+            side = self.at(side).next;
+        }
+        forward
+    }
+}

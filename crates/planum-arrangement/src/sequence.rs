@@ -1,0 +1,83 @@
+//! Davenport-Schinzel sequences.
+
+use crate::SequenceError;
+use std::collections::BTreeMap;
+
+/// The least order s for which this is a Davenport-Schinzel sequence: no two symbols alternate
+/// s + 2 times, as in a … b … a … b for s = 2.
+///
+/// The labels of an envelope have order at most 1 for lines, 3 for segments and d for polynomials
+/// of degree d. A sequence of at most one symbol has order 0. O(mn) at worst for m entries over n
+/// symbols, and O(m log n) when each symbol's entries are close together.
+///
+/// # Errors
+/// [`SequenceError::Repeat`] when two neighbours are equal.
+///
+/// ```
+/// use planum_arrangement::davenport_schinzel_order;
+///
+/// assert_eq!(davenport_schinzel_order("abcba".chars()), Ok(2));
+/// assert_eq!(davenport_schinzel_order([1, 2, 3, 1, 2]), Ok(3));
+/// ```
+pub fn davenport_schinzel_order(
+    sequence: impl IntoIterator<Item: Ord>,
+) -> Result<usize, SequenceError> {
+    let mut numbers = BTreeMap::new();
+    let numbered = sequence.into_iter().map(|symbol| {
+        let fresh = numbers.len();
+        *numbers.entry(symbol).or_insert(fresh)
+    });
+    let numbered: Vec<usize> = numbered.collect();
+    match numbered.windows(2).position(|pair| pair[0] == pair[1]) {
+        Some(position) => Err(SequenceError::Repeat(position + 1)),
+        None => Ok(longest_alternation(&numbered, numbers.len()).saturating_sub(1)),
+    }
+}
+
+fn longest_alternation(sequence: &[usize], symbols: usize) -> usize {
+    let (mut first, mut last) = (vec![usize::MAX; symbols], vec![0; symbols]);
+    for (position, &symbol) in sequence.iter().enumerate() {
+        (first[symbol], last[symbol]) = (first[symbol].min(position), position);
+    }
+    let mut longest = symbols.min(2);
+    // For each other symbol: how many gaps between the leader's entries hold it, and the latest.
+    let mut gaps = vec![(0, usize::MAX); symbols];
+    for leader in 0..symbols {
+        let span = &sequence[first[leader]..last[leader]];
+        let mut gap = 0;
+        for &symbol in span {
+            if symbol == leader {
+                gap += 1;
+            } else if gaps[symbol].1 != gap {
+                gaps[symbol] = (gaps[symbol].0 + 1, gap);
+                let trailing = usize::from(last[symbol] > last[leader]);
+                longest = longest.max(2 * gaps[symbol].0 + 1 + trailing);
+            }
+        }
+        span.iter().for_each(|&symbol| gaps[symbol] = (0, usize::MAX));
+    }
+    longest
+}
+
+/// A longest Davenport-Schinzel sequence over the symbols `0..symbols`: n entries for order 1, and
+/// 2n − 1 for order 2. O(1) an entry.
+///
+/// # Errors
+/// [`SequenceError::UnsupportedOrder`] for any other order.
+///
+/// ```
+/// let longest: Vec<u32> = planum_arrangement::longest_davenport_schinzel(3, 2)?.collect();
+/// assert_eq!(longest, [0, 1, 2, 1, 0]);
+/// # Ok::<(), planum_arrangement::SequenceError>(())
+/// ```
+pub fn longest_davenport_schinzel(
+    symbols: u32,
+    order: usize,
+) -> Result<impl Iterator<Item = u32> + Clone, SequenceError> {
+    let returning = match order {
+        1 => 0,
+        2 => symbols.saturating_sub(1),
+        _ => return Err(SequenceError::UnsupportedOrder(order)),
+    };
+    Ok((0..symbols).chain((0..returning).rev()))
+}

@@ -1,0 +1,197 @@
+//! The triangle of least area, by the duality argument of Chazelle, Guibas and Lee.
+
+use crate::arrangement::links::{Links, is_forward};
+use crate::line::{Number, exact_sign};
+use crate::radial::dual_arrangement;
+use crate::{ArrangementError, ArrangementOptions, Point, Rational, ToPoint};
+use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::number::Dyadic;
+use planum_predicates::{Orientation, collect_points, orientation};
+
+/// What [`smallest_triangle_with`] looks for, and with how much memory.
+#[derive(Clone, Debug, Default)]
+pub struct TriangleOptions {
+    skip_collinear: bool,
+    arrangement: ArrangementOptions,
+}
+
+impl TriangleOptions {
+    /// Collinear triples count, and the memory limit is that of [`ArrangementOptions::new`].
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether to pass over collinear triples, and find the least positive area.
+    #[must_use]
+    pub fn skip_collinear(mut self, skip: bool) -> Self {
+        self.skip_collinear = skip;
+        self
+    }
+
+    /// The limit for the dual arrangement; see [`ArrangementOptions::memory_limit`].
+    #[must_use]
+    pub fn memory_limit(self, bytes: u64) -> Self {
+        Self { arrangement: self.arrangement.memory_limit(bytes), ..self }
+    }
+}
+
+/// Three points of a set that span the least area. See [`smallest_triangle`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SmallestTriangle {
+    corners: [u32; 3],
+    area: Rational,
+}
+
+impl SmallestTriangle {
+    /// The input indices, counterclockwise; in x-order if the triangle is flat.
+    pub fn corners(&self) -> [u32; 3] {
+        self.corners
+    }
+
+    /// The area, rounded to the nearest `f64`, which can be zero or infinite.
+    pub fn area(&self) -> f64 {
+        self.area.to_f64()
+    }
+
+    /// The area.
+    pub fn exact_area(&self) -> &Rational {
+        &self.area
+    }
+
+    /// Whether the corners are on one line.
+    pub fn is_flat(&self) -> bool {
+        self.area.sign().is_eq()
+    }
+}
+
+/// The triangle of least area with its corners at distinct points, in O(n²) time and memory.
+///
+/// If three distinct points are on a line, the result is such a triple, of area zero. Repeated
+/// points count once, and fewer than three positions give `None`. The choice among equal areas
+/// depends on the positions alone.
+///
+/// # Errors
+/// [`ArrangementError`] for a point that is not finite, or a set too large for the default
+/// [`TriangleOptions`].
+///
+/// ```
+/// let points = [[0, 0], [9, 0], [0, 9], [4, 4], [9, 8]];
+/// let triangle = planum_arrangement::smallest_triangle(points)?.unwrap();
+/// assert_eq!((triangle.corners(), triangle.area()), ([0, 4, 3], 2.0));
+/// # Ok::<(), planum_arrangement::ArrangementError>(())
+/// ```
+pub fn smallest_triangle(
+    points: impl IntoIterator<Item: ToPoint>,
+) -> Result<Option<SmallestTriangle>, ArrangementError> {
+    smallest_triangle_with(points, &TriangleOptions::new())
+}
+
+/// [`smallest_triangle`] with options. When collinear triples are skipped, points all on one line
+/// give `None`.
+///
+/// # Errors
+/// [`ArrangementError`] for a point that is not finite, or a set that is too large.
+///
+/// ```
+/// use planum_arrangement::{TriangleOptions, smallest_triangle, smallest_triangle_with};
+///
+/// let points = [[0, 0], [1, 0], [4, 0], [0, 3]];
+/// assert!(smallest_triangle(points)?.unwrap().is_flat());
+/// let proper = smallest_triangle_with(points, &TriangleOptions::new().skip_collinear(true))?;
+/// assert_eq!(proper.unwrap().area(), 1.5);
+/// # Ok::<(), planum_arrangement::ArrangementError>(())
+/// ```
+pub fn smallest_triangle_with(
+    points: impl IntoIterator<Item: ToPoint>,
+    options: &TriangleOptions,
+) -> Result<Option<SmallestTriangle>, ArrangementError> {
+    from_points(&collect_points(points)?, options)
+}
+
+fn from_points(
+    points: &[Point],
+    options: &TriangleOptions,
+) -> Result<Option<SmallestTriangle>, ArrangementError> {
+    let (sites, _) = distinct_sites(points);
+    let links = dual_arrangement(&sites, options.arrangement.memory_limit, 0)?;
+    let flat = if options.skip_collinear { None } else { collinear_triple(&links, &sites) };
+    Ok(flat.or_else(|| least_positive(&links, &sites)).map(|corners| {
+        let area = twice_area::<Dyadic>(&corners) * Dyadic::from(0.5);
+        SmallestTriangle { corners: corners.map(|site| site.index), area: Rational::from(&area) }
+    }))
+}
+
+fn twice_area<N: Number>([a, b, c]: &[Site; 3]) -> N {
+    let offset = |to: &Site| {
+        [N::from(to.point.x) - a.point.x.into(), N::from(to.point.y) - a.point.y.into()]
+    };
+    let ([bx, by], [cx, cy]) = (offset(b), offset(c));
+    bx * cy - by * cx
+}
+
+/// Fills `ranks` with those of the lines through the target of a half-edge, ascending.
+fn gather_ranks(links: &Links, arriving: u32, ranks: &mut Vec<u32>) {
+    ranks.clear();
+    let forward = links.clockwise_from(arriving).filter(|&spoke| is_forward(spoke));
+    ranks.extend(forward.map(|spoke| links.rank(spoke)));
+    // They come in descending order, but for a rotation.
+    ranks.reverse();
+    let least = (1..ranks.len()).find(|&i| ranks[i] < ranks[i - 1]).unwrap_or(0);
+    ranks.rotate_left(least);
+}
+
+fn collinear_triple(links: &Links, sites: &[Site]) -> Option<[Site; 3]> {
+    if let Some(column) = sites.windows(3).find(|three| three[0].point.x == three[2].point.x) {
+        return column.try_into().ok();
+    }
+    let mut ranks = Vec::new();
+    links.vertex_edges.iter().find_map(|&spoke| {
+        gather_ranks(links, spoke ^ 1, &mut ranks);
+        Some(ranks.first_chunk::<3>()?.map(|rank| sites[rank as usize]))
+    })
+}
+
+/// The best apex for a base is dual to the line straight above or below the base's vertex. So this
+/// merges the floor and the ceiling of every face by x.
+fn least_positive(links: &Links, sites: &[Site]) -> Option<[Site; 3]> {
+    let mut best: Option<[Site; 3]> = None;
+    let (mut cycle, mut ranks) = (Vec::new(), Vec::new());
+    for &start in &links.face_edges {
+        cycle.clear();
+        cycle.extend(links.cycle(start));
+        let turns_forward =
+            |&i: &usize| is_forward(cycle[i]) && !is_forward(links.at(cycle[i]).previous);
+        let Some(leftmost) = (0..cycle.len()).find(turns_forward) else { continue };
+        cycle.rotate_left(leftmost);
+        // The floor is `cycle[..split]`, rightward, and the ceiling the rest, leftward.
+        let split = cycle.partition_point(|&side| is_forward(side));
+        let (mut floor, mut ceiling) = (0, cycle.len() - 1);
+        while floor + 1 < ceiling {
+            let (below, above) = (cycle[floor], cycle[ceiling - 1]);
+            let on_floor = ceiling == split
+                || (floor + 1 < split && links.corner(below).cmp_x(links.corner(above)).is_le());
+            let (arriving, facing) =
+                if on_floor { (below, cycle[ceiling]) } else { (above, below) };
+            (floor, ceiling) = if on_floor { (floor + 1, ceiling) } else { (floor, ceiling - 1) };
+            gather_ranks(links, arriving, &mut ranks);
+            for base in ranks.windows(2) {
+                let [a, b, c] = [base[0], base[1], links.rank(facing)].map(|r| sites[r as usize]);
+                let turned = orientation(a.point, b.point, c.point) == Orientation::Clockwise;
+                let candidate = if turned { [a, c, b] } else { [a, b, c] };
+                let is_smaller = |best: &[Site; 3]| {
+                    exact_sign!(N => twice_area::<N>(&candidate) - twice_area::<N>(best)).is_lt()
+                };
+                if best.as_ref().is_none_or(is_smaller) {
+                    best = Some(candidate);
+                }
+            }
+        }
+    }
+    // From the first corner in x-order, whichever base it was found by.
+    best.map(|mut corners| {
+        let first = usize::from(corners[1].point.cmp_xy(corners[0].point).is_lt())
+            + 2 * usize::from(corners[2].point.cmp_xy(corners[0].point).is_lt());
+        corners.rotate_left(first);
+        corners
+    })
+}
