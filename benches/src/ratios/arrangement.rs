@@ -29,7 +29,7 @@ fn build() -> Result<()> {
     let sets = [
         ("random slopes and intercepts", duals(&points::uniform(2000, 1))?),
         ("through random points", chords(&points::uniform(4000, 1))?),
-        ("dual to a lattice", duals(&points::lattice(80, 25))?),
+        ("dual to a lattice", duals(&points::shuffled(points::lattice(45, 45), 1)[..2000])?),
     ];
     for (name, lines) in sets {
         let [half, all] = [1000, 2000].map(|n| seconds(3, || Arrangement::new(&lines[..n])));

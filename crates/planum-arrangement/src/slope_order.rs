@@ -2,11 +2,10 @@
 
 use crate::Line;
 use crate::algebra::float_rank;
-use planum_predicates::internal::sorted_sites;
-use planum_predicates::{MAX_POINTS, Point};
+use planum_predicates::MAX_POINTS;
 
 /// Keys this many floats apart are in the order of the true slopes.
-const CLEAR_GAP: u64 = 16;
+pub(crate) const CLEAR_GAP: i64 = 16;
 
 /// A line that remembers where it came from.
 #[derive(Clone, Copy, Debug)]
@@ -24,19 +23,30 @@ pub(crate) fn collect_limited<T>(items: impl IntoIterator<Item = T>) -> Option<V
     Some(items.take(MAX_POINTS + 1).collect::<Vec<T>>()).filter(|all| all.len() <= MAX_POINTS)
 }
 
-/// The lines in the order of [`Line::cmp_far_left`], equal ones by index. O(n log n).
-pub(crate) fn sorted_lines(lines: &[Line]) -> Vec<Labelled> {
-    let keys: Vec<Point> = lines.iter().map(|line| Point::new(line.rough_slope(), 0.0)).collect();
-    let sites = sorted_sites(&keys);
-    drop(keys);
-    let mut sorted: Vec<Labelled> = sites
-        .iter()
-        .map(|site| Labelled { line: lines[site.index as usize], label: site.index })
-        .collect();
-    let mut start = 0;
-    for run in
-        sites.chunk_by(|a, b| float_rank(a.point.x).abs_diff(float_rank(b.point.x)) < CLEAR_GAP)
-    {
+/// The position of a line's rounded slope among all floats.
+#[inline]
+pub(crate) fn slope_key(line: &Line) -> i64 {
+    float_rank(line.rough_slope())
+}
+
+/// The lines in the order of [`Line::cmp_far_left`], equal ones by label. O(n log n).
+pub(crate) fn sorted_lines(lines: &[Labelled]) -> Vec<Labelled> {
+    // Each word holds the leading bits of a key, and then a position.
+    let mut words: Vec<u64> =
+        lines.iter().map(|item| slope_key(&item.line) as u64 ^ 1 << 63).collect();
+    let (least, most) =
+        words.iter().fold((u64::MAX, 0), |(a, b), &word| (word.min(a), word.max(b)));
+    let position_bits = usize::BITS - lines.len().leading_zeros();
+    let dropped = position_bits.saturating_sub(most.saturating_sub(least).leading_zeros());
+    for (word, position) in words.iter_mut().zip(0..) {
+        *word = (*word - least) >> dropped << position_bits | position;
+    }
+    words.sort_unstable();
+    let mask = (1 << position_bits) - 1;
+    let mut sorted: Vec<Labelled> =
+        words.iter().map(|word| lines[(word & mask) as usize]).collect();
+    let (close, mut start) = ((CLEAR_GAP as u64 >> dropped).max(1), 0);
+    for run in words.chunk_by(|a, b| (b >> position_bits) - (a >> position_bits) <= close) {
         if run.len() > 1 {
             sorted[start..start + run.len()]
                 .sort_unstable_by(|a, b| a.line.cmp_far_left(&b.line).then(a.label.cmp(&b.label)));

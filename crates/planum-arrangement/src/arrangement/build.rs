@@ -2,13 +2,14 @@
 //!
 //! Lines are added by rank, so each starts in the bottom face and crosses the others upward.
 
+use super::convoy::insert_all;
 use super::links::{Edge, INFINITY, Link, Links};
-use super::walk::{Exit, Walk, gap_at_far_left};
+use super::walk::Walk;
 use crate::{ArrangementError, Line};
 
 /// The links, the rank, and a place in the index for point location.
 const EDGE_BYTES: u64 = size_of::<Edge>() as u64 + 8;
-const LINE_BYTES: u64 = size_of::<Line>() as u64 + 24;
+const LINE_BYTES: u64 = size_of::<Line>() as u64 + 32 + size_of::<Walk>() as u64;
 /// Below this, every half-edge has a `u32` id.
 const ID_LIMIT: u64 = (u32::MAX / 2) as u64 * EDGE_BYTES;
 
@@ -19,13 +20,17 @@ pub(crate) fn build(lines: Vec<Line>, limit: u64, extra: u64) -> Result<Links, A
     let mut links = reserve(lines, &classes, limit, extra)?;
     let Some((&first, rest)) = classes.split_first() else { return Ok(links) };
     links.start_with_parallels(first as u32);
-    let mut start = first as u32;
+    let (mut start, mut walks) = (first as u32, Vec::new());
     for &size in rest {
-        for rank in start..start + size as u32 {
-            links.insert(&Walk { line: links.lines[rank as usize], rank, parallels: start..rank });
-        }
+        let class = start..start + size as u32;
+        walks.extend(class.map(|rank| Walk {
+            line: links.lines[rank as usize],
+            rank,
+            parallels: start..rank,
+        }));
         start += size as u32;
     }
+    insert_all(&mut links, &walks);
     links.edges.shrink_to_fit();
     links.edge_ranks.shrink_to_fit();
     links.vertex_edges.shrink_to_fit();
@@ -72,23 +77,6 @@ impl Links {
         }
     }
 
-    fn insert(&mut self, walk: &Walk) {
-        let gap = gap_at_far_left(self, walk.rank as usize);
-        let (mut entry, mut exit) = (self.at(gap).next, walk.exit(self, gap));
-        let mut first = None;
-        loop {
-            let (last, beyond) = match exit {
-                Exit::Across(side) => (side, Some(self.split_edge(side))),
-                Exit::AtVertex(side) => (side, Some(walk.beyond_vertex(self, side))),
-                Exit::Escape(side) => (side, None),
-            };
-            first.get_or_insert(self.split_face(entry, last, walk.rank));
-            let Some(beyond) = beyond else { break };
-            (entry, exit) = (beyond, walk.exit(self, beyond));
-        }
-        self.first_on_line.extend(first);
-    }
-
     #[inline]
     fn add_edge(&mut self, halves: [Link; 2], rank: u32) -> u32 {
         self.edges.push(Edge(halves));
@@ -102,12 +90,12 @@ impl Links {
         self.at_mut(to).previous = from;
     }
 
-    /// Ends `side` at a new vertex, and returns its opposite.
+    /// Ends `side` at a new vertex.
     ///
     /// A line that goes upward leaves a face by a backward half-edge. So those keep their origins,
     /// and they are the ones that vertices point to.
     #[inline]
-    fn split_edge(&mut self, side: u32) -> u32 {
+    pub(super) fn split_edge(&mut self, side: u32) {
         let (own, opposite, rank) = (*self.at(side), *self.at(side ^ 1), self.rank(side));
         let vertex = self.vertex_edges.len() as u32;
         let forward = self.add_edge([opposite, Link { origin: vertex, ..own }], rank);
@@ -120,12 +108,11 @@ impl Links {
         if opposite.origin == INFINITY {
             self.first_on_line[rank as usize] = forward;
         }
-        side ^ 1
     }
 
     /// Cuts the sides from `entry` to `last` off their face, and returns the new forward half-edge.
     #[inline]
-    fn split_face(&mut self, entry: u32, last: u32, rank: u32) -> u32 {
+    pub(super) fn split_face(&mut self, entry: u32, last: u32, rank: u32) -> u32 {
         let Link { previous: before, origin, face: upper, .. } = *self.at(entry);
         let (after, lower) = (self.at(last).next, self.face_edges.len() as u32);
         let forward = self.add_edge(

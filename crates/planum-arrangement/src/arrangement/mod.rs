@@ -1,5 +1,6 @@
 mod build;
 mod clip;
+mod convoy;
 mod handles;
 mod levels;
 pub(crate) mod links;
@@ -9,7 +10,7 @@ mod zone;
 pub(crate) use build::build;
 pub use handles::{Cell, Face, HalfEdge, Vertex};
 
-use crate::slope_order::{collect_limited, sorted_lines};
+use crate::slope_order::{Labelled, collect_limited, sorted_lines};
 use crate::{ArrangementError, FaceId, HalfEdgeId, Line, VertexId};
 use levels::Chains;
 use links::Links;
@@ -104,7 +105,9 @@ impl Arrangement {
         lines: Vec<Line>,
         options: &ArrangementOptions,
     ) -> Result<Self, ArrangementError> {
-        let (mut sorted, mut duplicates) = (sorted_lines(&lines), Vec::new());
+        let labelled = lines.iter().zip(0..).map(|(&line, label)| Labelled { line, label });
+        let (mut sorted, mut duplicates) =
+            (sorted_lines(&labelled.collect::<Vec<_>>()), Vec::new());
         sorted.dedup_by(|later, first| {
             let same = later.line == first.line;
             duplicates.extend(same.then_some([later.label, first.label]));

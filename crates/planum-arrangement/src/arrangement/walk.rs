@@ -3,6 +3,7 @@
 use super::links::{INFINITY, Links, is_forward};
 use crate::Line;
 use std::cmp::Ordering;
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::ops::Range;
 
 /// A line and its place among the lines of an arrangement, of which at least one crosses it.
@@ -33,32 +34,31 @@ impl Walk {
         (rank < self.rank) != changes_side
     }
 
-    /// Goes counterclockwise round a face from `side`, whose target is below the line or is the
-    /// gap at infinity that the line comes from.
-    #[inline]
-    pub(super) fn exit(&self, links: &Links, mut side: u32) -> Exit {
-        loop {
-            let next = links.at(side).next;
-            if links.target(side) == INFINITY && self.ends_above(links, next ^ 1) {
-                return Exit::Escape(side);
-            }
-            side = next;
-            if links.target(side) == INFINITY {
-                if self.ends_above(links, side) {
-                    return Exit::Across(side);
-                }
-                continue;
-            }
-            let corner = links.corner(side);
-            match self.line.side_of_crossing(corner.flatter, corner.steeper) {
-                Ordering::Less => {}
-                Ordering::Equal => return Exit::AtVertex(side),
-                Ordering::Greater => return Exit::Across(side),
-            }
+    /// Tries the side after `side`, whose target is below the line or is the gap at infinity that
+    /// the line comes from. Unless the line leaves the face there, that is the next to start from.
+    #[inline(always)]
+    pub(super) fn step(&self, links: &Links, side: u32) -> ControlFlow<Exit, u32> {
+        let next = links.at(side).next;
+        if links.target(side) == INFINITY && self.ends_above(links, next ^ 1) {
+            return Break(Exit::Escape(side));
+        }
+        if links.target(next) == INFINITY {
+            return if self.ends_above(links, next) {
+                Break(Exit::Across(next))
+            } else {
+                Continue(next)
+            };
+        }
+        let corner = links.corner(next);
+        match self.line.side_of_crossing(corner.flatter, corner.steeper) {
+            Ordering::Less => Continue(next),
+            Ordering::Equal => Break(Exit::AtVertex(next)),
+            Ordering::Greater => Break(Exit::Across(next)),
         }
     }
 
     /// The side that leaves the target of `arriving` downward in the face beyond that vertex.
+    #[inline]
     pub(super) fn beyond_vertex(&self, links: &Links, arriving: u32) -> u32 {
         let mut spoke = arriving ^ 1;
         loop {

@@ -1,6 +1,7 @@
 use super::walk::{Exit, Walk, gap_at_far_left};
 use super::{Arrangement, Face, HalfEdge};
 use crate::Line;
+use std::ops::ControlFlow::{Break, Continue};
 
 impl Arrangement {
     /// The faces that a line passes through, in x-order. O(n), since by the zone theorem they have
@@ -30,19 +31,21 @@ impl Arrangement {
         };
         let flatter = links.lines.partition_point(|own| own.cmp_slope(&line).is_lt());
         let not_steeper = links.lines.partition_point(|own| own.cmp_slope(&line).is_le());
-        let mut entry = gap_at_far_left(links, rank);
-        let mut zone = vec![face_of(entry)];
+        let mut side = gap_at_far_left(links, rank);
+        let mut zone = vec![face_of(side)];
         if not_steeper - flatter == links.lines.len() {
             return zone;
         }
         let walk = Walk { line, rank: rank as u32, parallels: flatter as u32..not_steeper as u32 };
         loop {
-            entry = match walk.exit(links, entry) {
-                Exit::Across(side) => side ^ 1,
-                Exit::AtVertex(side) => walk.beyond_vertex(links, side),
-                Exit::Escape(_) => return zone,
+            let step = walk.step(links, side);
+            side = match step {
+                Continue(next) => next,
+                Break(Exit::Across(crossed)) => crossed ^ 1,
+                Break(Exit::AtVertex(arriving)) => walk.beyond_vertex(links, arriving),
+                Break(Exit::Escape(_)) => return zone,
             };
-            zone.push(face_of(entry));
+            zone.extend(step.is_break().then(|| face_of(side)));
         }
     }
 }

@@ -1,7 +1,11 @@
-use super::{Side, collect_curves};
+use super::Side;
 use crate::line::Crossing;
-use crate::slope_order::{Labelled, sorted_lines};
+use crate::slope_order::{CLEAR_GAP, Labelled, slope_key, sorted_lines};
 use crate::{EnvelopeError, ExactPoint, Line};
+use planum_predicates::MAX_POINTS;
+
+/// How many lines are read before their envelope is used to screen the others.
+const SAMPLE: usize = 1024;
 
 /// The lowest or the highest of a set of lines at every x.
 ///
@@ -32,7 +36,7 @@ impl LineEnvelope {
     /// # Errors
     /// [`EnvelopeError::VerticalLine`] for the first vertical line, or too many lines.
     pub fn lower(lines: impl IntoIterator<Item: Into<Line>>) -> Result<Self, EnvelopeError> {
-        Self::new(collect_curves(lines.into_iter().map(Into::into))?, Side::Lower)
+        Self::new(&mut lines.into_iter().map(Into::into), Side::Lower)
     }
 
     /// The upper envelope, in O(n log n).
@@ -40,24 +44,27 @@ impl LineEnvelope {
     /// # Errors
     /// As for [`lower`](Self::lower).
     pub fn upper(lines: impl IntoIterator<Item: Into<Line>>) -> Result<Self, EnvelopeError> {
-        Self::new(collect_curves(lines.into_iter().map(Into::into))?, Side::Upper)
+        Self::new(&mut lines.into_iter().map(Into::into), Side::Upper)
     }
 
-    fn new(mut lines: Vec<Line>, side: Side) -> Result<Self, EnvelopeError> {
-        for (index, line) in lines.iter_mut().enumerate() {
+    fn new(lines: &mut dyn Iterator<Item = Line>, side: Side) -> Result<Self, EnvelopeError> {
+        let (mut kept, mut screen) = (Vec::new(), Screen::default());
+        for (index, line) in lines.enumerate() {
             if line.is_vertical() {
                 return Err(EnvelopeError::VerticalLine(index));
             }
-            if side == Side::Lower {
-                *line = line.mirrored();
+            if index == MAX_POINTS {
+                return Err(EnvelopeError::TooManyCurves);
+            }
+            if index == SAMPLE {
+                screen = Screen::new(&kept);
+            }
+            let line = if side == Side::Lower { line.mirrored() } else { line };
+            if !screen.hides(&line) {
+                kept.push(Labelled { line, label: index as u32 });
             }
         }
-        let mut ceiling = sorted_lines(&lines);
-        drop(lines);
-        ceiling.dedup_by(|lower, upper| lower.line.cmp_slope(&upper.line).is_eq());
-        let length = keep_highest(&mut ceiling);
-        ceiling.truncate(length);
-        ceiling.shrink_to_fit();
+        let ceiling = ceiling_of(&kept);
         Ok(Self { labels: ceiling.iter().map(|item| item.label).collect(), ceiling, side })
     }
 
@@ -90,6 +97,51 @@ impl LineEnvelope {
     }
 }
 
+/// The upper envelope of the first lines, if it is short: then it is likely to hide most others.
+#[derive(Default)]
+struct Screen {
+    ceiling: Vec<Labelled>,
+    keys: Vec<i64>,
+}
+
+impl Screen {
+    fn new(sample: &[Labelled]) -> Self {
+        let mut ceiling = ceiling_of(sample);
+        if ceiling.len() > sample.len() / 8 {
+            ceiling.clear();
+        }
+        Self { keys: ceiling.iter().map(|item| slope_key(&item.line)).collect(), ceiling }
+    }
+
+    /// Whether the line is certainly nowhere above the envelope.
+    #[inline]
+    fn hides(&self, line: &Line) -> bool {
+        if self.keys.is_empty() {
+            return false;
+        }
+        let key = slope_key(line);
+        let steeper = self.keys.partition_point(|&own| own < key);
+        (1..self.keys.len()).contains(&steeper)
+            && self.keys[steeper - 1] + CLEAR_GAP < key
+            && key + CLEAR_GAP < self.keys[steeper]
+            && is_hidden(&self.ceiling[steeper - 1].line, line, &self.ceiling[steeper].line)
+    }
+}
+
+#[inline]
+fn is_hidden(flatter: &Line, line: &Line, steeper: &Line) -> bool {
+    line.side_of_crossing(flatter, steeper).is_ge()
+}
+
+fn ceiling_of(lines: &[Labelled]) -> Vec<Labelled> {
+    let mut ceiling = sorted_lines(lines);
+    ceiling.dedup_by(|lower, upper| lower.line.cmp_slope(&upper.line).is_eq());
+    let length = keep_highest(&mut ceiling);
+    ceiling.truncate(length);
+    ceiling.shrink_to_fit();
+    ceiling
+}
+
 /// Moves the upper envelope of lines of ascending slope to the front, and returns its length.
 ///
 /// The envelopes of the two halves cross once, so merging drops an end of each.
@@ -100,13 +152,12 @@ fn keep_highest(lines: &mut [Labelled]) -> usize {
     let mut start = lines.len() / 2;
     let mut kept = keep_highest(&mut lines[..start]);
     let end = start + keep_highest(&mut lines[start..]);
-    let is_hidden = |a: usize, b: usize, c: usize| {
-        lines[b].line.side_of_crossing(&lines[a].line, &lines[c].line).is_ge()
-    };
+    let hidden =
+        |a: usize, b: usize, c: usize| is_hidden(&lines[a].line, &lines[b].line, &lines[c].line);
     loop {
-        if kept > 1 && is_hidden(kept - 2, kept - 1, start) {
+        if kept > 1 && hidden(kept - 2, kept - 1, start) {
             kept -= 1;
-        } else if start + 1 < end && is_hidden(kept - 1, start, start + 1) {
+        } else if start + 1 < end && hidden(kept - 1, start, start + 1) {
             start += 1;
         } else {
             break;

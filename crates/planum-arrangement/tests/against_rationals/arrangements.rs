@@ -1,7 +1,8 @@
 use crate::oracle::{self, Equation, Spot, fraction, spot, whole};
 use planum_arrangement::*;
+use planum_testkit::Xy;
 use planum_testkit::exact::{BigRational, rational};
-use planum_testkit::points::{lattice, uniform};
+use planum_testkit::points::{lattice, snapped, uniform};
 use planum_testkit::strategies::config;
 use proptest::prelude::*;
 use std::cmp::Ordering;
@@ -151,6 +152,20 @@ fn general_position_gives_the_most_cells_and_small_zones() {
         let zone = arrangement.zone(*line);
         assert_eq!(zone.len(), n + 1);
         assert!(zone.iter().map(|face| face.half_edges().count()).sum::<usize>() <= 6 * n);
+    }
+}
+
+/// Enough lines that several are inserted at once, with vertices of every degree.
+#[test]
+fn many_lines_through_lattice_points() {
+    for side in [3, 5, 9] {
+        let ends = snapped(90, side, 1);
+        let pairs = ends.chunks_exact(2).filter(|pair| pair[0] != pair[1]);
+        let both = |pair: &[Xy]| {
+            (Line::through(pair[0], pair[1]).unwrap(), Equation::through(pair[0], pair[1]))
+        };
+        let (lines, equations): (Vec<Line>, Vec<Equation>) = pairs.map(both).unzip();
+        check_cells(&Arrangement::new(lines).unwrap(), &equations);
     }
 }
 

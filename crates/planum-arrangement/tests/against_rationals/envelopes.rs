@@ -2,6 +2,7 @@ use crate::oracle::{self, Equation, gaps, spot, whole};
 use planum_arrangement::*;
 use planum_testkit::Xy;
 use planum_testkit::exact::{BigRational, rational};
+use planum_testkit::points::{shuffled, snapped, uniform};
 use planum_testkit::strategies::config;
 use proptest::prelude::*;
 
@@ -91,11 +92,24 @@ proptest! {
 
 #[test]
 fn every_tangent_of_a_parabola_is_on_the_envelope() {
-    let order = planum_testkit::points::shuffled((0..5000).collect(), 1);
+    let order = shuffled((0..5000).collect(), 1);
     let tangents =
         order.iter().map(|&i: &u32| Line::new(2.0 * f64::from(i), -f64::from(i * i)).unwrap());
     let envelope = LineEnvelope::upper(tangents).unwrap();
     assert!(envelope.labels().iter().map(|&label| order[label as usize]).eq(0..5000));
+}
+
+#[test]
+fn the_envelope_of_many_lines_is_dual_to_a_hull() {
+    for points in [snapped(5000, 70, 1), uniform(5000, 2)] {
+        let hull = planum_predicates::convex_hull(&points).unwrap();
+        let envelope =
+            LineEnvelope::upper(points.iter().map(|p| Line::dual_of(p).unwrap())).unwrap();
+        let rightward = hull
+            .windows(2)
+            .take_while(|pair| points[pair[0] as usize][0] < points[pair[1] as usize][0]);
+        assert_eq!(envelope.labels(), &hull[..=rightward.count()]);
+    }
 }
 
 #[test]

@@ -2,26 +2,38 @@ use crate::oracle::{fraction, whole};
 use planum_arrangement::*;
 use planum_testkit::exact::{BigInt, area, distance2, distinct, integers, rational, turn};
 use planum_testkit::strategies::{awkward_points, config};
+use planum_testkit::{Xy, points::snapped};
 use proptest::prelude::*;
+
+fn check_radial_orders(points: &[Xy]) {
+    let (orders, exact) = (radial_orders(points).unwrap(), integers(points));
+    assert_eq!(orders.around(points.len() as u32), None);
+    for (index, centre) in (0..).zip(&exact) {
+        let mut others = distinct(points);
+        others.retain(|&other| exact[other as usize] != *centre);
+        others.sort_by(|&a, &b| {
+            let [a, b] = [a, b].map(|index| &exact[index as usize]);
+            let [a_below, b_below] = [a, b].map(|p| (&p[1], &p[0]) < (&centre[1], &centre[0]));
+            let nearer = distance2(centre, a).cmp(&distance2(centre, b));
+            a_below.cmp(&b_below).then(turn(centre, b, a)).then(nearer)
+        });
+        assert_eq!(orders.around(index).unwrap(), others);
+    }
+}
+
+#[test]
+fn radial_orders_of_crowded_lattices() {
+    for side in [8, 14, 40] {
+        check_radial_orders(&snapped(150, side, 1));
+    }
+}
 
 proptest! {
     #![proptest_config(config(400))]
 
     #[test]
     fn radial_orders_are_sorted_by_angle(points in awkward_points(0..20)) {
-        let (orders, exact) = (radial_orders(&points)?, integers(&points));
-        prop_assert_eq!(orders.around(points.len() as u32), None);
-        for (index, centre) in (0..).zip(&exact) {
-            let mut others = distinct(&points);
-            others.retain(|&other| exact[other as usize] != *centre);
-            others.sort_by(|&a, &b| {
-                let [a, b] = [a, b].map(|index| &exact[index as usize]);
-                let [a_below, b_below] = [a, b].map(|p| (&p[1], &p[0]) < (&centre[1], &centre[0]));
-                let nearer = distance2(centre, a).cmp(&distance2(centre, b));
-                a_below.cmp(&b_below).then(turn(centre, b, a)).then(nearer)
-            });
-            prop_assert_eq!(orders.around(index).unwrap(), others);
-        }
+        check_radial_orders(&points);
     }
 
     #[test]

@@ -1,0 +1,102 @@
+//! Inserting several lines at once, so that their walks wait for memory together.
+//!
+//! A new line is the steepest, so the level of its faces, the number of lines below, only grows.
+//! Cutting a face changes that face and the one above. So a line that keeps a few levels below the
+//! one before it finds what it would find after that one had finished.
+
+use super::links::Links;
+use super::walk::{Exit, Walk, gap_at_far_left};
+use std::hint::black_box;
+use std::ops::ControlFlow::{Break, Continue};
+
+const WIDTH: u32 = 16;
+/// The levels between a face that a line enters and the last one that the line ahead has cut.
+const HEADWAY: u32 = 3;
+
+/// A line that is partly inserted.
+struct Climber<'a> {
+    walk: &'a Walk,
+    /// The side that its walk has reached; while it waits, its last edge.
+    side: u32,
+    /// The side that leaves its last vertex in the current face, or `None` while it waits.
+    entry: Option<u32>,
+    level: u32,
+    level_cut: u32,
+}
+
+impl Climber<'_> {
+    /// Takes one step if the line ahead allows it, and returns whether there are more.
+    #[inline]
+    fn advance(&mut self, links: &mut Links, level_ahead: u32) -> bool {
+        if let Some(entry) = self.entry {
+            let (last, lines_crossed) = match self.walk.step(links, self.side) {
+                Continue(next) => {
+                    self.side = next;
+                    return true;
+                }
+                Break(Exit::Across(side)) => {
+                    links.split_edge(side);
+                    (side, 1)
+                }
+                Break(Exit::AtVertex(side)) => {
+                    (side, links.clockwise_from(side).count() as u32 / 2)
+                }
+                Break(Exit::Escape(side)) => (side, 0),
+            };
+            self.side = links.split_face(entry, last, self.walk.rank);
+            if self.level == 0 {
+                links.first_on_line.push(self.side);
+            }
+            if lines_crossed == 0 {
+                return false;
+            }
+            (self.entry, self.level_cut) = (None, self.level);
+            self.level += lines_crossed;
+        }
+        if self.level + HEADWAY <= level_ahead {
+            self.side = self.walk.beyond_vertex(links, self.side);
+            self.entry = Some(self.side);
+        }
+        true
+    }
+}
+
+/// Inserts the lines, which are the next by rank.
+pub(super) fn insert_all(links: &mut Links, walks: &[Walk]) {
+    let (mut waiting, mut convoy) = (walks.iter().peekable(), Vec::<Climber<'_>>::new());
+    loop {
+        let is_clear = |walk: &&Walk| {
+            convoy.last().is_none_or(|last| last.level_cut >= HEADWAY + walk.rank / WIDTH)
+        };
+        if let Some(walk) = waiting.next_if(is_clear) {
+            let side = gap_at_far_left(links, walk.rank as usize);
+            convoy.push(Climber {
+                walk,
+                side,
+                entry: Some(links.at(side).next),
+                level: 0,
+                level_cut: 0,
+            });
+        }
+        if convoy.is_empty() {
+            return;
+        }
+        // These reads do not depend on each other, so the processor overlaps them.
+        black_box(convoy.iter().fold(0, |sum, climber| {
+            let (next, before) = (links.at(climber.side).next, links.at(climber.side).previous);
+            let after = links.at(next).next;
+            sum ^ links.rank(next)
+                ^ links.rank(after)
+                ^ links.at(after).next
+                ^ links.at(before).next
+        }));
+        let mut level_ahead = u32::MAX;
+        convoy.retain_mut(|climber| {
+            let unfinished = climber.advance(links, level_ahead);
+            if unfinished {
+                level_ahead = climber.level_cut;
+            }
+            unfinished
+        });
+    }
+}
