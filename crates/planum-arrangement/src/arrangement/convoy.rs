@@ -61,6 +61,20 @@ impl Climber<'_> {
     }
 }
 
+/// Reads what the next step of each line may read or write, in two waves of independent loads.
+#[inline]
+fn fetch(links: &Links, convoy: &[Climber<'_>]) {
+    let sides = convoy.iter().map(|climber| links.at(climber.side));
+    let near = sides.clone().map(|side| {
+        links.at(side.next).next ^ links.rank(side.next) ^ links.face_edges[side.face as usize]
+    });
+    let far = sides.map(|side| {
+        let (after, across) = (links.at(side.next).next, links.at(side.next ^ 1).previous);
+        links.at(after).next ^ links.rank(after) ^ links.at(across).next
+    });
+    black_box(near.chain(far).fold(0, |sum, word| sum ^ word));
+}
+
 /// Inserts the lines, which are the next by rank.
 pub(super) fn insert_all(links: &mut Links, walks: &[Walk]) {
     let (mut waiting, mut convoy) = (walks.iter().peekable(), Vec::<Climber<'_>>::new());
@@ -81,15 +95,7 @@ pub(super) fn insert_all(links: &mut Links, walks: &[Walk]) {
         if convoy.is_empty() {
             return;
         }
-        // These reads do not depend on each other, so the processor overlaps them.
-        black_box(convoy.iter().fold(0, |sum, climber| {
-            let (next, before) = (links.at(climber.side).next, links.at(climber.side).previous);
-            let after = links.at(next).next;
-            sum ^ links.rank(next)
-                ^ links.rank(after)
-                ^ links.at(after).next
-                ^ links.at(before).next
-        }));
+        fetch(links, &convoy);
         let mut level_ahead = u32::MAX;
         convoy.retain_mut(|climber| {
             let unfinished = climber.advance(links, level_ahead);
