@@ -1,18 +1,34 @@
+mod cgshop;
+#[allow(dead_code)]
+mod error;
+mod text;
+
+pub use cgshop::CgshopInstance;
+pub use error::{ReadError, ReadErrorKind};
 use planum_dcel::{Point, Polygon, Rect};
 use std::path::Path;
 
-/// Why a file was refused.
-#[derive(Debug, thiserror::Error)]
-#[error("{file}: {cause}")]
-pub struct ReadError {
-    file: String,
-    cause: String,
+impl ReadError {
+    fn new(path: &Path, cause: impl ToString) -> Self {
+        ReadErrorKind::Syntax.because(cause).in_file(path)
+    }
 }
 
-impl ReadError {
-    pub(crate) fn new(path: &Path, cause: impl ToString) -> Self {
-        Self { file: path.display().to_string(), cause: cause.to_string() }
-    }
+/// The CG:SHOP 2026 instance in a file, validated.
+///
+/// # Errors
+/// The file cannot be read, is malformed, or lists edges that are no triangulation.
+pub fn read_cgshop(path: impl AsRef<Path>) -> Result<CgshopInstance, ReadError> {
+    let path = path.as_ref();
+    text::load(path, 1 << 31).and_then(parse_cgshop).map_err(|error| error.in_file(path))
+}
+
+/// [`read_cgshop`] on bytes in memory.
+///
+/// # Errors
+/// The bytes are malformed, or list edges that are no triangulation.
+pub fn parse_cgshop(bytes: impl AsRef<[u8]>) -> Result<CgshopInstance, ReadError> {
+    cgshop::parse(&text::decode(bytes.as_ref(), 1 << 31)?)
 }
 
 /// How to read a file.
