@@ -14,11 +14,12 @@ use std::cmp::Ordering;
 /// ```
 #[inline]
 pub fn in_circle(a: Point, b: Point, c: Point, p: Point) -> Location {
-    let (determinant, error) = circle_estimate(a, b, c, p);
+    let (determinant, error) =
+        Lifted::circle_estimate(Lifted::new(a, p), Lifted::new(b, p), Lifted::new(c, p));
     if determinant.abs() > error {
         if determinant > 0.0 { Location::Inside } else { Location::Outside }
     } else {
-        Location::from_depth(exact_sign(a, b, c, p))
+        Location::from_depth(close_circle_sign(a, b, c, p))
     }
 }
 
@@ -74,29 +75,42 @@ pub fn in_diametral_circle(a: Point, b: Point, p: Point) -> Location {
     }))
 }
 
-/// The in-circle determinant, and a bound on its error. After an overflow `|determinant| > error`
-/// is false.
-#[inline(always)]
-pub fn circle_estimate(a: Point, b: Point, c: Point, p: Point) -> (f64, f64) {
-    let (ax, ay, bx, by) = (a.x - p.x, a.y - p.y, b.x - p.x, b.y - p.y);
-    let (cx, cy) = (c.x - p.x, c.y - p.y);
-    let (a2, b2, c2) = (ax * ax + ay * ay, bx * bx + by * by, cx * cx + cy * cy);
-    let determinant =
-        a2 * (bx * cy - by * cx) + b2 * (cx * ay - cy * ax) + c2 * (ax * by - ay * bx);
-    // Shewchuk's bound is just over 10 · 2⁻⁵³ of the permanent, which is at most size² / 3.
-    // The slack and the last term cover underflow.
-    let size = a2 + b2 + c2;
-    (determinant, size * size * (2.0 * f64::EPSILON) + f64::MIN_POSITIVE)
+/// A point as seen from the point under test, lifted to the paraboloid.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lifted {
+    /// The offset in x, rounded.
+    pub x: f64,
+    /// The offset in y, rounded.
+    pub y: f64,
+    /// The squared distance, rounded.
+    pub height: f64,
 }
 
+impl Lifted {
+    /// `point` as seen from `origin`.
+    #[inline(always)]
+    pub fn new(point: Point, origin: Point) -> Self {
+        let (x, y) = (point.x - origin.x, point.y - origin.y);
+        Self { x, y, height: x * x + y * y }
+    }
+
+    /// The in-circle determinant of the origin, and a bound on its error. After an overflow
+    /// `|determinant| > error` is false.
+    #[inline(always)]
+    pub fn circle_estimate(a: Self, b: Self, c: Self) -> (f64, f64) {
+        let term = |a: Self, b: Self, c: Self| a.height * (b.x * c.y - b.y * c.x);
+        // Shewchuk's bound is just over 10 · 2⁻⁵³ of the permanent, which is at most size² / 3.
+        // The slack and the last term cover underflow.
+        let size = a.height + b.height + c.height;
+        let error = size * size * (2.0 * f64::EPSILON) + f64::MIN_POSITIVE;
+        (term(a, b, c) + term(b, c, a) + term(c, a, b), error)
+    }
+}
+
+/// The sign of a determinant that is within its estimate's error of zero.
 #[inline(never)]
-fn exact_sign(a: Point, b: Point, c: Point, p: Point) -> Ordering {
-    // The corners of an axis-parallel rectangle are the commonest tie.
-    let spans = |a: Point, c: Point, b: Point, d: Point| {
-        (b == Point::new(a.x, c.y) && d == Point::new(c.x, a.y))
-            || (d == Point::new(a.x, c.y) && b == Point::new(c.x, a.y))
-    };
-    if spans(a, c, b, p) || spans(a, b, c, p) || spans(b, c, a, p) {
+pub fn close_circle_sign(a: Point, b: Point, c: Point, p: Point) -> Ordering {
+    if on_coarse_grid([a, b, c], p) || is_rectangle(a, b, c, p) {
         return Ordering::Equal;
     }
     if let Some([a, b, c, p]) = safe_range::rescaled([a, b, c, p]) {
@@ -107,4 +121,33 @@ fn exact_sign(a: Point, b: Point, c: Point, p: Point) -> Ordering {
         + (bx * bx + by * by) * (cx * ay - cy * ax)
         + (cx * cx + cy * cy) * (ax * by - ay * bx);
     determinant.sign()
+}
+
+/// Whether the points lie on a grid so coarse that no determinant but zero is close to zero.
+///
+/// On multiples of `step / 2` the determinant is a multiple of `step⁴ / 16`, which is more than
+/// twice the estimate's error when `step² > 2⁻²² · size`.
+#[inline(always)]
+fn on_coarse_grid(corners: [Point; 3], p: Point) -> bool {
+    let [a, b, c] = corners;
+    let size = Lifted::new(a, p).height + Lifted::new(b, p).height + Lifted::new(c, p).height;
+    if !(1e-140..1e140).contains(&size) {
+        return false;
+    }
+    let exponent = (size.to_bits() >> 52) as i32 - 1023;
+    let step = safe_range::power_of_two((exponent >> 1) - 10);
+    // Adding this rounds to a multiple of `step`, or leaves a value too large for finer bits.
+    let shift = step * (1.5 / f64::EPSILON);
+    let fits =
+        |point: Point| (point.x + shift - shift == point.x) & (point.y + shift - shift == point.y);
+    fits(a) & fits(b) & fits(c) & fits(p)
+}
+
+/// Whether the points are the corners of an axis-parallel rectangle, the commonest other tie.
+fn is_rectangle(a: Point, b: Point, c: Point, d: Point) -> bool {
+    let spans = |a: Point, c: Point, b: Point, d: Point| {
+        (b == Point::new(a.x, c.y) && d == Point::new(c.x, a.y))
+            || (d == Point::new(a.x, c.y) && b == Point::new(c.x, a.y))
+    };
+    spans(a, c, b, d) || spans(a, b, c, d) || spans(b, c, a, d)
 }

@@ -45,6 +45,8 @@ mod rect;
 mod safe_range;
 mod segment;
 mod sort;
+#[cfg(feature = "parallel")]
+mod threads;
 
 pub use circle::{in_circle, in_circle_tie_broken, in_diametral_circle};
 pub use compare::{compare_angles, compare_distances, compare_spans};
@@ -61,8 +63,10 @@ pub use segment::{SegmentIntersection, on_segment, segment_intersection, segment
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::circle::circle_estimate;
+    pub use crate::circle::{Lifted, close_circle_sign};
     pub use crate::orientation::orientation_estimate;
     pub use crate::outline::outline;
-    pub use crate::sort::{Site, distinct_sites, sorted_sites};
+    pub use crate::sort::{Site, deal, distinct_sites, sorted_sites};
+    #[cfg(feature = "parallel")]
+    pub use crate::threads::{members, quantiles};
 }

@@ -27,8 +27,26 @@ pub fn sorted_sites(points: &[Point]) -> Vec<Site> {
         return sites.collect();
     }
     let mut sorted = vec![Site::default(); points.len()];
+    #[cfg(feature = "parallel")]
+    if let Some(cuts) = crate::threads::quantiles(points, 2 * CACHED) {
+        sort_in_slabs(points, &cuts, &mut sorted);
+        return sorted;
+    }
     distribute(sites, &mut sorted, &mut Vec::new(), PASSES);
     sorted
+}
+
+#[cfg(feature = "parallel")]
+fn sort_in_slabs(points: &[Point], cuts: &[f64], mut target: &mut [Site]) {
+    use rayon::prelude::*;
+    let members = |cut: &[f64]| crate::threads::members(points, cut[0]..cut[1]);
+    let slabs: Vec<Vec<u32>> = cuts.par_windows(2).map(members).collect();
+    let runs: Vec<&mut [Site]> =
+        slabs.iter().filter_map(|slab| target.split_off_mut(..slab.len())).collect();
+    runs.into_par_iter().zip(&slabs).for_each(|(run, slab)| {
+        let sites = slab.iter().map(|&index| Site { point: points[index as usize], index });
+        distribute(sites, run, &mut Vec::new(), PASSES);
+    });
 }
 
 /// The first point at each position in x-order, and the sorted `[later, first]` pairs of the rest.
@@ -67,6 +85,30 @@ fn distribute(
         target.iter_mut().zip(source).for_each(|(slot, site)| *slot = site);
         return target.sort_by(|a, b| a.point.cmp_xy(b.point));
     }
+    let (ends, largest) = deal(source, target, count, bucket);
+    let mut unsorted = 0;
+    if largest > SMALL {
+        let mut start = 0;
+        for end in ends.into_iter().map(|end| end as usize) {
+            if end - start > SMALL {
+                insertion_sort(&mut target[unsorted..start]);
+                sort_run(&mut target[start..end], scratch, passes - 1);
+                unsorted = end;
+            }
+            start = end;
+        }
+    }
+    insertion_sort(&mut target[unsorted..]);
+}
+
+/// A stable counting sort into `count` buckets. Returns where each ends, and the largest size.
+#[inline(always)]
+pub fn deal(
+    source: impl Iterator<Item = Site> + Clone,
+    target: &mut [Site],
+    count: usize,
+    bucket: impl Fn(&Site) -> usize,
+) -> (Vec<u32>, usize) {
     let mut ends = vec![0u32; count];
     source.clone().for_each(|site| ends[bucket(&site)] += 1);
     let (mut total, mut largest) = (0, 0);
@@ -79,19 +121,7 @@ fn distribute(
         target[*end as usize] = site;
         *end += 1;
     }
-    let mut unsorted = 0;
-    if largest as usize > SMALL {
-        let mut start = 0;
-        for end in ends.into_iter().map(|end| end as usize) {
-            if end - start > SMALL {
-                insertion_sort(&mut target[unsorted..start]);
-                sort_run(&mut target[start..end], scratch, passes - 1);
-                unsorted = end;
-            }
-            start = end;
-        }
-    }
-    insertion_sort(&mut target[unsorted..]);
+    (ends, largest as usize)
 }
 
 fn sort_run(run: &mut [Site], scratch: &mut Vec<Site>, passes: u32) {

@@ -2,13 +2,23 @@
 
 mod curve;
 mod insertion;
+mod rounds;
+#[cfg(feature = "parallel")]
+mod slabs;
 
-use planum_dcel::{InputError, ToPoint, Triangulation};
+use insertion::Built;
+use planum_dcel::internal::{NONE, Parts, edge_key};
+use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
+use planum_predicates::internal::{Site, distinct_sites};
 
 /// The Delaunay triangulation: no point is inside the circle of a triangle.
 ///
-/// O(n log n) expected. Of four points on a circle, the diagonal avoids the last in x-order, so the edges
+/// Points are inserted in random rounds along a Hilbert curve, in close to linear time on
+/// scattered, clustered, lattice and convex input; as for every such method, no bound below O(n²)
+/// is proven for all inputs.
+///
+/// Of four points on a circle, the diagonal avoids the last in x-order, so the edges
 /// depend on the set of positions alone. Duplicates are in no edge, points on a hull side are
 /// vertices, and collinear points give a path.
 ///
@@ -21,5 +31,68 @@ use planum_predicates::collect_points;
 /// # Ok::<(), planum_triangulate::InputError>(())
 /// ```
 pub fn delaunay(points: impl IntoIterator<Item: ToPoint>) -> Result<Triangulation, InputError> {
-    collect_points(points).map(insertion::triangulate)
+    collect_points(points).map(triangulate)
+}
+
+fn triangulate(points: Vec<Point>) -> Triangulation {
+    #[cfg(feature = "parallel")]
+    if let Some(cuts) = slabs::cuts(&points) {
+        return slabs::triangulate(points, &cuts).assemble();
+    }
+    on_one_thread(points).assemble()
+}
+
+fn on_one_thread(points: Vec<Point>) -> Parts {
+    let mut parts = with_slots(points);
+    let sites = parts.points.iter().zip(0..NONE).map(|(&point, index)| Site { point, index });
+    let mut sites = curve::sorted(sites);
+    let Some(Built { used, ghosts, duplicates }) =
+        insertion::build(&mut sites, &mut parts.triangles, &mut parts.opposites)
+    else {
+        return path(parts.points);
+    };
+    parts.triangles.truncate(used);
+    parts.opposites.truncate(used);
+    for triangle in &mut parts.triangles {
+        *triangle = insertion::input_corners(&sites, *triangle);
+    }
+    for &ghost in &ghosts {
+        for outside in parts.opposites[ghost as usize] {
+            if outside != NONE {
+                parts.link(outside, NONE);
+            }
+        }
+    }
+    parts.duplicates = duplicates;
+    close_gaps(&mut parts, ghosts);
+    parts
+}
+
+/// Room for the triangles and the ghosts.
+fn with_slots(points: Vec<Point>) -> Parts {
+    let slots = || vec![[0; 3]; 2 * points.len()];
+    Parts { triangles: slots(), opposites: slots(), points, ..Parts::default() }
+}
+
+fn path(points: Vec<Point>) -> Parts {
+    let (sites, duplicates) = distinct_sites(&points);
+    let loose_edges =
+        sites.windows(2).map(|pair| edge_key([pair[0].index, pair[1].index])).collect();
+    Parts { points, duplicates, loose_edges, ..Parts::default() }
+}
+
+/// Drops slots to which nothing links, by moving the last triangles into them.
+fn close_gaps(parts: &mut Parts, mut gaps: Vec<u32>) {
+    gaps.sort_unstable();
+    for gap in gaps.into_iter().rev() {
+        parts.triangles.swap_remove(gap as usize);
+        parts.opposites.swap_remove(gap as usize);
+        if let Some(&moved) = parts.opposites.get(gap as usize) {
+            (0..3).for_each(|side| parts.link(3 * gap + side, moved[side as usize]));
+        }
+    }
+    if parts.triangles.len() < parts.triangles.capacity() / 2 && parts.points.len() > 1000 {
+        parts.triangles.shrink_to_fit();
+        parts.opposites.shrink_to_fit();
+    }
 }

@@ -1,0 +1,48 @@
+//! Dividing points among threads by vertical slabs.
+
+use crate::Point;
+use std::ops::Range;
+
+/// Points sampled for each slab; the slabs then differ in size by about two parts in a hundred.
+const SAMPLES: usize = 1024;
+
+/// Ascending x-coordinates from -∞ to ∞ that cut the points into a slab a thread, each of about
+/// `least` points or more. `None` when there would be one slab.
+pub fn quantiles(points: &[Point], least: usize) -> Option<Vec<f64>> {
+    let most = points.len() / least;
+    // Asking for the number of threads starts them.
+    let slabs = if most < 2 { 1 } else { most.min(rayon::current_num_threads()) };
+    if slabs < 2 {
+        return None;
+    }
+    let samples = (slabs * SAMPLES).min(points.len() / 16);
+    // Multiples of the golden ratio fall in step with no lattice.
+    let sample = |i: usize| {
+        let fraction = u64::from((i as u32).wrapping_mul(0x9e37_79b9));
+        points[((fraction * points.len() as u64) >> 32) as usize].x
+    };
+    let mut xs: Vec<f64> = (0..samples).map(sample).collect();
+    xs.sort_unstable_by(f64::total_cmp);
+    let inner = (1..slabs).map(|slab| xs[slab * samples / slabs]).filter(|&x| x > xs[0]);
+    let mut cuts: Vec<f64> =
+        [f64::NEG_INFINITY].into_iter().chain(inner).chain([f64::INFINITY]).collect();
+    cuts.dedup();
+    (cuts.len() > 2).then_some(cuts)
+}
+
+/// The indices of the points whose x is in a range, ascending.
+pub fn members(points: &[Point], xs: Range<f64>) -> Vec<u32> {
+    let (mut found, mut first) = (Vec::new(), 0);
+    let mut batch = [0; 256];
+    for chunk in points.chunks(batch.len()) {
+        // Always writing and sometimes advancing avoids a branch that cannot be predicted.
+        let mut count = 0;
+        for (point, index) in chunk.iter().zip(first..u32::MAX) {
+            batch[count % 256] = index;
+            count += usize::from((xs.start <= point.x) & (point.x < xs.end));
+        }
+        found.extend_from_slice(&batch[..count]);
+        first += chunk.len() as u32;
+    }
+    found
+}
