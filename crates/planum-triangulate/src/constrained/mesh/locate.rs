@@ -1,0 +1,110 @@
+//! Walks to a position.
+
+use super::{GHOST, Mesh};
+use planum_dcel::Point;
+use planum_dcel::internal::{next, previous};
+use planum_predicates::{Orientation, compare_distances, orientation};
+
+/// Where a position lies, by a half-edge.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Spot {
+    /// At its origin.
+    Vertex(u32),
+    /// Between its ends. Its triangle is real.
+    Edge(u32),
+    /// Inside its triangle.
+    Triangle(u32),
+    /// Strictly left of it, and its triangle is a ghost.
+    Outside(u32),
+}
+
+impl Mesh {
+    /// Walks from a half-edge to a position.
+    #[inline]
+    pub(crate) fn locate(&self, mut start: u32, point: Point) -> Spot {
+        loop {
+            match self.walk(start, point, u32::MAX) {
+                Ok(spot) => return spot,
+                Err(reached) => start = reached,
+            }
+        }
+    }
+
+    /// Walks from a half-edge toward a position, or gives the half-edge where `steps` ran out.
+    ///
+    /// A fixed choice between two exits can go in circles once there are constraints, so a coin
+    /// chooses.
+    pub(crate) fn walk(&self, start: u32, point: Point, steps: u32) -> Result<Spot, u32> {
+        let mut entry = start;
+        if !self.is_real(entry / 3) {
+            while self.apex(entry) != GHOST {
+                entry = next(entry);
+            }
+            entry = self.parts.opposite(entry);
+        }
+        let [mut a, mut b] = self.parts.ends(entry).map(|end| self.point(end));
+        let mut behind = orientation(a, b, point);
+        if behind.is_clockwise() {
+            (entry, a, b, behind) = (self.parts.opposite(entry), b, a, behind.reversed());
+        }
+        let mut coin = u64::from(start);
+        for _ in 0..steps {
+            let (right, left) = (next(entry), previous(entry));
+            let apex = self.parts.origin(left);
+            if apex == GHOST {
+                return Ok(Spot::Outside(entry));
+            }
+            let c = self.point(apex);
+            let turns = [behind, orientation(b, c, point), orientation(c, a, point)];
+            coin = coin.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            if turns[1].is_clockwise() & (!turns[2].is_clockwise() | (coin >> 63 == 0)) {
+                (entry, a) = (self.parts.opposite(right), c);
+            } else if turns[2].is_clockwise() {
+                (entry, b) = (self.parts.opposite(left), c);
+            } else {
+                return Ok(match turns.map(Orientation::is_collinear) {
+                    [true, true, _] => Spot::Vertex(right),
+                    [_, true, true] => Spot::Vertex(left),
+                    [true, _, true] => Spot::Vertex(entry),
+                    [true, _, _] => Spot::Edge(entry),
+                    [_, true, _] => Spot::Edge(right),
+                    [_, _, true] => Spot::Edge(left),
+                    _ => Spot::Triangle(entry),
+                });
+            }
+            behind = Orientation::Counterclockwise;
+        }
+        Err(entry)
+    }
+
+    /// A corner of a spot that is close to its position: a start for another walk.
+    #[inline]
+    pub(crate) fn close_corner(&self, spot: Spot, point: Point) -> u32 {
+        let (Spot::Vertex(side) | Spot::Edge(side) | Spot::Triangle(side) | Spot::Outside(side)) =
+            spot;
+        let square = |vertex: u32| {
+            let corner = self.parts.points.get(vertex as usize);
+            corner.map_or(f64::NAN, |p| (p.x - point.x).powi(2) + (p.y - point.y).powi(2))
+        };
+        let closer = |a: u32, b: u32| if square(b) < square(a) { b } else { a };
+        closer(closer(self.parts.origin(side), self.target(side)), self.apex(side))
+    }
+
+    /// A nearest vertex, by descent from any vertex. The mesh must have no constraints.
+    pub(crate) fn nearest(&self, from: u32, point: Point) -> u32 {
+        let closer = |a: u32, b: u32| {
+            if compare_distances(self.point(b), point, self.point(a), point).is_lt() {
+                b
+            } else {
+                a
+            }
+        };
+        let mut best = from;
+        loop {
+            let better = self.neighbours(best).fold(best, closer);
+            if std::mem::replace(&mut best, better) == better {
+                return best;
+            }
+        }
+    }
+}

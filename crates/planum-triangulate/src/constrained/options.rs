@@ -1,0 +1,58 @@
+use planum_dcel::{Point, ToPoint};
+
+/// The options of [`constrained_delaunay_with`](crate::constrained_delaunay_with).
+#[derive(Clone, Debug, Default)]
+pub struct ConstrainedOptions {
+    pub(super) split_crossings: bool,
+}
+
+impl ConstrainedOptions {
+    /// The defaults: crossings are refused.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether to add a point where two segments cross, in place of an error.
+    ///
+    /// Each added point is the exact crossing of two input segments, rounded to the nearest `f64`,
+    /// so there is at most one for each crossing pair. No input point moves. A segment becomes a
+    /// path of edges through the input points on it and its rounded crossings. Where rounding
+    /// would make two such paths cross anew, one bends through a vertex of the other that lies
+    /// within rounding distance; only there can the result depend on the order of the input.
+    ///
+    /// Splitting always ends, and the result is always a valid constrained Delaunay triangulation
+    /// of the paths.
+    #[must_use]
+    pub fn split_crossings(self, split_crossings: bool) -> Self {
+        Self { split_crossings }
+    }
+}
+
+/// The options of [`triangulate_polygon_with`](crate::triangulate_polygon_with).
+#[derive(Clone, Debug, Default)]
+pub struct PolygonOptions {
+    pub(super) split_crossings: bool,
+    pub(super) interior_points: Vec<Point>,
+}
+
+impl PolygonOptions {
+    /// The defaults: crossings are refused, and there are no interior points.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether to add a point where two sides cross, in place of an error, as
+    /// [`ConstrainedOptions::split_crossings`] does.
+    #[must_use]
+    pub fn split_crossings(self, split_crossings: bool) -> Self {
+        Self { split_crossings, ..self }
+    }
+
+    /// More vertices, numbered after the polygon's own points.
+    ///
+    /// One on a side divides it. One outside the region keeps its number and is in no triangle.
+    #[must_use]
+    pub fn interior_points(self, points: impl IntoIterator<Item: ToPoint>) -> Self {
+        Self { interior_points: points.into_iter().map(|point| point.to_point()).collect(), ..self }
+    }
+}

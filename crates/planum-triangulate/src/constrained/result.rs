@@ -1,0 +1,111 @@
+use super::mesh::Mesh;
+use planum_dcel::internal::{NONE, Parts, edge_key};
+use planum_dcel::{Point, Triangulation};
+use std::ops::Deref;
+
+/// A [`Triangulation`] that knows which input segments run along its edges.
+///
+/// It derefs to the triangulation. Vertex ids are input indices, and points added at crossings
+/// come after them.
+///
+/// ```
+/// // The first segment passes through point 1, and the second overlaps it.
+/// let points = [[0, 0], [2, 0], [4, 0], [2, 3]];
+/// let mesh = planum_triangulate::constrained_delaunay(points, [[0, 2], [1, 2]])?;
+/// assert_eq!(mesh.constrained_edges().collect::<Vec<_>>(), [[0, 1], [1, 2]]);
+/// assert_eq!(mesh.segments_along([2, 1]), [0, 1]);
+/// assert!(mesh.has_edge([1, 3]) && !mesh.is_constrained([1, 3]));
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct ConstrainedTriangulation {
+    mesh: Triangulation,
+    input_count: usize,
+    /// Sorted, with an edge once for each segment along it.
+    edges: Vec<[u32; 2]>,
+    segments: Vec<u32>,
+}
+
+impl ConstrainedTriangulation {
+    /// The edges that lie along a segment, once each, as `[low, high]`, ascending.
+    pub fn constrained_edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        self.edges.chunk_by(|a, b| a == b).map(|same| same[0])
+    }
+
+    /// The input segments that run along the edge between two vertices, ascending. Empty for a
+    /// free edge, and for no edge. A repeated point names the first at its position. O(log n).
+    pub fn segments_along(&self, edge: [u32; 2]) -> &[u32] {
+        let key = edge_key(edge.map(|end| self.vertex(end).map_or(NONE, |end| end.id().into())));
+        let start = self.edges.partition_point(|&edge| edge < key);
+        &self.segments[start..self.edges.partition_point(|&edge| edge <= key)]
+    }
+
+    /// Whether two vertices are joined by an edge along a segment. O(log n).
+    pub fn is_constrained(&self, edge: [u32; 2]) -> bool {
+        !self.segments_along(edge).is_empty()
+    }
+
+    /// The points added at crossings: the end of [`points`](Triangulation::points).
+    pub fn added_points(&self) -> &[Point] {
+        &self.points()[self.input_count..]
+    }
+
+    /// The triangulation alone.
+    pub fn into_triangulation(self) -> Triangulation {
+        self.mesh
+    }
+
+    /// From the arrays, and each `[low, high]` edge with each segment along it.
+    pub(crate) fn new(parts: Parts, input_count: usize, mut owned: Vec<([u32; 2], u32)>) -> Self {
+        owned.sort_unstable_by_key(|&([low, high], _)| u64::from(low) << 32 | u64::from(high));
+        for same in owned.chunk_by_mut(|a, b| a.0 == b.0).filter(|same| same.len() > 1) {
+            same.sort_unstable();
+        }
+        owned.dedup();
+        let (edges, segments) = owned.into_iter().unzip();
+        Self { mesh: parts.assemble(), input_count, edges, segments }
+    }
+
+    /// From the triangles of a mesh that `keep` accepts, which must be real.
+    pub(crate) fn of(mesh: Mesh, input_count: usize, keep: impl Fn(&Mesh, u32) -> bool) -> Self {
+        let mut kept = 0;
+        let firsts: Vec<u32> = (0..mesh.parts.triangles.len() as u32)
+            .map(|triangle| {
+                let (first, is_kept) = (3 * kept, keep(&mesh, triangle));
+                kept += u32::from(is_kept);
+                if is_kept { first } else { NONE }
+            })
+            .collect();
+        let rename = |side: u32| firsts[side as usize / 3].saturating_add(side % 3);
+        let mut owned = Vec::new();
+        for side in mesh.parts.half_edges().filter(|&side| mesh.is_constrained(side)) {
+            if rename(side) < rename(mesh.parts.opposite(side)) {
+                let edge = edge_key(mesh.parts.ends(side));
+                owned.extend(mesh.owners(side).map(|owner| (edge, owner)));
+            }
+        }
+        let mut parts = mesh.parts;
+        for (old, &first) in firsts.iter().enumerate().filter(|(_, first)| **first != NONE) {
+            parts.triangles[first as usize / 3] = parts.triangles[old];
+            parts.opposites[first as usize / 3] = parts.opposites[old].map(rename);
+        }
+        parts.triangles.truncate(kept as usize);
+        parts.opposites.truncate(kept as usize);
+        Self::new(parts, input_count, owned)
+    }
+}
+
+impl Deref for ConstrainedTriangulation {
+    type Target = Triangulation;
+
+    #[inline]
+    fn deref(&self) -> &Triangulation {
+        &self.mesh
+    }
+}
+
+impl From<ConstrainedTriangulation> for Triangulation {
+    fn from(constrained: ConstrainedTriangulation) -> Self {
+        constrained.mesh
+    }
+}
