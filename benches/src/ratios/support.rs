@@ -1,3 +1,116 @@
-pub(crate) fn run(_part: &str) -> anyhow::Result<()> {
+//! Supports beside spade's Delaunay triangulation of the same points; layers; hitting sets.
+
+use anyhow::Result;
+use planum_benches::memory::peak_bytes;
+use planum_benches::{heading, peers, ratio, row, seconds, time};
+use planum_support::{HittingSetOptions, SupportOptions, hitting_set_with, support, support_with};
+use planum_testkit::points;
+use planum_testkit::rectangles::{oblongs, squares};
+use std::time::Instant;
+
+const MILLION: usize = 1_000_000;
+/// From 0.1% to 10% of the width.
+const SIDES: [f64; 2] = [0.001, 0.1];
+
+type Table = fn() -> Result<()>;
+
+pub(crate) fn run(part: &str) -> Result<()> {
+    let tables: [(&str, Table); 5] = [
+        ("squares", beside_spade),
+        ("sizes", sizes),
+        ("layers", layers),
+        ("pruning", pruning),
+        ("hitting", hitting),
+    ];
+    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+}
+
+/// The result of a call that is too long to repeat, and its time.
+fn once<T>(call: impl FnOnce() -> T) -> (T, String) {
+    let start = Instant::now();
+    (call(), time(start.elapsed().as_secs_f64()))
+}
+
+fn beside_spade() -> Result<()> {
+    heading(
+        "`support` of n uniform points and n squares, sides log-uniform from 0.1% to 10%",
+        &["n", "spade", "`support`", "Time over spade's", "Peak heap"],
+    );
+    for count in [MILLION / 10, MILLION] {
+        let (set, family) = (points::uniform(count, 1), squares(count, SIDES, 2));
+        let (found, bytes) = peak_bytes(|| support(&set, &family));
+        found?;
+        let (spade, own) = (peers::spade_seconds(&set), seconds(3, || support(&set, &family)));
+        let memory = format!("{} MB", bytes / MILLION);
+        row(&[count.to_string(), time(spade), time(own), ratio(own, spade), memory]);
+    }
+    Ok(())
+}
+
+fn sizes() -> Result<()> {
+    heading(
+        "`support` of 10⁶ points and 10⁶ squares, by the points in a square",
+        &["Sides", "Points in a square, about", "Time"],
+    );
+    let set = points::uniform(MILLION, 1);
+    for side in [0.003, 0.03, 0.3] {
+        let family = squares(MILLION, [side / 1.1, side * 1.1], 2);
+        let held = format!("{:.0}", side * side * MILLION as f64);
+        row(&[format!("{}%", 100.0 * side), held, time(seconds(2, || support(&set, &family)))]);
+    }
+    Ok(())
+}
+
+fn layers() -> Result<()> {
+    heading("`layering` of 10⁶ rectangles", &["Rectangles", "Layers", "Time"]);
+    let chain = (0..MILLION).map(|i| i as f64).map(|i| [i - 1e6, -i, 1e6 - i, i]).collect();
+    let families = [
+        ("squares", squares(MILLION, SIDES, 2)),
+        ("equal squares, rounded", squares(MILLION, [0.01; 2], 2)),
+        ("independent sides", oblongs(MILLION, SIDES, 2)),
+        ("one chain", chain),
+    ];
+    for (name, family) in families {
+        let (found, taken) = once(|| planum_support::layering(&family));
+        row(&[name.into(), found?.layers().len().to_string(), taken]);
+    }
+    Ok(())
+}
+
+fn pruning() -> Result<()> {
+    heading("Pruned supports of n points and n squares", &["n", "Edges", "Pruned", "Time"]);
+    for count in [MILLION / 10, MILLION] {
+        let (set, family) = (points::uniform(count, 1), squares(count, SIDES, 2));
+        let (thin, taken) =
+            once(|| support_with(&set, &family, &SupportOptions::new().prune(true)));
+        let [all, kept] = [support(&set, &family)?, thin?].map(|one| one.edges().len().to_string());
+        row(&[count.to_string(), all, kept, taken]);
+    }
+    Ok(())
+}
+
+fn hitting() -> Result<()> {
+    heading(
+        "`hitting_set` on 10⁵ points and 10⁵ rectangles: points chosen, and time",
+        &["Rectangles", "Lower bound", "Swaps of 1", "Swaps of 2", "Swaps of 3"],
+    );
+    let count = MILLION / 10;
+    let set = points::uniform(count, 1);
+    let families = [
+        ("squares", squares(count, SIDES, 2)),
+        ("squares of 1% to 2%", squares(count, [0.01, 0.02], 2)),
+        ("independent sides", oblongs(count, SIDES, 2)),
+    ];
+    for (name, family) in families {
+        let mut cells = vec![name.to_owned(), String::new()];
+        for size in 1..=3 {
+            let options = HittingSetOptions::new().swap_size(size);
+            let (found, taken) = once(|| hitting_set_with(&set, &family, &options));
+            let found = found?;
+            cells[1] = found.lower_bound().to_string();
+            cells.push(format!("{}, {taken}", found.chosen().len()));
+        }
+        row(&cells);
+    }
     Ok(())
 }

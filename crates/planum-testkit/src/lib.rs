@@ -4,6 +4,7 @@
 
 pub mod exact;
 pub mod points;
+pub mod rectangles;
 pub mod strategies;
 pub mod triangulations;
 

@@ -1,0 +1,110 @@
+//! Longest chains in the piercing order, by divide and conquer.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::ops::Bound::{Excluded, Unbounded};
+
+/// Runs up to this size compare every pair.
+const SMALL: usize = 32;
+
+/// Whether `wide` sticks out of `tall` to the left and right, and `tall` out of it above and below.
+#[inline]
+pub(super) fn crosses<K: PartialOrd>(wide: &[K; 4], tall: &[K; 4]) -> bool {
+    (wide[0] < tall[0]) & (tall[2] < wide[2]) & (tall[1] < wide[1]) & (wide[3] < tall[3])
+}
+
+struct Item<K> {
+    sides: [K; 4],
+    index: u32,
+    /// The longest chain of wider items found so far.
+    depth: u32,
+}
+
+/// For each of `count` rectangles, the length of the longest chain of wider ones that pierce it.
+/// Those that are not among the `candidates` pierce nothing. O(m log² m log(k + 1)) for k layers.
+pub(super) fn depths<K: Ord + Copy>(
+    count: usize,
+    candidates: impl Iterator<Item = ([K; 4], u32)>,
+) -> Vec<u32> {
+    let mut items: Vec<Item<K>> =
+        candidates.map(|(sides, index)| Item { sides, index, depth: 0 }).collect();
+    // The second keys order ties so that an item never seems to reach beyond an equal side.
+    items.sort_unstable_by_key(|item| (item.sides[0], item.sides[2]));
+    let mut by_right: Vec<(K, u32)> = items.iter().map(|item| item.sides[2]).zip(0..).collect();
+    by_right.sort_unstable_by_key(|&key| Reverse(key));
+    let by_right: Vec<u32> = by_right.into_iter().map(|key| key.1).collect();
+    solve(&mut items, &by_right, &mut Vec::new());
+    let mut depths = vec![0; count];
+    items.iter().for_each(|item| depths[item.index as usize] = item.depth);
+    depths
+}
+
+/// Finishes a run of items, sorted by left side, whose depths account for all before the run.
+/// `by_right` lists their places by descending right side. The staircases come and go empty.
+fn solve<K: Ord + Copy>(items: &mut [Item<K>], by_right: &[u32], stairs: &mut Vec<Staircase<K>>) {
+    if items.len() <= SMALL {
+        for next in 1..items.len() {
+            let tall = &items[next];
+            let through =
+                |wide: &Item<K>| (wide.depth + 1) * u32::from(crosses(&wide.sides, &tall.sides));
+            items[next].depth = items[..next].iter().map(through).fold(tall.depth, u32::max);
+        }
+        return;
+    }
+    let (early, late) = items.split_at_mut(items.len() / 2);
+    let middle = early.len() as u32;
+    let mut half: Vec<u32> = Vec::with_capacity(late.len());
+    half.extend(by_right.iter().filter(|&&place| place < middle));
+    solve(early, &half, stairs);
+
+    let needed = by_right.iter().rposition(|&place| place >= middle).map_or(0, |last| last + 1);
+    let mut used = Vec::new();
+    for &place in &by_right[..needed] {
+        if let Some(wide) = early.get(place as usize) {
+            let depth = wide.depth as usize;
+            stairs.resize_with(stairs.len().max(depth + 1), || Staircase(BTreeMap::new()));
+            if stairs[depth].0.is_empty() {
+                used.push(depth);
+            }
+            stairs[depth].insert(wide.sides[1], wide.sides[3]);
+        } else {
+            let tall = &mut late[(place - middle) as usize];
+            let deeper = stairs.get(tall.depth as usize..).unwrap_or_default();
+            tall.depth += gallop(deeper, |one| one.has_within(tall.sides[1], tall.sides[3])) as u32;
+        }
+    }
+    used.into_iter().for_each(|depth| stairs[depth].0.clear());
+
+    half.clear();
+    half.extend(by_right.iter().filter_map(|place| place.checked_sub(middle)));
+    solve(late, &half, stairs);
+}
+
+/// The length of the prefix that passes a test, in time logarithmic in that length.
+fn gallop<T>(items: &[T], passes: impl Fn(&T) -> bool) -> usize {
+    let (mut passed, mut probe) = (0, 0);
+    while items.get(probe).is_some_and(&passes) {
+        (passed, probe) = (probe + 1, 2 * probe + 1);
+    }
+    passed + items[passed..probe.min(items.len())].partition_point(passes)
+}
+
+/// The intervals that contain no other, as the top for each bottom. Both ascend together.
+struct Staircase<K>(BTreeMap<K, K>);
+
+impl<K: Ord + Copy> Staircase<K> {
+    fn insert(&mut self, bottom: K, top: K) {
+        if self.0.range(bottom..).next().is_some_and(|(_, &other)| other <= top) {
+            return;
+        }
+        while let Some((&around, _)) = self.0.range(..bottom).next_back().filter(|i| *i.1 >= top) {
+            self.0.remove(&around);
+        }
+        self.0.insert(bottom, top);
+    }
+
+    /// Whether an interval lies strictly between two ends.
+    fn has_within(&self, bottom: K, top: K) -> bool {
+        self.0.range((Excluded(bottom), Unbounded)).next().is_some_and(|(_, &other)| other < top)
+    }
+}

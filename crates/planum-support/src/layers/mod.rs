@@ -1,0 +1,142 @@
+//! Piercing, and the split of a family into layers that are free of it.
+
+mod chains;
+mod shapes;
+
+use crate::input::collect_rectangles;
+use crate::rank_space::RankSpace;
+use crate::{SupportError, ToRect};
+use chains::{crosses, depths};
+use planum_predicates::{Point, Rect, ToPoint, collect_points};
+use shapes::may_pierce;
+
+/// Whether two rectangles pierce: one sticks out of the other to the left and right, and the
+/// other sticks out above and below, so that each cuts the other in two.
+///
+/// All four comparisons are strict, so rectangles with a side in line do not pierce. Nor does a
+/// reversed or non-finite one.
+///
+/// ```
+/// use planum_support::pierces;
+///
+/// assert!(pierces([0, 1, 3, 2], [1, 0, 2, 3]));
+/// assert!(!pierces([0, 1, 3, 2], [1, 1, 2, 3]));
+/// ```
+pub fn pierces(first: impl ToRect, second: impl ToRect) -> bool {
+    let pair = [first.to_rect(), second.to_rect()];
+    let [a, b] = pair.map(<[f64; 4]>::from);
+    pair.into_iter().all(Rect::is_valid) && (crosses(&a, &b) || crosses(&b, &a))
+}
+
+/// Whether `first` [`pierces`] `second` and leaves a point in each of the two parts. O(n).
+///
+/// This is not symmetric. [`support`](crate::support) separates two rectangles only when it holds
+/// both ways.
+///
+/// # Errors
+/// [`SupportError`] for a non-finite point, or a reversed or non-finite rectangle: index 0 or 1.
+///
+/// ```
+/// use planum_support::pierces_discretely;
+///
+/// let (points, wide, tall) = ([[0, 1], [3, 2]], [0, 1, 3, 2], [1, 0, 2, 3]);
+/// assert!(pierces_discretely(points, tall, wide)?);
+/// assert!(!pierces_discretely(points, wide, tall)?);
+/// # Ok::<(), planum_support::SupportError>(())
+/// ```
+pub fn pierces_discretely(
+    points: impl IntoIterator<Item: ToPoint>,
+    first: impl ToRect,
+    second: impl ToRect,
+) -> Result<bool, SupportError> {
+    let points = collect_points(points)?;
+    let (first, second) = (first.to_rect(), second.to_rect());
+    collect_rectangles([first, second])?;
+    let held = || points.iter().filter(|&&point| second.contains(point));
+    let before = |point: &Point| point.x < first.min.x || point.y < first.min.y;
+    let beyond = |point: &Point| point.x > first.max.x || point.y > first.max.y;
+    Ok(pierces(first, second) && held().any(before) && held().any(beyond))
+}
+
+/// A split of rectangles into the fewest layers in which no two pierce, with the proof that fewer
+/// will not do. Made by [`layering`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Layering {
+    pub(crate) layers: Vec<Vec<u32>>,
+    pub(crate) chain: Vec<u32>,
+}
+
+impl Layering {
+    /// The rectangles of each layer, ascending. A rectangle is in layer i when the longest chain of
+    /// wider ones that pierce it has i members.
+    pub fn layers(&self) -> &[Vec<u32>] {
+        &self.layers
+    }
+
+    /// A longest chain: one rectangle of each layer, from the widest to the tallest, of which
+    /// every two pierce.
+    pub fn piercing_chain(&self) -> &[u32] {
+        &self.chain
+    }
+
+    pub(crate) fn of_rectangles(rectangles: &[Rect]) -> Self {
+        let sides = |index: u32| <[f64; 4]>::from(rectangles[index as usize]).map(ordered);
+        Self::new(rectangles.len(), may_pierce(rectangles).into_iter(), sides)
+    }
+
+    /// The layers of the boxes, which pierce only where their rectangles do.
+    pub(crate) fn of_boxes(space: &RankSpace) -> Self {
+        let candidates = may_pierce(&space.rectangles).into_iter();
+        let candidates = candidates.filter(|&index| space.boxes[index as usize].needs_edges());
+        Self::new(space.boxes.len(), candidates, |index| space.boxes[index as usize].sides())
+    }
+
+    /// All rectangles in one layer, unchecked.
+    pub(crate) fn single(count: usize) -> Self {
+        Self::new(count, std::iter::empty(), |_| [0u32; 4])
+    }
+
+    fn new<K: Ord + Copy>(
+        count: usize,
+        candidates: impl Iterator<Item = u32>,
+        sides: impl Fn(u32) -> [K; 4],
+    ) -> Self {
+        let depths = depths(count, candidates.map(|index| (sides(index), index)));
+        let mut layers = vec![Vec::new(); depths.iter().max().map_or(0, |&last| last as usize + 1)];
+        depths.iter().zip(0..).for_each(|(&depth, index)| layers[depth as usize].push(index));
+        let mut chain: Vec<u32> = Vec::with_capacity(layers.len());
+        for layer in layers.iter().rev() {
+            let extends = |&&wide: &&u32| {
+                chain.last().is_none_or(|&tall| crosses(&sides(wide), &sides(tall)))
+            };
+            chain.extend(layer.iter().find(extends));
+        }
+        chain.reverse();
+        Self { layers, chain }
+    }
+}
+
+/// An integer that compares as the finite float does.
+fn ordered(value: f64) -> i64 {
+    let magnitude = value.abs().to_bits() as i64;
+    if value < 0.0 { -magnitude } else { magnitude }
+}
+
+/// Splits rectangles into the fewest layers in which no two [pierce](pierces).
+///
+/// Takes O(m log² m log(k + 1)) for k layers, however many pairs overlap or pierce, and
+/// O(m log m) when no rectangle is both narrower and taller than another, as with squares. No
+/// rectangles give no layers.
+///
+/// # Errors
+/// [`SupportError`] names a reversed or non-finite rectangle.
+///
+/// ```
+/// let split = planum_support::layering([[1, 0, 2, 3], [0, 1, 3, 2], [5, 5, 6, 6]])?;
+/// assert_eq!(split.layers(), [vec![1, 2], vec![0]]);
+/// assert_eq!(split.piercing_chain(), [1, 0]);
+/// # Ok::<(), planum_support::SupportError>(())
+/// ```
+pub fn layering(rectangles: impl IntoIterator<Item: ToRect>) -> Result<Layering, SupportError> {
+    Ok(Layering::of_rectangles(&collect_rectangles(rectangles)?))
+}

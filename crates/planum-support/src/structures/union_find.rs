@@ -1,0 +1,32 @@
+/// Disjoint sets of the numbers below a bound, with union by size and path halving.
+pub(crate) struct UnionFind {
+    parents: Vec<u32>,
+    sizes: Vec<u32>,
+}
+
+impl UnionFind {
+    pub(crate) fn new(count: usize) -> Self {
+        Self { parents: (0..count).map(|member| member as u32).collect(), sizes: vec![1; count] }
+    }
+
+    pub(crate) fn root(&mut self, mut member: u32) -> u32 {
+        while self.parents[member as usize] != member {
+            let grandparent = self.parents[self.parents[member as usize] as usize];
+            self.parents[member as usize] = grandparent;
+            member = grandparent;
+        }
+        member
+    }
+
+    /// Merges the sets of two members, and returns the root of the result.
+    pub(crate) fn unite(&mut self, a: u32, b: u32) -> u32 {
+        let (a, b) = (self.root(a), self.root(b));
+        let (small, large) =
+            if self.sizes[a as usize] < self.sizes[b as usize] { (a, b) } else { (b, a) };
+        if small != large {
+            self.parents[small as usize] = large;
+            self.sizes[large as usize] += self.sizes[small as usize];
+        }
+        large
+    }
+}

@@ -1,0 +1,121 @@
+//! Checking any graph against the definition of a support.
+
+use crate::rank_space::RankSpace;
+use crate::structures::{Buckets, UnionFind};
+use crate::{ToRect, VerifyError};
+use planum_predicates::ToPoint;
+use std::borrow::Borrow;
+
+/// Checks that the vertices of each hyperedge are connected by edges between them.
+///
+/// Vertices are any numbers. The graph need not be plane or simple, a hyperedge may repeat a
+/// vertex, and one with fewer than two is connected. After sorting the e edges, each member of a
+/// hyperedge costs a binary search and a step for each neighbour of no lower degree: O(√e) at
+/// worst, so a hub is not scanned again and again.
+///
+/// # Errors
+/// [`VerifyError::Disconnected`] names the first hyperedge that is not connected.
+///
+/// ```
+/// use planum_support::{VerifyError, verify_support};
+///
+/// let path = [[0, 1], [1, 2]];
+/// assert_eq!(verify_support(path, [vec![0, 1], vec![2, 1, 0]]), Ok(()));
+/// let refused = verify_support(path, [[0, 1], [0, 2]]);
+/// assert_eq!(refused, Err(VerifyError::Disconnected { hyperedge: 1, vertices: [0, 2] }));
+/// ```
+pub fn verify_support(
+    edges: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+    hyperedges: impl IntoIterator<Item: IntoIterator<Item: Borrow<u32>>>,
+) -> Result<(), VerifyError> {
+    let mut graph = Graph::new(edges.into_iter().map(|edge| *edge.borrow()).collect());
+    hyperedges.into_iter().enumerate().try_for_each(|(hyperedge, members)| {
+        graph.check(hyperedge, members.into_iter().map(|vertex| *vertex.borrow()).collect())
+    })
+}
+
+/// [`verify_support`] for the hypergraph of the points in each closed rectangle.
+///
+/// Edges are pairs of input indices; a repeated point is replaced by the first at its position.
+/// Each rectangle costs O(√n) besides its points, which are all visited.
+///
+/// # Errors
+/// [`VerifyError`] names the first rectangle that is not connected, an index beyond the points, or
+/// bad input.
+///
+/// ```
+/// use planum_support::{VerifyError, verify_rectangles};
+///
+/// let (points, detour) = ([[0, 0], [2, 0], [1, 5]], [[0, 2], [1, 2]]);
+/// assert_eq!(verify_rectangles(points, [[0, 0, 2, 5]], detour), Ok(()));
+/// let refused = verify_rectangles(points, [[0, 0, 2, 1]], detour);
+/// assert_eq!(refused, Err(VerifyError::Disconnected { hyperedge: 0, vertices: [0, 1] }));
+/// ```
+pub fn verify_rectangles(
+    points: impl IntoIterator<Item: ToPoint>,
+    rectangles: impl IntoIterator<Item: ToRect>,
+    edges: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+) -> Result<(), VerifyError> {
+    let space = RankSpace::new(points, rectangles)?;
+    verify_boxes(&space, edges.into_iter().map(|edge| *edge.borrow()).collect())
+}
+
+fn verify_boxes(space: &RankSpace, mut edges: Vec<[u32; 2]>) -> Result<(), VerifyError> {
+    for vertex in edges.as_flattened_mut() {
+        let point = space.ranks.ranks().get(*vertex as usize);
+        *vertex = space.index(*point.ok_or(VerifyError::UnknownVertex(*vertex))?);
+    }
+    let (mut graph, tree) = (Graph::new(edges), space.point_tree());
+    space.boxes.iter().enumerate().try_for_each(|(rectangle, &region)| {
+        let members = tree.points_in(region).into_iter().map(|point| space.index(point));
+        graph.check(rectangle, members.collect())
+    })
+}
+
+struct Graph {
+    /// The vertices that are in an edge, ascending. The other fields use places in this list.
+    vertices: Vec<u32>,
+    /// Each edge once, under its end of lower degree.
+    edges: Buckets<[u32; 2]>,
+    /// For the members of the hyperedge at hand, their places in it.
+    places: Vec<Option<u32>>,
+}
+
+impl Graph {
+    fn new(mut edges: Vec<[u32; 2]>) -> Self {
+        edges.sort_unstable();
+        edges.dedup();
+        let mut ends = edges.as_flattened().to_vec();
+        ends.sort_unstable();
+        let (vertices, degrees): (Vec<u32>, Vec<usize>) =
+            ends.chunk_by(u32::eq).map(|same| (same[0], same.len())).unzip();
+        for edge in &mut edges {
+            let [a, b] = edge.map(|end| vertices.partition_point(|&vertex| vertex < end));
+            *edge = if degrees[a] <= degrees[b] { [a, b] } else { [b, a] }.map(|end| end as u32);
+        }
+        let edges = Buckets::new(edges.iter().copied(), vertices.len(), |edge| edge[0]);
+        Self { places: vec![None; vertices.len()], vertices, edges }
+    }
+
+    fn check(&mut self, hyperedge: usize, mut members: Vec<u32>) -> Result<(), VerifyError> {
+        members.sort_unstable();
+        members.dedup();
+        let joined = |(member, place)| Some((self.vertices.binary_search(member).ok()?, place));
+        let joined: Vec<(usize, u32)> = members.iter().zip(0..).filter_map(joined).collect();
+        joined.iter().for_each(|&(vertex, place)| self.places[vertex] = Some(place));
+        let mut parts = UnionFind::new(members.len());
+        for &(vertex, place) in &joined {
+            let edges = self.edges.get(vertex as u32).iter();
+            for other in edges.filter_map(|edge| self.places[edge[1] as usize]) {
+                parts.unite(place, other);
+            }
+        }
+        joined.iter().for_each(|&(vertex, _)| self.places[vertex] = None);
+        match (1..members.len()).find(|&place| parts.root(place as u32) != parts.root(0)) {
+            Some(apart) => {
+                Err(VerifyError::Disconnected { hyperedge, vertices: [members[0], members[apart]] })
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Every call against its definition, read literally.
+#![allow(clippy::unwrap_used)]
+
+mod hitting;
+mod layers;
+mod oracle;
+mod supports;
+mod verifier;
