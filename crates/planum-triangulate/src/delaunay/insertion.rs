@@ -220,6 +220,7 @@ impl Mesh<'_> {
 
     /// Whether the circle of a triangle beyond the rim side `a b` holds `p`, where the filter failed.
     #[inline(never)]
+    #[cold]
     fn swallows(&self, triangle: [u32; 3], p: Point) -> bool {
         let [a, c, b] = triangle.map(|vertex| self.point(vertex));
         let (from, to) = match triangle.map(|vertex| vertex == self.ghost) {
