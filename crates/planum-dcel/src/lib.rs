@@ -1,5 +1,7 @@
 //! Triangulations, plane graphs and polygons, with checked edits and exact validation.
 //!
+#![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
+//!
 //! ```
 //! use planum_dcel::Triangulation;
 //!

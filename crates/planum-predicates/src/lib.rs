@@ -4,6 +4,8 @@
 //! alike. A floating-point filter settles almost every call; the rest go to error-free arithmetic,
 //! and to big numbers where that would overflow.
 //!
+#![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
+//!
 //! ```
 //! use planum_predicates::{Location, Orientation, Point, in_circle, orientation};
 //!
