@@ -1,0 +1,45 @@
+//! The order in which a greedy phase tries segments.
+
+use planum_dcel::Point;
+use planum_predicates::{compare_distances, compare_spans};
+use std::cmp::Ordering;
+
+/// Shorter first; of equal lengths, the one that rises less from left to right.
+///
+/// Only translates of each other are equal. Those never cross, so their order does not matter.
+#[inline]
+pub(super) fn compare_segments([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Ordering {
+    let rise = |p: Point, q: Point| if p.cmp_xy(q).is_lt() { [p.y, q.y] } else { [q.y, p.y] };
+    compare_distances(a, b, c, d).then_with(|| compare_spans(rise(a, b), rise(c, d)))
+}
+
+/// A segment that crossed no fixed edge when its level began.
+#[derive(Clone, Copy)]
+pub(super) struct Candidate {
+    /// The squared length in fixed point, right to within one step.
+    key: u32,
+    pub(super) ends: [u32; 2],
+    /// The half-edge by which it left its first end.
+    pub(super) spoke: u32,
+}
+
+impl Candidate {
+    /// `square` is the squared length in units, which is at most 8.
+    #[inline]
+    pub(super) fn new(ends: [u32; 2], spoke: u32, square: f64) -> Self {
+        Self { key: (square * f64::from(1 << 28)) as u32, ends, spoke }
+    }
+
+    #[inline]
+    pub(super) fn segment(&self, points: &[Point]) -> [Point; 2] {
+        self.ends.map(|end| points[end as usize])
+    }
+}
+
+/// Sorts exactly. Stable sorts keep the many ties of a lattice in their order in memory.
+pub(super) fn sort(candidates: &mut [Candidate], points: &[Point]) {
+    candidates.sort_by_key(|candidate| candidate.key);
+    for close in candidates.chunk_by_mut(|a, b| b.key - a.key <= 1).filter(|run| run.len() > 1) {
+        close.sort_by(|a, b| compare_segments(a.segment(points), b.segment(points)));
+    }
+}
