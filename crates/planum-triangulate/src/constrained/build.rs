@@ -7,6 +7,7 @@ use planum_dcel::Triangulation;
 use planum_dcel::internal::{NONE, Parts, edge_key};
 use planum_predicates::internal::distinct_sites;
 use rand::seq::SliceRandom;
+use std::convert::identity;
 
 /// Which triangles to return.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,11 +45,11 @@ pub(super) fn build(
     let blocked = insert_segments(&mut mesh, &segments, split_crossings)?;
     split(&mut mesh, &segments, blocked)?;
     Ok(match extent {
-        Extent::Hull => ConstrainedTriangulation::of(mesh, input_count, Mesh::is_real),
+        Extent::Hull => ConstrainedTriangulation::of(mesh, input_count, Mesh::is_real, identity),
         Extent::EvenOdd => {
             let inside = even_odd(&mesh);
             let keep = |_: &Mesh, triangle: u32| inside[triangle as usize] == Some(true);
-            ConstrainedTriangulation::of(mesh, input_count, keep)
+            ConstrainedTriangulation::of(mesh, input_count, keep, identity)
         }
     })
 }

@@ -66,8 +66,14 @@ impl ConstrainedTriangulation {
         Self { mesh: parts.assemble(), input_count, edges, segments }
     }
 
-    /// From the triangles of a mesh that `keep` accepts, which must be real.
-    pub(crate) fn of(mesh: Mesh, input_count: usize, keep: impl Fn(&Mesh, u32) -> bool) -> Self {
+    /// From the triangles of a mesh that `keep` accepts, which must be real. `number` names
+    /// the segment of each owner.
+    pub(crate) fn of(
+        mesh: Mesh,
+        input_count: usize,
+        keep: impl Fn(&Mesh, u32) -> bool,
+        number: impl Fn(u32) -> u32,
+    ) -> Self {
         let mut kept = 0;
         let firsts: Vec<u32> = (0..mesh.parts.triangles.len() as u32)
             .map(|triangle| {
@@ -81,7 +87,7 @@ impl ConstrainedTriangulation {
         for side in mesh.parts.half_edges().filter(|&side| mesh.is_constrained(side)) {
             if rename(side) < rename(mesh.parts.opposite(side)) {
                 let edge = edge_key(mesh.parts.ends(side));
-                owned.extend(mesh.owners(side).map(|owner| (edge, owner)));
+                owned.extend(mesh.owners(side).map(|owner| (edge, number(owner))));
             }
         }
         let mut parts = mesh.parts;

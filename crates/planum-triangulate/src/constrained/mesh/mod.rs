@@ -18,6 +18,7 @@ use planum_dcel::internal::{NONE, Parts, next, previous};
 use planum_predicates::{in_circle_tie_broken, orientation};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
+use std::mem::take;
 
 /// The vertex at infinity. A triangle with three of these is unused.
 pub(crate) const GHOST: u32 = NONE;
@@ -44,7 +45,8 @@ pub(crate) struct Mesh {
 
 impl Mesh {
     /// Takes over a Delaunay triangulation, which may have no triangles. O(n).
-    pub(crate) fn new(parts: Parts) -> Self {
+    pub(crate) fn new(mut parts: Parts) -> Self {
+        let (triangles, opposites) = (take(&mut parts.triangles), take(&mut parts.opposites));
         let mut mesh = Self {
             spokes: vec![NONE; parts.points.len()],
             parts,
@@ -55,24 +57,31 @@ impl Mesh {
             sleeve: trace::Sleeve::default(),
             rng: generator(),
         };
+        mesh.set_triangles(triangles, opposites);
+        mesh
+    }
+
+    /// Replaces all triangles of a mesh without constraints, and adds the ghosts.
+    pub(crate) fn set_triangles(&mut self, triangles: Vec<[u32; 3]>, opposites: Vec<[u32; 3]>) {
+        (self.parts.triangles, self.parts.opposites) = (triangles, opposites);
+        self.unused.clear();
         let mut hull = Vec::new();
-        for half_edge in mesh.parts.half_edges() {
-            mesh.spokes[mesh.parts.origin(half_edge) as usize] = half_edge;
-            if mesh.parts.opposite(half_edge) == NONE {
+        for half_edge in self.parts.half_edges() {
+            self.spokes[self.parts.origin(half_edge) as usize] = half_edge;
+            if self.parts.opposite(half_edge) == NONE {
                 hull.push(half_edge);
             }
         }
         for &side in &hull {
-            let [a, b] = mesh.parts.ends(side);
-            let ghost = mesh.add_triangle([b, a, GHOST]);
-            mesh.parts.link(ghost, side);
-            mesh.spokes[a as usize] = ghost + 1;
+            let [a, b] = self.parts.ends(side);
+            let ghost = self.add_triangle([b, a, GHOST]);
+            self.parts.link(ghost, side);
+            self.spokes[a as usize] = ghost + 1;
         }
         for &side in &hull {
-            let ghost = mesh.parts.opposite(side);
-            mesh.parts.link(ghost + 2, mesh.spoke(mesh.parts.origin(ghost)));
+            let ghost = self.parts.opposite(side);
+            self.parts.link(ghost + 2, self.spoke(self.parts.origin(ghost)));
         }
-        mesh
     }
 
     /// Makes room for the owners of edges. O(n).
@@ -81,12 +90,14 @@ impl Mesh {
         self
     }
 
-    /// Gives a vertex its position, before it is inserted.
+    /// Gives a vacant vertex, or the next new one, its position before it is inserted.
     pub(crate) fn place(&mut self, vertex: u32, point: Point) {
-        let count = self.spokes.len().max(vertex as usize + 1);
-        self.spokes.resize(count, NONE);
-        self.parts.points.resize(count, point);
-        self.parts.points[vertex as usize] = point;
+        if let Some(slot) = self.parts.points.get_mut(vertex as usize) {
+            *slot = point;
+        } else {
+            self.parts.points.push(point);
+            self.spokes.push(NONE);
+        }
     }
 
     #[inline]

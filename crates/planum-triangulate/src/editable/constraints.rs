@@ -1,0 +1,223 @@
+//! The constraints, and the second triangulation that holds them.
+
+use super::ids::{Slots, store};
+use super::level::Level;
+use super::{ConstraintId, EditError, EditableDelaunay, PointId};
+use crate::constrained::mesh::Mesh;
+use planum_predicates::{MAX_POINTS, on_segment};
+use std::collections::BTreeSet;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Constraints {
+    /// The constrained triangulation, with the bottom level's vertex ids. There is one whenever
+    /// there are both constraints and triangles.
+    pub(super) mesh: Option<Mesh>,
+    pub(super) slots: Slots,
+    pub(super) ends: Vec<[u32; 2]>,
+    /// Each `[vertex, constraint]` where the constraint ends.
+    by_end: BTreeSet<[u32; 2]>,
+}
+
+impl Constraints {
+    #[inline]
+    pub(super) fn is_full(&self) -> bool {
+        self.mesh.as_ref().is_some_and(Mesh::is_full)
+    }
+
+    /// Follows the insertion of a vertex on the bottom level.
+    #[inline]
+    pub(super) fn insert_vertex(&mut self, bottom: &Level, vertex: u32) {
+        if let Some(mesh) = &mut self.mesh {
+            let point = bottom.mesh.point(vertex);
+            let from = bottom.mesh.neighbours(vertex).next().unwrap_or(vertex);
+            let spot = mesh.locate(mesh.spoke(from), point);
+            mesh.place(vertex, point);
+            mesh.insert(vertex, spot);
+        } else if self.slots.count() > 0 {
+            self.provide_mesh(bottom);
+        }
+    }
+
+    /// Follows the removal of a vertex, through which constraints may pass along one line.
+    pub(super) fn remove_vertex(&mut self, bottom: &Level, vertex: u32) {
+        if bottom.line.is_some() {
+            self.mesh = None;
+        }
+        let Some(mesh) = &mut self.mesh else { return };
+        let held: Vec<u32> =
+            mesh.spokes(vertex).filter(|&spoke| mesh.is_constrained(spoke)).collect();
+        let [one, other] = held[..] else { return mesh.remove(vertex) };
+        let ends = [one, other].map(|spoke| mesh.target(spoke));
+        let [owners, _] = [one, other].map(|spoke| mesh.take_owners(spoke));
+        mesh.relax([one, other]);
+        mesh.remove(vertex);
+        owners.into_iter().for_each(|owner| restore(mesh, ends, owner));
+    }
+
+    /// Makes the constrained triangulation, if there are triangles and it is missing.
+    fn provide_mesh(&mut self, bottom: &Level) {
+        if self.mesh.is_none() && bottom.line.is_none() {
+            let mesh = self.mesh.insert(bottom.mesh.clone().allowing_constraints());
+            self.slots.taken().for_each(|slot| restore(mesh, self.ends[slot as usize], slot));
+        }
+    }
+
+    fn ending_at(&self, vertex: u32) -> impl Iterator<Item = u32> {
+        self.by_end.range([vertex, 0]..=[vertex, u32::MAX]).map(|&[_, slot]| slot)
+    }
+
+    fn id(&self, slot: u32) -> ConstraintId {
+        ConstraintId::of(&self.slots, slot)
+    }
+
+    /// The ids of slots, ascending and once each.
+    fn ids(&self, slots: impl Iterator<Item = u32>) -> Vec<ConstraintId> {
+        slots.collect::<BTreeSet<u32>>().into_iter().map(|slot| self.id(slot)).collect()
+    }
+
+    /// The constraints on whose segments all these vertices lie. O(k).
+    fn covering(&self, mesh: &Mesh, vertices: &[u32]) -> Vec<ConstraintId> {
+        self.ids(self.slots.taken().filter(|&slot| {
+            let [a, b] = self.ends[slot as usize].map(|end| mesh.point(end));
+            vertices.iter().all(|&vertex| on_segment(a, b, mesh.point(vertex)))
+        }))
+    }
+}
+
+/// Inserts a segment that is known to cross no constraint.
+fn restore(mesh: &mut Mesh, ends: [u32; 2], owner: u32) {
+    let outcome = mesh.constrain(ends, owner);
+    debug_assert!(outcome.is_ok(), "a checked constraint crosses another");
+}
+
+impl EditableDelaunay {
+    /// Forces the segment between two points to be a path of edges.
+    ///
+    /// It may pass through other points, and overlap or repeat other constraints; one from a point
+    /// to itself is in no edge. Expected time linear in the edges that it crosses or runs along,
+    /// plus the lesser degree of its ends. The first constraint costs O(n).
+    ///
+    /// # Errors
+    /// [`EditError`] for a removed point, or a constraint that it crosses where there is no point.
+    ///
+    /// ```
+    /// use planum_triangulate::{EditError, EditableDelaunay};
+    ///
+    /// let (mut mesh, ids) = EditableDelaunay::from_points([[0, 0], [2, 2], [0, 2], [2, 0]])?;
+    /// let first = mesh.insert_constraint([ids[0], ids[1]])?;
+    /// let ends = [ids[2], ids[3]];
+    /// assert_eq!(mesh.insert_constraint(ends), Err(EditError::Crossing { ends, constraint: first }));
+    ///
+    /// let centre = mesh.insert([1, 1])?;
+    /// let second = mesh.insert_constraint(ends)?;
+    /// assert_eq!(mesh.constraints_at(centre), [first, second]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn insert_constraint(&mut self, ends: [PointId; 2]) -> Result<ConstraintId, EditError> {
+        let [a, b] = ends.map(|end| self.vertex(end).ok_or(EditError::UnknownPoint(end)));
+        let (vertices, constraints) = ([a?, b?], &mut self.constraints);
+        if constraints.slots.count() >= MAX_POINTS || constraints.is_full() {
+            return Err(EditError::Full);
+        }
+        constraints.provide_mesh(self.hierarchy.bottom());
+        let crossed = constraints.mesh.as_mut().and_then(|mesh| {
+            let barrier = mesh.legs(vertices).find_map(|leg| leg.barrier)?;
+            mesh.owners(barrier).min()
+        });
+        if let Some(slot) = crossed {
+            return Err(EditError::Crossing { ends, constraint: constraints.id(slot) });
+        }
+        let slot = constraints.slots.take();
+        store(&mut constraints.ends, slot, vertices);
+        constraints.by_end.extend(vertices.map(|vertex| [vertex, slot]));
+        if let Some(mesh) = &mut constraints.mesh {
+            restore(mesh, vertices, slot);
+        }
+        Ok(constraints.id(slot))
+    }
+
+    /// Removes a constraint and returns its ends, which stay. Edges that no other constraint holds
+    /// are flipped until they are Delaunay: O(m²) at worst when m edges change.
+    ///
+    /// # Errors
+    /// [`EditError::UnknownConstraint`] when it has been removed.
+    pub fn remove_constraint(&mut self, id: ConstraintId) -> Result<[PointId; 2], EditError> {
+        let constraints = &mut self.constraints;
+        let slot = id.slot_in(&constraints.slots).ok_or(EditError::UnknownConstraint(id))?;
+        let ends = constraints.ends[slot as usize];
+        constraints.slots.give_back(slot);
+        for end in ends {
+            constraints.by_end.remove(&[end, slot]);
+        }
+        if let Some(mesh) = &mut constraints.mesh {
+            let edges: Vec<u32> = mesh.legs(ends).filter_map(|leg| leg.edge).collect();
+            for &edge in &edges {
+                let others = mesh.take_owners(edge).into_iter().filter(|&owner| owner != slot);
+                others.for_each(|owner| mesh.add_owner(edge, owner));
+            }
+            mesh.relax(edges);
+        }
+        Ok(ends.map(|end| self.id(end)))
+    }
+
+    /// The ends of a constraint, or `None` when it has been removed.
+    pub fn constraint(&self, id: ConstraintId) -> Option<[PointId; 2]> {
+        let slot = id.slot_in(&self.constraints.slots)?;
+        Some(self.constraints.ends[slot as usize].map(|end| self.id(end)))
+    }
+
+    /// The constraints with their ends, by ascending [`index`](ConstraintId::index).
+    pub fn constraints(&self) -> impl Iterator<Item = (ConstraintId, [PointId; 2])> + Clone {
+        let Constraints { slots, ends, .. } = &self.constraints;
+        let entry = |slot| (self.constraints.id(slot), ends[slot as usize].map(|end| self.id(end)));
+        slots.taken().map(entry)
+    }
+
+    /// The constraints that end at a point or pass through it, ascending.
+    ///
+    /// O(its degree + log k), or O(k) while the points are collinear.
+    pub fn constraints_at(&self, id: PointId) -> Vec<ConstraintId> {
+        let (Some(vertex), constraints) = (self.vertex(id), &self.constraints) else {
+            return Vec::new();
+        };
+        let Some(mesh) = &constraints.mesh else {
+            return constraints.covering(&self.hierarchy.bottom().mesh, &[vertex]);
+        };
+        let owners = mesh.spokes(vertex).flat_map(|spoke| mesh.owners(spoke));
+        constraints.ids(owners.chain(constraints.ending_at(vertex)))
+    }
+
+    /// The constraints that run along the edge between two points, ascending. Empty for a free
+    /// edge, and for no edge.
+    ///
+    /// O(the lesser degree), or O(k) while the points are collinear.
+    pub fn constraints_along(&self, edge: [PointId; 2]) -> Vec<ConstraintId> {
+        let [Some(a), Some(b)] = edge.map(|end| self.vertex(end)) else { return Vec::new() };
+        let (constraints, bottom) = (&self.constraints, self.hierarchy.bottom());
+        match (&constraints.mesh, &bottom.line) {
+            (Some(mesh), _) => {
+                constraints.ids(mesh.find_edge([a, b]).into_iter().flat_map(|e| mesh.owners(e)))
+            }
+            (_, Some(line)) if line.around(bottom.mesh.point(a)).contains(&Some(b)) => {
+                constraints.covering(&bottom.mesh, &[a, b])
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Checks that the constraints can do without a present point.
+    pub(super) fn check_removable(&self, point: PointId) -> Result<(), EditError> {
+        let constraints = &self.constraints;
+        if let Some(slot) = constraints.ending_at(point.slot).next() {
+            return Err(EditError::EndOfConstraint { point, constraint: constraints.id(slot) });
+        }
+        let Some(mesh) = &constraints.mesh else { return Ok(()) };
+        // Every line through the point has the same owners on both its spokes.
+        let mut lines = mesh.spokes(point.slot).filter_map(|spoke| mesh.owners(spoke).min());
+        let Some(first) = lines.next() else { return Ok(()) };
+        lines.find(|&other| other != first).map_or(Ok(()), |other| {
+            let pair = [first.min(other), first.max(other)];
+            Err(EditError::Junction { point, constraints: pair.map(|slot| constraints.id(slot)) })
+        })
+    }
+}

@@ -1,0 +1,113 @@
+//! Devillers's Delaunay hierarchy: each level holds a random sample of the one below, and a search
+//! starts on each level where it ended on the one above.
+
+use super::ids::store;
+use super::level::{Level, delaunay_of};
+use crate::constrained::mesh::{Spot, generator};
+use planum_dcel::Point;
+use planum_dcel::internal::{NONE, Parts};
+use rand::RngExt;
+use rand::rngs::Xoshiro256PlusPlus;
+
+/// One vertex in 2^this is also on the next level.
+const SAMPLE_BITS: u32 = 4;
+const MOST_LEVELS: usize = 8;
+/// A walk from a hint is given up after about the steps that a descent takes.
+pub(super) const HINT_STEPS: u32 = 48;
+
+#[derive(Clone, Debug)]
+pub(super) struct Hierarchy {
+    /// From the bottom up; never empty.
+    levels: Vec<Level>,
+    rng: Xoshiro256PlusPlus,
+}
+
+impl Hierarchy {
+    /// From a Delaunay triangulation, whose vertices keep their ids. O(n) expected.
+    pub(super) fn new(parts: Parts) -> Self {
+        let (mut levels, mut rng) = (vec![Level::new(parts)], generator());
+        for top in 0..MOST_LEVELS - 1 {
+            let below = &mut levels[top];
+            let down: Vec<u32> = below.slots.taken().filter(|_| height(&mut rng) > 0).collect();
+            if down.is_empty() {
+                break;
+            }
+            down.iter().zip(0..).for_each(|(&vertex, above)| below.up[vertex as usize] = above);
+            let mut level = Level::new(delaunay_of(down.iter().map(|&v| below.mesh.point(v))));
+            level.down = down;
+            levels.push(level);
+        }
+        Self { levels, rng }
+    }
+
+    /// The level that holds every point.
+    #[inline]
+    pub(super) fn bottom(&self) -> &Level {
+        &self.levels[0]
+    }
+
+    /// Where a position lies on the bottom level. `None` while that is a line.
+    #[inline]
+    pub(super) fn locate(&self, point: Point, hint: Option<u32>) -> Option<Spot> {
+        self.walk_from(hint, point).or_else(|| self.descend(point)[0])
+    }
+
+    /// The vertex at a position, and whether it had to be added.
+    pub(super) fn insert(&mut self, point: Point, hint: Option<u32>) -> (u32, bool) {
+        let height = height(&mut self.rng).min(self.levels.len());
+        let mut spots = [None; MOST_LEVELS];
+        if height == 0 {
+            spots[0] = self.locate(point, hint);
+        } else {
+            spots = self.descend(point);
+        }
+        if let Some(old) = self.bottom().vertex_at(spots[0], point) {
+            return (old, false);
+        }
+        if height == self.levels.len() {
+            self.levels.push(Level::new(Parts::default()));
+        }
+        let vertex = self.levels[0].insert(spots[0], point);
+        let mut below = vertex;
+        for (level, &spot) in (1..=height).zip(&spots[1..]) {
+            let above = self.levels[level].insert(spot, point);
+            store(&mut self.levels[level].down, above, below);
+            self.levels[level - 1].up[below as usize] = above;
+            below = above;
+        }
+        (vertex, true)
+    }
+
+    pub(super) fn remove(&mut self, mut vertex: u32) {
+        for level in &mut self.levels {
+            level.remove(vertex);
+            vertex = level.up[vertex as usize];
+            if vertex == NONE {
+                break;
+            }
+        }
+    }
+
+    #[inline]
+    fn walk_from(&self, hint: Option<u32>, point: Point) -> Option<Spot> {
+        let Level { mesh, line: None, .. } = self.bottom() else { return None };
+        mesh.walk(mesh.spoke(hint?), point, HINT_STEPS).ok()
+    }
+
+    /// Where a position lies on each level.
+    fn descend(&self, point: Point) -> [Option<Spot>; MOST_LEVELS] {
+        let (mut spots, mut from) = ([None; MOST_LEVELS], None);
+        for (level, spot) in self.levels.iter().zip(&mut spots).skip(1).rev() {
+            *spot = level.locate(from, point);
+            from = level.close_vertex(*spot, point).map(|vertex| level.down[vertex as usize]);
+        }
+        spots[0] = self.bottom().locate(from, point);
+        spots
+    }
+}
+
+/// The top level of a new vertex.
+#[inline]
+fn height(rng: &mut Xoshiro256PlusPlus) -> usize {
+    ((rng.random::<u32>().trailing_zeros() / SAMPLE_BITS) as usize).min(MOST_LEVELS - 1)
+}

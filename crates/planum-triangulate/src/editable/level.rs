@@ -1,0 +1,119 @@
+//! One Delaunay triangulation of the hierarchy.
+
+use super::ids::{Slots, store};
+use super::line::Line;
+use crate::constrained::mesh::{Mesh, Spot};
+use crate::delaunay;
+use planum_dcel::Point;
+use planum_dcel::internal::{NONE, Parts};
+
+#[derive(Clone, Debug)]
+pub(super) struct Level {
+    pub(super) mesh: Mesh,
+    /// The vertices while they are collinear. The mesh then holds only their positions.
+    pub(super) line: Option<Line>,
+    pub(super) slots: Slots,
+    /// Each vertex's id on the level below. Empty at the bottom.
+    pub(super) down: Vec<u32>,
+    /// Each vertex's id on the level above, or `NONE`.
+    pub(super) up: Vec<u32>,
+    /// Some vertex, while there are triangles.
+    anchor: u32,
+}
+
+impl Level {
+    /// From a Delaunay triangulation, whose vertices keep their ids.
+    pub(super) fn new(mut parts: Parts) -> Self {
+        let mut slots = Slots::default();
+        let up = parts.points.iter().map(|_| slots.take()).map(|_| NONE).collect();
+        parts.duplicates.drain(..).for_each(|[later, _]| slots.give_back(later));
+        parts.loose_edges = Vec::new();
+        let mut level =
+            Self { mesh: Mesh::new(parts), line: None, slots, down: Vec::new(), up, anchor: 0 };
+        if level.mesh.parts.triangles.is_empty() {
+            level.line = Some(level.line_through(level.slots.taken()));
+        }
+        level
+    }
+
+    /// Where a position lies, walking from a vertex close to it if one is known. `None` on a line.
+    #[inline]
+    pub(super) fn locate(&self, from: Option<u32>, point: Point) -> Option<Spot> {
+        let start = || self.mesh.spoke(from.unwrap_or(self.anchor));
+        self.line.is_none().then(|| self.mesh.locate(start(), point))
+    }
+
+    /// A vertex close to a located position, if there is any vertex.
+    #[inline]
+    pub(super) fn close_vertex(&self, spot: Option<Spot>, point: Point) -> Option<u32> {
+        match spot {
+            Some(spot) => Some(self.mesh.close_corner(spot, point)),
+            None => {
+                let [before, after] = self.line.as_ref()?.around(point);
+                before.or(after).or_else(|| self.vertex_at(None, point))
+            }
+        }
+    }
+
+    /// The vertex at a located position.
+    #[inline]
+    pub(super) fn vertex_at(&self, spot: Option<Spot>, point: Point) -> Option<u32> {
+        match spot {
+            Some(Spot::Vertex(spoke)) => Some(self.mesh.parts.origin(spoke)),
+            Some(_) => None,
+            None => self.line.as_ref()?.vertex_at(point),
+        }
+    }
+
+    /// Inserts a located position at which there is no vertex.
+    #[inline]
+    pub(super) fn insert(&mut self, spot: Option<Spot>, point: Point) -> u32 {
+        let vertex = self.slots.take();
+        self.mesh.place(vertex, point);
+        store(&mut self.up, vertex, NONE);
+        if let Some(spot) = spot {
+            self.mesh.insert(vertex, spot);
+        } else if let Some(line) = self.line.as_mut().filter(|line| line.admits(point)) {
+            line.insert(point, vertex);
+        } else {
+            self.leave_line(vertex);
+        }
+        vertex
+    }
+
+    pub(super) fn remove(&mut self, vertex: u32) {
+        self.slots.give_back(vertex);
+        if let Some(line) = &mut self.line {
+            line.remove(self.mesh.point(vertex));
+        } else if self.mesh.is_only_off_line(vertex) {
+            self.line = Some(self.line_through(self.mesh.neighbours(vertex)));
+            self.mesh.set_triangles(Vec::new(), Vec::new());
+        } else {
+            self.anchor = self.mesh.neighbours(vertex).next().unwrap_or(self.anchor);
+            self.mesh.remove(vertex);
+        }
+    }
+
+    fn line_through(&self, vertices: impl Iterator<Item = u32>) -> Line {
+        let mut line = Line::default();
+        vertices.for_each(|vertex| line.insert(self.mesh.point(vertex), vertex));
+        line
+    }
+
+    /// Joins the first vertex off the line to all the others.
+    #[cold]
+    fn leave_line(&mut self, apex: u32) {
+        let vertices: Vec<u32> =
+            self.line.take().unwrap_or_default().vertices().chain([apex]).collect();
+        let mut fan = delaunay_of(vertices.iter().map(|&vertex| self.mesh.point(vertex)));
+        let corners = fan.triangles.as_flattened_mut();
+        corners.iter_mut().for_each(|corner| *corner = vertices[*corner as usize]);
+        self.mesh.set_triangles(fan.triangles, fan.opposites);
+        self.anchor = apex;
+    }
+}
+
+/// The Delaunay triangulation of points that were checked when they came in.
+pub(super) fn delaunay_of(points: impl Iterator<Item = Point>) -> Parts {
+    Parts::take(delaunay(points).unwrap_or_default())
+}

@@ -1,0 +1,112 @@
+//! Point location and the nearest point.
+
+use super::hierarchy::HINT_STEPS;
+use super::{EditableDelaunay, PointId};
+use crate::constrained::mesh::Spot;
+use planum_dcel::internal::edge_key;
+use planum_dcel::{Point, ToPoint};
+
+/// Where a position lies in an [`EditableDelaunay`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    /// At this point.
+    Vertex(PointId),
+    /// On this edge, between its ends. The lower id is first.
+    Edge([PointId; 2]),
+    /// Strictly inside this triangle. The corners run counterclockwise from the lowest id.
+    Triangle([PointId; 3]),
+    /// Outside the convex hull.
+    Outside,
+}
+
+impl EditableDelaunay {
+    /// Where a position lies, exactly. One that is not finite is outside.
+    ///
+    /// One search; with constraints, plus a walk from the nearest corner without them.
+    pub fn locate(&self, point: impl ToPoint) -> Place {
+        self.locate_from(point.to_point(), None)
+    }
+
+    /// [`locate`](Self::locate), searching from a point nearby.
+    ///
+    /// ```
+    /// use planum_triangulate::{EditableDelaunay, Place};
+    ///
+    /// let (mesh, ids) = EditableDelaunay::from_points([[0, 0], [4, 0], [0, 4]])?;
+    /// assert_eq!(mesh.locate_near([1, 1], ids[0]), Place::Triangle([ids[0], ids[1], ids[2]]));
+    /// assert_eq!(mesh.locate_near([3, 3], ids[1]), Place::Outside);
+    /// # Ok::<(), planum_triangulate::InputError>(())
+    /// ```
+    pub fn locate_near(&self, point: impl ToPoint, hint: PointId) -> Place {
+        self.locate_from(point.to_point(), self.vertex(hint))
+    }
+
+    /// A point at the least distance from a position, exactly; constraints do not hide it. `None`
+    /// when there are no points, or the position is not finite.
+    ///
+    /// One search, plus the degrees of the points on a short descent.
+    pub fn nearest(&self, point: impl ToPoint) -> Option<PointId> {
+        self.nearest_from(point.to_point(), None)
+    }
+
+    /// [`nearest`](Self::nearest), searching from a point nearby.
+    pub fn nearest_near(&self, point: impl ToPoint, hint: PointId) -> Option<PointId> {
+        self.nearest_from(point.to_point(), self.vertex(hint))
+    }
+
+    fn locate_from(&self, point: Point, hint: Option<u32>) -> Place {
+        if !point.is_finite() {
+            return Place::Outside;
+        }
+        let Some(spot) = self.spot(point, hint) else { return self.locate_on_line(point) };
+        let parts = &self.mesh().parts;
+        match spot {
+            Spot::Vertex(spoke) => Place::Vertex(self.id(parts.origin(spoke))),
+            Spot::Edge(side) => Place::Edge(self.edge(parts.ends(side))),
+            Spot::Triangle(side) => Place::Triangle(self.triangle(side / 3)),
+            Spot::Outside(_) => Place::Outside,
+        }
+    }
+
+    /// Where a position lies in [`mesh`](Self::mesh), if that has triangles.
+    #[inline]
+    fn spot(&self, point: Point, hint: Option<u32>) -> Option<Spot> {
+        let Some(mesh) = &self.constraints.mesh else { return self.hierarchy.locate(point, hint) };
+        hint.and_then(|hint| mesh.walk(mesh.spoke(hint), point, HINT_STEPS).ok()).or_else(|| {
+            let free = self.hierarchy.locate(point, None)?;
+            let from = self.hierarchy.bottom().mesh.close_corner(free, point);
+            Some(mesh.locate(mesh.spoke(from), point))
+        })
+    }
+
+    fn locate_on_line(&self, point: Point) -> Place {
+        let line = self.hierarchy.bottom().line.as_ref().filter(|line| line.admits(point));
+        match line.map(|line| (line.vertex_at(point), line.around(point))) {
+            Some((Some(vertex), _)) => Place::Vertex(self.id(vertex)),
+            Some((_, [Some(before), Some(after)])) => Place::Edge(self.edge([before, after])),
+            _ => Place::Outside,
+        }
+    }
+
+    fn nearest_from(&self, point: Point, hint: Option<u32>) -> Option<PointId> {
+        let (point, bottom) = (Some(point).filter(|p| p.is_finite())?, self.hierarchy.bottom());
+        let vertex = match self.hierarchy.locate(point, hint) {
+            Some(spot) => bottom.mesh.nearest(bottom.mesh.close_corner(spot, point), point),
+            None => bottom.line.as_ref()?.nearest(point)?,
+        };
+        Some(self.id(vertex))
+    }
+
+    #[inline]
+    pub(super) fn edge(&self, ends: [u32; 2]) -> [PointId; 2] {
+        edge_key(ends).map(|end| self.id(end))
+    }
+
+    #[inline]
+    pub(super) fn triangle(&self, triangle: u32) -> [PointId; 3] {
+        let [a, b, c] = self.mesh().parts.triangles[triangle as usize];
+        let lowest = a.min(b).min(c);
+        let turned = if lowest == b { [b, c, a] } else { [c, a, b] };
+        (if lowest == a { [a, b, c] } else { turned }).map(|corner| self.id(corner))
+    }
+}

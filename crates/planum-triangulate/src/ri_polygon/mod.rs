@@ -1,0 +1,90 @@
+//! The RI triangulation of an RI polygon, after Biedl, Lubiw, Mehrabi and Verdonschot.
+
+mod blame;
+mod mountains;
+
+use planum_dcel::internal::{Parts, edge_key, sweep};
+use planum_dcel::{Polygon, StructureError, Triangulation};
+use planum_predicates::Ranks;
+use planum_predicates::internal::Site;
+
+/// Why a polygon has no RI triangulation.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RiPolygonError {
+    /// A point lies between the ends of a side in both the x-order and the y-order.
+    #[error("the polygon is not RI: point {point} is in the rectangle of edge {edge:?}")]
+    NotRi {
+        /// The side, as `[low, high]` indices of the polygon's points.
+        edge: [u32; 2],
+        /// A point in its rectangle.
+        point: u32,
+    },
+    /// Two sides cross: [`StructureError::Crossing`] names both by their ends.
+    #[error(transparent)]
+    Structure(#[from] StructureError),
+}
+
+/// A triangulation of the inside of an RI polygon in which every edge is RI.
+///
+/// An edge is RI when no point of the polygon lies between its ends in both the x-order and the
+/// y-order, as in [`ri`](crate::ri), and a polygon is RI when all its sides are. O(n log n).
+///
+/// Vertex ids, holes, touching rings and repeated points and sides are as in
+/// [`triangulate_polygon`](crate::triangulate_polygon). A ring of one point is an interior point.
+///
+/// # Errors
+/// [`RiPolygonError`] names a side and a point in its rectangle, or two sides that cross.
+///
+/// ```
+/// use planum_triangulate::{EdgeRule, Polygon, RiPolygonError, ri_polygon};
+///
+/// let mesh = ri_polygon(&Polygon::from_ring([[0, 2], [3, 0], [8, 1], [6, 5], [2, 4]])?)?;
+/// assert_eq!(mesh.triangles().len(), 3);
+/// assert!(EdgeRule::Ri.check(&mesh).is_ok());
+///
+/// let refused = ri_polygon(&Polygon::from_ring([[0, 0], [6, 6], [1, 5]])?);
+/// assert_eq!(refused.unwrap_err(), RiPolygonError::NotRi { edge: [0, 1], point: 2 });
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn ri_polygon(polygon: &Polygon) -> Result<Triangulation, RiPolygonError> {
+    let points = polygon.points();
+    let ranks = Ranks::new(points).map_err(StructureError::from)?;
+    let walls = walls(polygon, &ranks);
+    if let Some((wall, point)) = blame::point_in_rectangle(&ranks, &walls) {
+        return Err(RiPolygonError::NotRi { edge: edge_key(wall.ends), point });
+    }
+    let site = |&index: &u32| Site { point: points[index as usize], index };
+    let sites: Vec<Site> = ranks.x_order().iter().map(site).collect();
+    let edges: Vec<[u32; 2]> = walls.iter().map(|wall| wall.ends).collect();
+    let below = sweep(points, &sites, &edges)?;
+    let mut parts = Parts {
+        points: points.to_vec(),
+        triangles: mountains::triangulate(&ranks, &walls, &below),
+        duplicates: ranks.duplicates().to_vec(),
+        ..Parts::default()
+    };
+    parts.link_all()?;
+    Ok(parts.assemble())
+}
+
+/// A segment that one or more sides run along.
+#[derive(Clone, Copy)]
+struct Wall {
+    /// In x-order.
+    ends: [u32; 2],
+    /// Whether the inside is on just one side of it.
+    is_odd: bool,
+}
+
+/// The distinct sides of some length, in the x-order of their last ends.
+fn walls(polygon: &Polygon, ranks: &Ranks) -> Vec<Wall> {
+    let x_ranks = polygon.sides().map(|side| side.map(|end| ranks.ranks()[end as usize][0]));
+    let mut sides: Vec<[u32; 2]> = x_ranks.filter(|[a, b]| a != b).map(edge_key).collect();
+    sides.sort_unstable_by_key(|&[first, last]| u64::from(last) << 32 | u64::from(first));
+    let wall = |same: &[[u32; 2]]| Wall {
+        ends: same[0].map(|rank| ranks.x_order()[rank as usize]),
+        is_odd: same.len() % 2 == 1,
+    };
+    sides.chunk_by(|a, b| a == b).map(wall).collect()
+}
