@@ -2,6 +2,7 @@
 //!
 //! Nothing here uses the crates under test, so an oracle cannot share their faults.
 
+pub mod constraints;
 pub mod exact;
 pub mod points;
 pub mod strategies;
