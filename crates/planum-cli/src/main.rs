@@ -4,9 +4,11 @@ mod commands;
 mod input;
 mod limits;
 mod output;
+mod summary;
 
-use clap::Parser;
+use clap::{ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser};
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// Exact planar geometry on files.
@@ -20,7 +22,35 @@ struct Arguments {
     threads: Option<u16>,
 }
 
-fn run(arguments: Arguments) -> anyhow::Result<()> {
+/// Hides the flag for a file of rectangles where there is no such file.
+fn tidy_help(command: Command) -> Command {
+    let reads_rectangles = matches!(command.get_name(), "support" | "hitting-set");
+    let command = command.mut_subcommands(tidy_help);
+    command.mut_args(|flag| match flag.get_id().as_str() {
+        "rectangle_columns" => flag.hide(!reads_rectangles),
+        _ => flag,
+    })
+}
+
+/// Finds faults in the choice of files before a command reads or searches for long.
+fn check_files(matches: &ArgMatches) -> anyhow::Result<()> {
+    if let Some((_, inner)) = matches.subcommand() {
+        return check_files(inner);
+    }
+    let others = matches.ids().filter(|&id| id != "output");
+    let inputs: Vec<&PathBuf> =
+        others.filter_map(|id| matches.try_get_one(id.as_str()).ok().flatten()).collect();
+    let piped = inputs.iter().filter(|input| input.as_path() == Path::new("-")).count();
+    anyhow::ensure!(piped < 2, "only one file can be standard input");
+    match output::Output::group_id().is_some_and(|id| matches.ids().any(|given| *given == id)) {
+        true => output::Output::from_arg_matches(matches)?.check(&inputs),
+        false => Ok(()),
+    }
+}
+
+fn run(matches: &ArgMatches) -> anyhow::Result<()> {
+    let arguments = Arguments::from_arg_matches(matches)?;
+    check_files(matches)?;
     if let Some(threads) = arguments.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
@@ -28,7 +58,7 @@ fn run(arguments: Arguments) -> anyhow::Result<()> {
 }
 
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    match run(&tidy_help(Arguments::command()).get_matches()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             // With standard error closed, the exit code is all that can be said.

@@ -77,7 +77,7 @@ pub(super) fn parse(text: &str) -> Result<CgshopInstance, ReadError> {
     Ok(CgshopInstance { name: listing.instance_uid, points, triangulations })
 }
 
-pub(super) fn zip_coordinates(xs: &[f64], ys: &[f64]) -> Result<Vec<Point>, ReadError> {
+fn zip_coordinates(xs: &[f64], ys: &[f64]) -> Result<Vec<Point>, ReadError> {
     if xs.len() != ys.len() {
         let cause = format!("there are {} x coordinates but {} y coordinates", xs.len(), ys.len());
         return Err(ReadErrorKind::Count.because(cause));

@@ -1,125 +1,199 @@
+//! The readers. Each has a form on a path and one on bytes, with and without options.
+
 mod cgshop;
-#[allow(dead_code)]
+mod content;
 mod error;
+mod json;
+mod number;
+mod options;
+mod record;
+mod source;
+mod table;
 mod text;
+mod triangle;
+mod tsplib;
+mod wkt;
 
 pub use cgshop::CgshopInstance;
+pub use content::Segments;
 pub use error::{ReadError, ReadErrorKind};
-use planum_dcel::{Point, Polygon, Rect};
+pub use options::{DecimalMark, InputFormat, ReadOptions};
+
+use content::Wanted;
+use planum_dcel::{Point, Polygon, Rect, Triangulation};
+use source::{Source, from_bytes, from_file};
 use std::path::Path;
 
-impl ReadError {
-    fn new(path: &Path, cause: impl ToString) -> Self {
-        ReadErrorKind::Syntax.because(cause).in_file(path)
-    }
-}
+macro_rules! reader {
+    (
+        $(#[$doc:meta])*
+        $read:ident, $read_with:ident, $parse:ident, $parse_with:ident -> $result:ty = $parser:expr
+    ) => {
+        $(#[$doc])*
+        pub fn $read(path: impl AsRef<Path>) -> Result<$result, ReadError> {
+            $read_with(path, &ReadOptions::new())
+        }
 
-/// The CG:SHOP 2026 instance in a file, validated.
-///
-/// # Errors
-/// The file cannot be read, is malformed, or lists edges that are no triangulation.
-pub fn read_cgshop(path: impl AsRef<Path>) -> Result<CgshopInstance, ReadError> {
-    let path = path.as_ref();
-    text::load(path, 1 << 31).and_then(parse_cgshop).map_err(|error| error.in_file(path))
-}
+        #[doc = concat!("[`", stringify!($read), "`] with [`ReadOptions`].")]
+        ///
+        /// # Errors
+        #[doc = concat!("As for [`", stringify!($read), "`].")]
+        pub fn $read_with(
+            path: impl AsRef<Path>,
+            options: &ReadOptions,
+        ) -> Result<$result, ReadError> {
+            from_file(path.as_ref(), options, $parser)
+        }
 
-/// [`read_cgshop`] on bytes in memory.
-///
-/// # Errors
-/// The bytes are malformed, or list edges that are no triangulation.
-pub fn parse_cgshop(bytes: impl AsRef<[u8]>) -> Result<CgshopInstance, ReadError> {
-    cgshop::parse(&text::decode(bytes.as_ref(), 1 << 31)?)
-}
+        #[doc = concat!("[`", stringify!($read), "`] on text or bytes in memory; it has an example.")]
+        ///
+        /// # Errors
+        #[doc = concat!("As for [`", stringify!($read), "`].")]
+        pub fn $parse(bytes: impl AsRef<[u8]>) -> Result<$result, ReadError> {
+            $parse_with(bytes, &ReadOptions::new())
+        }
 
-/// How to read a file.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {}
-
-/// The text of a file.
-///
-/// # Errors
-/// The file cannot be read.
-pub fn read_text(path: impl AsRef<Path>) -> Result<String, ReadError> {
-    std::fs::read_to_string(&path).map_err(|cause| ReadError::new(path.as_ref(), cause))
-}
-
-/// The points of a file.
-///
-/// # Errors
-/// The file cannot be read, or is malformed.
-pub fn read_points(path: impl AsRef<Path>) -> Result<Vec<Point>, ReadError> {
-    read_points_with(path, &ReadOptions::default())
-}
-
-/// [`read_points`] with options.
-///
-/// # Errors
-/// The file cannot be read, or is malformed.
-pub fn read_points_with(path: impl AsRef<Path>, _: &ReadOptions) -> Result<Vec<Point>, ReadError> {
-    let (path, text) = (path.as_ref(), read_text(&path)?);
-    let pairs: Vec<[f64; 2]> = if text.trim_start().starts_with('[') {
-        serde_json::from_str(&text).map_err(|cause| ReadError::new(path, cause))?
-    } else if let Some((_, section)) = text.split_once("NODE_COORD_SECTION") {
-        let numbered = rows::<3>(path, section.split("EOF").next().unwrap_or(section))?;
-        numbered.into_iter().map(|(_, [_, x, y])| [x, y]).collect()
-    } else {
-        rows(path, &text)?.into_iter().map(|row| row.1).collect()
+        #[doc = concat!("[`", stringify!($parse), "`] with [`ReadOptions`].")]
+        ///
+        /// # Errors
+        #[doc = concat!("As for [`", stringify!($read), "`].")]
+        pub fn $parse_with(
+            bytes: impl AsRef<[u8]>,
+            options: &ReadOptions,
+        ) -> Result<$result, ReadError> {
+            from_bytes(bytes.as_ref(), options, $parser)
+        }
     };
-    Ok(pairs.into_iter().map(Point::from).collect())
 }
 
-/// The rows `x0 y0 x1 y1` of a file.
-///
-/// # Errors
-/// The file cannot be read, is malformed, or holds a reversed rectangle.
-pub fn read_rectangles(path: impl AsRef<Path>) -> Result<Vec<Rect>, ReadError> {
-    read_rectangles_with(path, &ReadOptions::default())
+reader! {
+    /// The points of a file in any [`InputFormat`], in file order, duplicates too. O(its size).
+    ///
+    /// The path `-` is standard input. Lines and polygons give their vertices; in GeoJSON and WKT
+    /// the point that closes a ring is not repeated. An empty table has no points.
+    ///
+    /// # Errors
+    /// [`ReadError`] when the file cannot be read, is malformed or ambiguous, or holds a coordinate
+    /// that is missing or not finite.
+    ///
+    /// ```
+    /// use planum_io::{Point, parse_points, read_points};
+    ///
+    /// let points = parse_points("Survey\n\nname;Lat;Lon\nwell;48,1;11,5\n")?;
+    /// assert_eq!(points, [Point::new(11.5, 48.1)]);
+    /// assert_eq!(parse_points("MULTIPOINT (11.5 48.1)")?, points);
+    ///
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("wells.json");
+    /// std::fs::write(&path, "[[11.5, 48.1]]")?;
+    /// assert_eq!(read_points(&path)?, points);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    read_points, read_points_with, parse_points, parse_points_with -> Vec<Point> =
+        |source| Ok(source.content(Wanted::Points)?.into_points())
 }
 
-/// [`read_rectangles`] with options.
-///
-/// # Errors
-/// The file cannot be read, is malformed, or holds a reversed rectangle.
-pub fn read_rectangles_with(
-    path: impl AsRef<Path>,
-    _: &ReadOptions,
-) -> Result<Vec<Rect>, ReadError> {
-    let path = path.as_ref();
-    let checked = |(line, row): (usize, [f64; 4])| {
-        let reversed = || ReadError::new(path, format!("line {line}: the rectangle is reversed"));
-        Some(Rect::from(row)).filter(|rect| rect.is_valid()).ok_or_else(reversed)
-    };
-    rows(path, &read_text(path)?)?.into_iter().map(checked).collect()
+reader! {
+    /// The rectangles `x0 y0 x1 y1` of a table or a JSON list, in file order. O(its size).
+    ///
+    /// The path `-` is standard input. A rectangle may be flat or a single point.
+    ///
+    /// # Errors
+    /// [`ReadError`] as for [`read_points`], and for a reversed rectangle.
+    ///
+    /// ```
+    /// use planum_io::{Rect, parse_rectangles};
+    ///
+    /// let rectangles = parse_rectangles("xmin,xmax,ymin,ymax\n0,4,1,3\n")?;
+    /// assert_eq!(rectangles, [Rect::new(0.0, 1.0, 4.0, 3.0)]);
+    /// assert_eq!(parse_rectangles("0 0 1 1\n5 0 1 1\n").unwrap_err().line(), Some(2));
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_rectangles, read_rectangles_with, parse_rectangles, parse_rectangles_with -> Vec<Rect> =
+        |source| source.rectangles()
 }
 
-/// The rings of a file.
-///
-/// # Errors
-/// The file cannot be read, or is malformed.
-pub fn read_polygon(path: impl AsRef<Path>) -> Result<Polygon, ReadError> {
-    read_polygon_with(path, &ReadOptions::default())
+reader! {
+    /// The rings of a file, as one region under the even-odd rule. O(its size), and O(n log n) for
+    /// a `.poly` file or a triangulation.
+    ///
+    /// The path `-` is standard input. A plain list of points is one ring. Of a `.poly` file the
+    /// region is what its segments enclose, less its holes; points and segments outside that are
+    /// left out, as they are by Triangle. Of a triangulation it is what the triangles cover.
+    ///
+    /// # Errors
+    /// [`ReadError`] as for [`read_points`], for points or open lines among GeoJSON or WKT
+    /// polygons, and for `.poly` segments that meet anywhere but at their ends.
+    ///
+    /// ```
+    /// use planum_io::parse_polygon;
+    ///
+    /// let frame = parse_polygon("POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))")?;
+    /// assert_eq!(frame, parse_polygon("[[[0,0], [9,0], [0,9]], [[1,1], [2,1], [1,2]]]")?);
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_polygon, read_polygon_with, parse_polygon, parse_polygon_with -> Polygon =
+        |source| source.content(Wanted::Polygon)?.into_polygon()
 }
 
-/// [`read_polygon`] with options.
-///
-/// # Errors
-/// The file cannot be read, or is malformed.
-pub fn read_polygon_with(path: impl AsRef<Path>, _: &ReadOptions) -> Result<Polygon, ReadError> {
-    let path = path.as_ref();
-    let rings: Vec<Vec<[f64; 2]>> =
-        serde_json::from_str(&read_text(path)?).map_err(|cause| ReadError::new(path, cause))?;
-    Polygon::new(rings).map_err(|cause| ReadError::new(path, cause))
+reader! {
+    /// The points of a file with the segments between them: those of a `.poly` file, the sides of
+    /// lines and rings, or the `edges` of our JSON. O(its size), and O(n log n) for a triangulation.
+    ///
+    /// The path `-` is standard input. A plain list of points has no segments.
+    ///
+    /// # Errors
+    /// [`ReadError`] as for [`read_points`], and for a segment with an unknown end.
+    ///
+    /// ```
+    /// let read = planum_io::parse_segments("POINT (9 9) LINESTRING (0 0, 4 0, 4 3)")?;
+    /// assert_eq!((read.points().len(), read.edges()), (4, &[[1, 2], [2, 3]][..]));
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_segments, read_segments_with, parse_segments, parse_segments_with -> Segments =
+        |source| Ok(source.content(Wanted::Segments)?.into_segments())
 }
 
-fn rows<const N: usize>(path: &Path, text: &str) -> Result<Vec<(usize, [f64; N])>, ReadError> {
-    let parse = |(row, line): (&str, usize)| {
-        let fields = row.split([' ', '\t', ',']).filter(|field| !field.is_empty());
-        let values: Option<Vec<f64>> = fields.map(|field| field.parse().ok()).collect();
-        let values = values.and_then(|values| <[f64; N]>::try_from(values).ok());
-        values
-            .map(|values| (line, values))
-            .ok_or_else(|| ReadError::new(path, format!("line {line}: expected {N} numbers")))
-    };
-    text.lines().zip(1..).filter(|(row, _)| !row.trim().is_empty()).map(parse).collect()
+reader! {
+    /// The triangulation in a JSON file that [`Shapes`](crate::Shapes) or the binary wrote, with
+    /// its loose edges and duplicates, validated. O(n log n).
+    ///
+    /// The path `-` is standard input. Any object with `points` and with `triangles` or `edges`
+    /// will do.
+    ///
+    /// # Errors
+    /// [`ReadError`] as for [`read_points`], for a later format version, and for lists that are no
+    /// triangulation or contradict each other.
+    ///
+    /// ```
+    /// let json = r#"{"points": [[0,0], [4,0], [0,3]], "triangles": [[0,1,2]]}"#;
+    /// assert_eq!(planum_io::parse_triangulation(json)?.weight(), 12.0);
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_triangulation, read_triangulation_with, parse_triangulation, parse_triangulation_with
+        -> Triangulation = |source| {
+            record::check_choice::<Point>(&source.options.columns)?;
+            json::triangulation(source)
+        }
+}
+
+reader! {
+    /// An instance of the CG:SHOP 2026 challenge, with every triangulation validated. O(n log n)
+    /// for each.
+    ///
+    /// The path `-` is standard input. The edges of the convex hull may be listed or left out.
+    ///
+    /// # Errors
+    /// [`ReadError`] when the file cannot be read or is malformed, or names the triangulation
+    /// whose edges cross, repeat, pass through a point or leave a face that is no triangle.
+    ///
+    /// ```
+    /// let json = r#"{"points_x": [0,1,1,0], "points_y": [0,0,1,1],
+    ///                "triangulations": [[[0,2]], [[1,3]]]}"#;
+    /// let instance = planum_io::parse_cgshop(json)?;
+    /// assert_eq!(instance.triangulations()[1].edge_count(), 5);
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_cgshop, read_cgshop_with, parse_cgshop, parse_cgshop_with -> CgshopInstance =
+        |source| source.without_columns().and_then(|()| cgshop::parse(source.text))
 }

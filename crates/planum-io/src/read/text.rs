@@ -89,3 +89,9 @@ fn encoding(bytes: &[u8]) -> Result<(Option<&'static Encoding>, usize), ReadErro
         _ => Ok((None, 0)),
     }
 }
+
+/// The lines that are not empty, trimmed and without `#` comments.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let uncommented = text.lines().map(|line| line.split_once('#').map_or(line, |parts| parts.0));
+    uncommented.map(str::trim).filter(|line| !line.is_empty())
+}

@@ -1,0 +1,97 @@
+//! From a path or bytes to the parser of the right format.
+
+use super::content::{Content, Wanted};
+use super::error::{ReadError, ReadErrorKind, geometry};
+use super::{InputFormat, ReadOptions, json, record, table, text, triangle, tsplib, wkt};
+use planum_dcel::{InputError, Point, Rect};
+use planum_predicates::MAX_POINTS;
+use std::path::Path;
+
+pub(super) struct Source<'a> {
+    pub(super) text: &'a str,
+    /// The file, if the text came from one.
+    pub(super) path: Option<&'a Path>,
+    pub(super) options: &'a ReadOptions,
+}
+
+pub(super) fn from_file<T>(
+    path: &Path,
+    options: &ReadOptions,
+    parse: impl FnOnce(&Source<'_>) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
+    let named = |source: &Source<'_>| {
+        parse(&Source { path: Some(path).filter(|&path| path != Path::new("-")), ..*source })
+    };
+    let bytes = text::load(path, options.size_limit);
+    bytes.and_then(|bytes| from_bytes(&bytes, options, named)).map_err(|error| error.in_file(path))
+}
+
+pub(super) fn from_bytes<T>(
+    bytes: &[u8],
+    options: &ReadOptions,
+    parse: impl FnOnce(&Source<'_>) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
+    parse(&Source { text: &text::decode(bytes, options.size_limit)?, path: None, options })
+}
+
+impl Source<'_> {
+    pub(super) fn has_extension(&self, wanted: &str) -> bool {
+        self.path.and_then(Path::extension).is_some_and(|found| found.eq_ignore_ascii_case(wanted))
+    }
+
+    fn stated_format(&self) -> Option<InputFormat> {
+        self.options.format.or_else(|| InputFormat::of_path(self.path?))
+    }
+
+    fn format(&self) -> InputFormat {
+        self.stated_format().unwrap_or_else(|| match self.text {
+            text if json::recognise(text) => InputFormat::Json,
+            text if wkt::recognise(text) => InputFormat::Wkt,
+            text if tsplib::recognise(text) => InputFormat::Tsplib,
+            _ if !self.options.columns.is_empty() => InputFormat::Table,
+            text => triangle::recognise(text).unwrap_or(InputFormat::Table),
+        })
+    }
+
+    /// Refuses a choice of columns, which this format would have to ignore.
+    pub(super) fn without_columns(&self) -> Result<(), ReadError> {
+        let cause = "columns were chosen, but this format has none";
+        let none = self.options.columns.is_empty().then_some(());
+        none.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))
+    }
+
+    pub(super) fn content(&self, wanted: Wanted) -> Result<Content, ReadError> {
+        record::check_choice::<Point>(&self.options.columns)?;
+        let format = self.format();
+        if !matches!(format, InputFormat::Table | InputFormat::Json) {
+            self.without_columns()?;
+        }
+        let content = match format {
+            InputFormat::Table => Content::List(table::parse(self)?),
+            InputFormat::Json => json::content(self, wanted)?,
+            InputFormat::Wkt => Content::Chains(wkt::parse(self.text)?),
+            InputFormat::Tsplib => Content::List(tsplib::parse(self.text)?),
+            InputFormat::Node => Content::List(triangle::parse_node(self.text)?),
+            InputFormat::Poly => Content::Segments(triangle::parse_poly(self)?),
+        };
+        if content.points().len() > MAX_POINTS {
+            return Err(geometry(InputError::TooManyPoints { index: MAX_POINTS }));
+        }
+        Ok(content)
+    }
+
+    pub(super) fn rectangles(&self) -> Result<Vec<Rect>, ReadError> {
+        record::check_choice::<Rect>(&self.options.columns)?;
+        match self.format() {
+            InputFormat::Json => json::rectangles(self),
+            InputFormat::Table => table::parse(self),
+            // Rows of four numbers can look like a .node file.
+            InputFormat::Node | InputFormat::Poly if self.stated_format().is_none() => {
+                table::parse(self)
+            }
+            _ => {
+                Err(ReadErrorKind::Unsupported.because("rectangles are read from a table or JSON"))
+            }
+        }
+    }
+}
