@@ -6,6 +6,8 @@ use std::fmt::{self, Write};
 const SIZE: f64 = 640.0;
 const MARGIN: f64 = 16.0;
 const CAPTION_HEIGHT: f64 = 24.0;
+/// In pixels; what lies farther outside the view is drawn here.
+const FARTHEST: f64 = 1e9;
 
 /// A colour, as red, green and blue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,7 +76,8 @@ struct Layer {
     path: Vec<(Point, bool)>,
 }
 
-/// A drawing in the plane's own coordinates, with y upward. Later shapes cover earlier ones.
+/// A drawing in the plane's own coordinates, with y upward. Later shapes cover earlier ones,
+/// and points that are not finite are passed over.
 ///
 /// ```
 /// use planum_io::{Colour, Figure};
@@ -247,7 +250,7 @@ fn write_grid(svg: &mut String, figures: &[Figure], columns: usize) -> fmt::Resu
         if !figure.caption.is_empty() {
             let text = figure
                 .caption
-                .replace(char::is_control, " ")
+                .replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ")
                 .replace('&', "&amp;")
                 .replace('<', "&lt;")
                 .replace('>', "&gt;");
@@ -276,11 +279,32 @@ fn write_layer(svg: &mut String, layer: &Layer, frame: &Frame) -> fmt::Result {
         svg.push_str(r#"fill="none" d=""#);
     }
     for stroke in layer.path.chunk_by(|_, step| !step.1) {
-        for (step, (point, _)) in stroke.iter().enumerate() {
-            let [x, y] = frame.pixel(*point).map(|pixels| (pixels * 10.0).round() / 10.0);
-            write!(svg, "{}{x} {y}", if step == 0 { 'M' } else { ' ' })?;
+        let drawn = stroke.iter().map(|step| step.0).filter(|point| point.is_finite());
+        let mut lead = 'M';
+        for [x, y] in drawn.map(|point| frame.pixel(point)) {
+            svg.push(std::mem::replace(&mut lead, ' '));
+            push_pixels(svg, x);
+            svg.push(' ');
+            push_pixels(svg, y);
         }
-        svg.push_str(end);
+        svg.push_str(if lead == 'M' { "" } else { end });
     }
     writeln!(svg, r#""/>"#)
+}
+
+/// Rounds to a tenth. A large mesh has millions of these, too many for `write!`.
+fn push_pixels(svg: &mut String, pixels: f64) {
+    let tenths = (pixels.abs().min(FARTHEST) * 10.0 + 0.5) as u64;
+    let digit = |value: u64| char::from(b'0' + (value % 10) as u8);
+    if pixels < 0.0 && tenths > 0 {
+        svg.push('-');
+    }
+    let (mut digits, mut count, mut whole) = (['0'; 10], 0, tenths / 10);
+    while count == 0 || whole > 0 {
+        (digits[count], count, whole) = (digit(whole), count + 1, whole / 10);
+    }
+    digits[..count].iter().rev().for_each(|&digit| svg.push(digit));
+    if digit(tenths) != '0' {
+        svg.extend(['.', digit(tenths)]);
+    }
 }

@@ -53,7 +53,9 @@ mod threads;
 mod write;
 
 pub use figure::{Colour, Figure, Style};
-pub use planum_dcel::{InputError, Point, Polygon, Rect, StructureError, ToPoint, Triangulation};
+pub use planum_dcel::{
+    InputError, Location, Point, Polygon, Rect, StructureError, ToPoint, Triangulation,
+};
 pub use read::*;
 pub use write::{OutputFormat, Shapes, WriteError};
 
