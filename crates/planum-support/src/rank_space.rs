@@ -2,12 +2,12 @@
 
 use crate::input::collect_rectangles;
 use crate::rank_box::{RankBox, RankPoint};
-use crate::structures::{BoxTree, Buckets, MaxTree};
+use crate::structures::{BATCH, BoxTree, MaxTree, sort_by_rank};
 use crate::{SupportError, ToRect};
 use planum_predicates::{Point, Ranks, Rect, ToPoint, collect_points};
 
-/// Binary searches that run in step, so that their cache misses overlap.
-const BATCH: usize = 32;
+/// A binary search runs first on every so-manyth value, which together fit the cache.
+const STRIDE: u32 = 32;
 
 /// Checked input, and what every call derives from it.
 pub(crate) struct RankSpace {
@@ -60,58 +60,77 @@ impl RankSpace {
 
 /// The ranks that each rectangle spans, with its index, unless it spans none.
 fn loose_boxes(points: &[Point], ranks: &Ranks, rectangles: &[Rect]) -> Vec<(RankBox, u32)> {
-    let xs: Vec<f64> = ranks.x_order().iter().map(|&index| points[index as usize].x).collect();
-    let ys: Vec<f64> = ranks.y_order().iter().map(|&index| points[index as usize].y).collect();
-    let mut boxes = Vec::with_capacity(rectangles.len());
-    for (batch, first) in rectangles.chunks(BATCH).zip((0..).step_by(BATCH)) {
-        let left = count_below(&xs, batch, |rectangle| rectangle.min.x);
-        let right = count_below(&xs, batch, |rectangle| rectangle.max.x.next_up());
-        let bottom = count_below(&ys, batch, |rectangle| rectangle.min.y);
-        let top = count_below(&ys, batch, |rectangle| rectangle.max.y.next_up());
-        for i in (0..batch.len()).filter(|&i| left[i] < right[i] && bottom[i] < top[i]) {
-            let loose = RankBox { min: [left[i], bottom[i]], max: [right[i] - 1, top[i] - 1] };
-            boxes.push((loose, first + i as u32));
+    let mut boxes: Vec<(RankBox, u32)> = Vec::with_capacity(rectangles.len());
+    boxes.extend((0..rectangles.len() as u32).map(|index| (RankBox::EMPTY, index)));
+    for (axis, order) in [ranks.x_order(), ranks.y_order()].into_iter().enumerate() {
+        let along = |point: Point| if axis == 0 { point.x } else { point.y };
+        let values: Vec<f64> = order.iter().map(|&index| along(points[index as usize])).collect();
+        let sample: Vec<f64> = values.iter().copied().step_by(STRIDE as usize).collect();
+        for (batch, boxes) in rectangles.chunks(BATCH).zip(boxes.chunks_mut(BATCH)) {
+            let starts = count_below(&values, &sample, batch, |one| along(one.min));
+            let ends = count_below(&values, &sample, batch, |one| along(one.max).next_up());
+            for ((loose, _), (start, end)) in boxes.iter_mut().zip(starts.into_iter().zip(ends)) {
+                if start < end {
+                    (loose.min[axis], loose.max[axis]) = (start, end - 1);
+                }
+            }
         }
     }
+    boxes.retain(|item| !item.0.is_empty());
     boxes
 }
 
 /// For each rectangle, how many of the ascending values are below its limit. There is a value.
-fn count_below(values: &[f64], batch: &[Rect], limit: impl Fn(&Rect) -> f64) -> [u32; BATCH] {
+fn count_below(
+    values: &[f64],
+    sample: &[f64],
+    batch: &[Rect],
+    limit: impl Fn(&Rect) -> f64,
+) -> [u32; BATCH] {
     let limits: [f64; BATCH] = std::array::from_fn(|i| batch.get(i).map_or(0.0, &limit));
-    let (mut counts, mut span) = ([0; BATCH], values.len() as u32);
-    while span > 1 {
-        let half = span / 2;
-        for (count, &limit) in counts.iter_mut().zip(&limits) {
-            let middle = *count + half;
-            *count =
-                std::hint::select_unpredictable(values[middle as usize] < limit, middle, *count);
+    // Moves each start to the last value below its limit among the next `span`, if there is one.
+    let narrow = |values: &[f64], mut starts: [u32; BATCH], mut span: u32| {
+        while span > 1 {
+            let half = span / 2;
+            for (start, &limit) in starts.iter_mut().zip(&limits) {
+                let below = values[(*start + half) as usize] < limit;
+                *start = std::hint::select_unpredictable(below, *start + half, *start);
+            }
+            span -= half;
         }
-        span -= half;
-    }
-    std::array::from_fn(|i| counts[i] + u32::from(values[counts[i] as usize] < limits[i]))
+        starts
+    };
+    let (count, span) = (values.len() as u32, STRIDE.min(values.len() as u32));
+    let coarse = narrow(sample, [0; BATCH], sample.len() as u32);
+    let fine = narrow(values, coarse.map(|start| (start * STRIDE).min(count - span)), span);
+    std::array::from_fn(|i| fine[i] + u32::from(values[fine[i] as usize] < limits[i]))
 }
 
 /// Moves each side in to the nearest point, and drops the boxes that hold none.
 fn shrink(mut boxes: Vec<(RankBox, u32)>, heights: &[u32]) -> Vec<(RankBox, u32)> {
     let last = heights.len() as u32 - 1;
     let (mut heights, mut turned_heights) = (heights.to_vec(), vec![0; heights.len()]);
+    let mut spare = Vec::new();
     // Each sweep moves the right sides, and turns the plane for the next.
     for _ in 0..4 {
-        let by_right = Buckets::new(boxes.iter().copied(), heights.len(), |item| item.0.max[0]);
-        let mut passed = MaxTree::new(heights.len());
-        boxes.clear();
-        for (&y, x) in heights.iter().zip(0..) {
-            passed.raise(y, x + 1);
-            turned_heights[y as usize] = last - x;
-            for &(mut loose, index) in by_right.get(x) {
-                let end = passed.max(loose.min[1]..loose.max[1] + 1);
-                if end > loose.min[0] {
-                    loose.max[0] = end - 1;
-                    boxes.push((loose.turned(last), index));
+        sort_by_rank(&mut boxes, &mut spare, last, |item| item.0.max[0]);
+        let (mut passed, mut next) = (MaxTree::new(heights.len()), 0);
+        for batch in boxes.chunks_mut(BATCH) {
+            passed.warm(batch.iter().flat_map(|item| [item.0.min[1], item.0.max[1]]));
+            passed.warm(heights[next as usize..].iter().copied().take(2 * BATCH));
+            for (loose, _) in batch {
+                while next <= loose.max[0] {
+                    passed.raise(heights[next as usize], next + 1);
+                    next += 1;
                 }
+                let end = passed.max(loose.min[1]..loose.max[1] + 1);
+                let holds_a_point = end > loose.min[0];
+                loose.max[0] = end.saturating_sub(1);
+                *loose = if holds_a_point { loose.turned(last) } else { RankBox::EMPTY };
             }
         }
+        boxes.retain(|item| !item.0.is_empty());
+        heights.iter().zip(0..).for_each(|(&y, x)| turned_heights[y as usize] = last - x);
         std::mem::swap(&mut heights, &mut turned_heights);
     }
     boxes

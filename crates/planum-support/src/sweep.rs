@@ -1,7 +1,7 @@
 //! The sweep that joins each point to all earlier ones that it can reach by a valid edge.
 
 use crate::rank_box::RankBox;
-use crate::structures::{Buckets, MaxTree};
+use crate::structures::{BATCH, MaxTree, sort_by_rank, starts};
 
 const DOWN: usize = 0;
 const UP: usize = 1;
@@ -11,11 +11,9 @@ const UP: usize = 1;
 pub(crate) fn sweep(heights: &[u32], boxes: &[RankBox]) -> Vec<[u32; 2]> {
     let count = heights.len() as u32;
     let Some(last) = count.checked_sub(1) else { return Vec::new() };
-    let ceilings = ceilings(heights.iter().copied(), boxes.iter().copied());
-    let floors = self::ceilings(
-        heights.iter().map(|y| last - y),
-        boxes.iter().map(|barrier| barrier.mirrored(last)),
-    );
+    let mirrored: Vec<u32> = heights.iter().map(|y| last - y).collect();
+    let floors = ceilings(&mirrored, boxes.iter().map(|one| one.mirrored(last)).collect());
+    let ceilings = ceilings(heights, boxes.to_vec());
     let mut front = Front {
         live: MaxTree::new(heights.len()),
         links: vec![[count; 2]; heights.len() + 1],
@@ -23,6 +21,9 @@ pub(crate) fn sweep(heights: &[u32], boxes: &[RankBox]) -> Vec<[u32; 2]> {
         edges: Vec::with_capacity(3 * heights.len()),
     };
     for (x, (ceiling, floor)) in (0..).zip(ceilings.into_iter().zip(floors)) {
+        if x % BATCH as u32 == 0 {
+            front.live.warm(heights[x as usize..].iter().copied().take(BATCH));
+        }
         front.advance(x, last - floor, ceiling);
     }
     front.edges.shrink_to_fit();
@@ -31,27 +32,48 @@ pub(crate) fn sweep(heights: &[u32], boxes: &[RankBox]) -> Vec<[u32; 2]> {
 
 /// For each point, the lowest top among the boxes that span it in x and lie wholly above it; the
 /// highest rank when there is none.
-fn ceilings(
-    heights: impl ExactSizeIterator<Item = u32>,
-    boxes: impl Iterator<Item = RankBox> + Clone,
-) -> Vec<u32> {
-    let count = heights.len();
-    let last = count as u32 - 1;
+fn ceilings(heights: &[u32], mut boxes: Vec<RankBox>) -> Vec<u32> {
+    let (last, end) = (heights.len() as u32 - 1, boxes.len() as u32);
     // In the order of their bottoms, the boxes above a point are a suffix.
-    let by_bottom = Buckets::new(boxes, count, |barrier| barrier.min[1]);
-    let (slots, end) = (by_bottom.items().iter().zip(0..), by_bottom.items().len());
-    let opening = slots.clone().map(|(barrier, slot)| [barrier.min[0], slot, barrier.max[1]]);
-    let opening = Buckets::new(opening, count, |event| event[0]);
-    let closing = slots.map(|(barrier, slot)| [barrier.max[0], slot]);
-    let closing = Buckets::new(closing, count, |event| event[0]);
-    let mut open = MaxTree::new(end);
-    let ceiling = |(y, x): (u32, u32)| {
-        closing.get(x).iter().for_each(|&[_, slot]| open.clear(slot));
-        let lowest = last - open.max(by_bottom.start(y + 1) as u32..end as u32);
-        opening.get(x).iter().for_each(|&[_, slot, top]| open.raise(slot, last - top));
-        lowest
-    };
-    heights.zip(0..).map(ceiling).collect()
+    sort_by_rank(&mut boxes, &mut Vec::new(), last, |one| one.min[1]);
+    let starts = starts(boxes.iter().map(|one| one.min[1]), heights.len());
+    let mut ceilings: Vec<u32> = heights.iter().map(|&y| starts[y as usize + 1] as u32).collect();
+    drop(starts);
+
+    // A box that begins or ends at a point holds it, so it is no barrier there, open or not.
+    let mut events: Vec<Event> = Vec::with_capacity(2 * boxes.len());
+    events.extend(boxes.into_iter().zip(0..).flat_map(|(one, slot)| {
+        let opening = Event { x: one.min[0], slot, drop: last - one.max[1] };
+        [opening, Event { x: one.max[0], slot, drop: 0 }]
+    }));
+    sort_by_rank(&mut events, &mut Vec::new(), last, |event| event.x);
+
+    let (mut open, mut next) = (MaxTree::new(end as usize), 0);
+    for (batch, first) in ceilings.chunks_mut(BATCH).zip((0..).step_by(BATCH)) {
+        open.warm(batch.iter().copied());
+        open.warm(events[next..].iter().take(3 * BATCH).map(|event| event.slot));
+        // Each entry turns from the first slot above its point into the ceiling.
+        for (entry, x) in batch.iter_mut().zip(first..) {
+            while let Some(event) = events.get(next).filter(|event| event.x <= x) {
+                match event.drop {
+                    0 => open.clear(event.slot),
+                    drop => open.raise(event.slot, drop),
+                }
+                next += 1;
+            }
+            *entry = last - open.max(*entry..end);
+        }
+    }
+    ceilings
+}
+
+/// The sweep enters or leaves a box.
+#[derive(Clone, Copy, Default)]
+struct Event {
+    x: u32,
+    slot: u32,
+    /// How far the box's top is below the highest rank; zero on leaving.
+    drop: u32,
 }
 
 /// The passed points from which a horizontal line reaches the sweep line and crosses no edge.

@@ -1,7 +1,7 @@
 //! Checking any graph against the definition of a support.
 
 use crate::rank_space::RankSpace;
-use crate::structures::{Buckets, UnionFind};
+use crate::structures::{UnionFind, starts};
 use crate::{ToRect, VerifyError};
 use planum_predicates::ToPoint;
 use std::borrow::Borrow;
@@ -75,8 +75,10 @@ fn verify_boxes(space: &RankSpace, mut edges: Vec<[u32; 2]>) -> Result<(), Verif
 struct Graph {
     /// The vertices that are in an edge, ascending. The other fields use places in this list.
     vertices: Vec<u32>,
-    /// Each edge once, under its end of lower degree.
-    edges: Buckets<[u32; 2]>,
+    /// The edges, each from its end of lower degree, ascending.
+    edges: Vec<[u32; 2]>,
+    /// Where the edges from each vertex begin.
+    starts: Vec<usize>,
     /// For the members of the hyperedge at hand, their places in it.
     places: Vec<Option<u32>>,
 }
@@ -93,8 +95,9 @@ impl Graph {
             let [a, b] = edge.map(|end| vertices.partition_point(|&vertex| vertex < end));
             *edge = if degrees[a] <= degrees[b] { [a, b] } else { [b, a] }.map(|end| end as u32);
         }
-        let edges = Buckets::new(edges.iter().copied(), vertices.len(), |edge| edge[0]);
-        Self { places: vec![None; vertices.len()], vertices, edges }
+        edges.sort_unstable();
+        let starts = starts(edges.iter().map(|edge| edge[0]), vertices.len());
+        Self { places: vec![None; vertices.len()], vertices, edges, starts }
     }
 
     fn check(&mut self, hyperedge: usize, mut members: Vec<u32>) -> Result<(), VerifyError> {
@@ -105,7 +108,7 @@ impl Graph {
         joined.iter().for_each(|&(vertex, place)| self.places[vertex] = Some(place));
         let mut parts = UnionFind::new(members.len());
         for &(vertex, place) in &joined {
-            let edges = self.edges.get(vertex as u32).iter();
+            let edges = self.edges[self.starts[vertex]..self.starts[vertex + 1]].iter();
             for other in edges.filter_map(|edge| self.places[edge[1] as usize]) {
                 parts.unite(place, other);
             }

@@ -8,7 +8,7 @@ use super::family::Family;
 use super::replace::replacement;
 use crate::rank_box::{RankBox, RankPoint};
 use planum_dcel::internal::Stopwatch;
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 /// The chosen points tried between two reports of progress.
 const REPORT_EVERY: u32 = 256;
@@ -141,21 +141,22 @@ impl<'a> Search<'a> {
     fn neighbours(&mut self, id: u32, swap_size: usize) -> &[Neighbour] {
         let (family, own) = (self.family, self.family.boxes[id as usize]);
         self.neighbours[id as usize].get_or_insert_with(|| {
-            let mut found: Vec<Neighbour> = Vec::new();
+            let mut found: BTreeMap<u32, u32> = BTreeMap::new();
             family.tree.each_meeting(own, |other, other_id| {
                 let choices = &self.hitters[other_id as usize];
                 let hitters = choices.len() as u32;
-                let is_known = |choice: &u32| {
-                    found.iter().any(|near| near.choice == *choice && near.hitters <= hitters)
-                };
+                let is_known = |choice| found.get(choice).is_some_and(|&known| known <= hitters);
                 if choices.len() < swap_size
                     && !choices.iter().all(is_known)
                     && family.share_a_point(own, other)
                 {
-                    found.extend(choices.iter().map(|&choice| Neighbour { choice, hitters }));
+                    for &choice in choices {
+                        let known = found.entry(choice).or_insert(hitters);
+                        *known = hitters.min(*known);
+                    }
                 }
             });
-            found
+            found.into_iter().map(|(choice, hitters)| Neighbour { choice, hitters }).collect()
         })
     }
 

@@ -1,6 +1,8 @@
 use std::ops::Range;
 
 const FAN: usize = 16;
+/// How many look-ups in a large array are begun together, so that their cache misses overlap.
+pub(crate) const BATCH: usize = 32;
 
 /// One cache line. The values are signed because every x86-64 compares those four at a time.
 #[derive(Clone, Copy, Default)]
@@ -21,7 +23,7 @@ const FROM: [Node; FAN + 1] = {
 
 impl Node {
     /// Raises each lane in the range to that of `other`.
-    #[inline]
+    #[inline(always)]
     fn absorb(&mut self, other: &Self, lanes: Range<usize>) {
         let (from, beyond) = (&FROM[lanes.start], &FROM[lanes.end]);
         for lane in 0..FAN {
@@ -58,6 +60,12 @@ impl MaxTree {
     #[inline]
     pub(crate) fn get(&self, place: u32) -> u32 {
         self.levels[0][place as usize / FAN].0[place as usize % FAN] as u32
+    }
+
+    /// Brings places that are about to be used into the cache.
+    #[inline]
+    pub(crate) fn warm(&self, places: impl IntoIterator<Item = u32>) {
+        std::hint::black_box(places.into_iter().fold(0, |bits, place| bits | self.get(place)));
     }
 
     /// Sets a value that is no less than the one it replaces.
