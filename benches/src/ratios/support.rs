@@ -79,7 +79,7 @@ fn layers() -> Result<()> {
 
 fn pruning() -> Result<()> {
     heading("Pruned supports of n points and n squares", &["n", "Edges", "Pruned", "Time"]);
-    for count in [MILLION / 10, MILLION] {
+    for count in [MILLION / 100, MILLION / 10] {
         let (set, family) = (points::uniform(count, 1), squares(count, SIDES, 2));
         let (thin, taken) =
             once(|| support_with(&set, &family, &SupportOptions::new().prune(true)));
