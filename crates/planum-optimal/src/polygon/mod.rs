@@ -1,0 +1,171 @@
+//! The optimal triangulation of a simple polygon.
+
+mod objective;
+mod ring;
+
+pub use objective::Objective;
+
+use crate::intervals::{Tiling, rounding};
+use crate::result::{Measured, OptimalTriangulation};
+use crate::scale::Scale;
+use objective::norm;
+use planum_dcel::internal::{Parts, Stopwatch};
+use planum_dcel::{Polygon, SearchControl, StructureError, Triangulation};
+use planum_triangulate::{ConstraintError, triangulate_polygon};
+use ring::Ring;
+
+/// Why [`optimal_polygon`] refused its input. Points are numbered as in [`Polygon::points`].
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PolygonError {
+    /// The polygon has holes, several parts, or no ring.
+    #[error("a simple polygon has one ring, but this has {0}")]
+    RingCount(usize),
+    /// The ring has fewer than three distinct points.
+    #[error("a simple polygon has at least three corners, but this has {0}")]
+    TooFewCorners(usize),
+    /// The ring returns to a point before its end.
+    #[error("the polygon is not simple: point {later} repeats point {first}")]
+    RepeatedPoint {
+        /// The second visit.
+        later: u32,
+        /// The first visit.
+        first: u32,
+    },
+    /// Two sides cross, or a side passes through a corner.
+    #[error("the polygon is not simple: {0}")]
+    NotSimple(StructureError),
+    /// The constrained triangulation that a stopped search falls back on refused the sides.
+    #[error(transparent)]
+    Constraint(#[from] ConstraintError),
+    /// The q of [`Objective::Norm`] is below 1 or NaN.
+    #[error("the exponent of a norm must be at least 1, but is {0}")]
+    Exponent(f64),
+}
+
+/// The options of [`optimal_polygon_with`].
+#[derive(Clone, Debug, Default)]
+pub struct OptimalPolygonOptions {
+    objective: Objective,
+    control: SearchControl,
+}
+
+impl OptimalPolygonOptions {
+    /// The least total length, with no limit.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets what is minimised.
+    #[must_use]
+    pub fn objective(mut self, objective: Objective) -> Self {
+        self.objective = objective;
+        self
+    }
+
+    /// Sets the time limit, the cancel flag and the progress callback.
+    #[must_use]
+    pub fn control(mut self, control: SearchControl) -> Self {
+        self.control = control;
+        self
+    }
+}
+
+/// The triangulation of a simple polygon that has the least total edge length.
+///
+/// O(n³) time and O(n²) space for a convex polygon, and O(n × (n + diagonals)) time in general.
+/// With more than 2²⁶ diagonals the search stops as it would at a time limit.
+///
+/// The ring may be open or closed and run either way. A point that repeats the one before it is in
+/// no edge, and straight corners stay vertices.
+///
+/// # Errors
+/// [`PolygonError`] says why the polygon is not simple.
+///
+/// ```
+/// use planum_optimal::{Polygon, optimal_polygon};
+///
+/// let kite = Polygon::from_ring([[0, 0], [5, -1], [10, 0], [5, 10]])?;
+/// assert!(optimal_polygon(&kite)?.has_edge([0, 2]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn optimal_polygon(polygon: &Polygon) -> Result<OptimalTriangulation, PolygonError> {
+    optimal_polygon_with(polygon, &OptimalPolygonOptions::new())
+}
+
+/// [`optimal_polygon`] for another [`Objective`], or with limits.
+///
+/// The result's [`cost`](OptimalTriangulation::cost) counts the sides too. A stopped search returns
+/// a triangulation that is no worse than the constrained Delaunay one, and a bound from the sides.
+///
+/// # Errors
+/// [`PolygonError`] says why the polygon is not simple, or that the norm's exponent is below 1.
+///
+/// ```
+/// use planum_optimal::{Objective, OptimalPolygonOptions, Polygon, optimal_polygon_with};
+///
+/// let room = Polygon::from_ring([[0, 0], [4, 0], [8, 0], [8, 3], [4, 3], [0, 3]])?;
+/// let options = OptimalPolygonOptions::new().objective(Objective::LongestEdge);
+/// assert_eq!(optimal_polygon_with(&room, &options)?.cost(), 5.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn optimal_polygon_with(
+    polygon: &Polygon,
+    options: &OptimalPolygonOptions,
+) -> Result<OptimalTriangulation, PolygonError> {
+    let (watch, exponent) = (Stopwatch::start(&options.control), options.objective.exponent());
+    if exponent.is_nan() || exponent < 1.0 {
+        return Err(PolygonError::Exponent(exponent));
+    }
+    if polygon.rings().len() != 1 {
+        return Err(PolygonError::RingCount(polygon.rings().len()));
+    }
+    let scale = Scale::of(polygon.points());
+    let ring = Ring::new(polygon.points(), scale)?;
+    let (tiling, is_optimal) = search(&ring, exponent, &watch);
+    let found = tiling.and_then(|tiling| {
+        let triangles = tiling.triangles.iter().map(|t| t.map(|c| ring.indices[c as usize]));
+        Parts::checked(polygon.points().to_vec(), triangles.collect(), Vec::new()).ok()
+    });
+    let cost_of = |mesh: &Triangulation| norm(scale.lengths(mesh), exponent);
+    let (mesh, bound, is_optimal) = match found.map(Parts::assemble) {
+        Some(mesh) if is_optimal => {
+            let bound = cost_of(&mesh);
+            (mesh, bound, true)
+        }
+        found => {
+            let plain: Triangulation = triangulate_polygon(polygon)?.into();
+            let better = found.filter(|mesh| cost_of(mesh) < cost_of(&plain));
+            (better.unwrap_or(plain), norm(ring.sides(), exponent), false)
+        }
+    };
+    let bound = bound * (1.0 - rounding(ring.indices.len() + 8));
+    let measured = Measured { cost: cost_of(&mesh), bound, input_bound: scale.to_input(bound) };
+    let cost = if exponent == 1.0 { mesh.weight() } else { scale.to_input(measured.cost) };
+    Ok(OptimalTriangulation::new(mesh, cost, &measured, is_optimal))
+}
+
+/// The best tiling found, and whether it is the optimum.
+///
+/// Other norms first find the least possible longest diagonal. With that as the unit, the optimum's
+/// sum of powers lies between 1 and n, so what overflows or underflows cannot matter.
+fn search(ring: &Ring, exponent: f64, watch: &Stopwatch) -> (Option<Tiling>, bool) {
+    let add = |a: f64, b: f64| a + b;
+    if exponent == 1.0 {
+        let lightest = ring.tile("diagonals", |length| length, add, watch);
+        return lightest.map_or((None, false), |tiling| (Some(tiling), true));
+    }
+    let Ok(tightest) = ring.tile("longest diagonal", |length| length, f64::max, watch) else {
+        return (None, false);
+    };
+    let unit = tightest.cost.max(f64::MIN_POSITIVE);
+    let price = |length: f64| match exponent {
+        f64::INFINITY if length > unit => f64::INFINITY,
+        f64::INFINITY => length,
+        _ => (length / unit).powf(exponent),
+    };
+    match ring.tile("diagonals", price, add, watch) {
+        Ok(tiling) => (Some(tiling), true),
+        Err(_) => (Some(tightest), false),
+    }
+}

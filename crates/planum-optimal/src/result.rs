@@ -1,0 +1,109 @@
+//! What a search returns.
+
+use planum_dcel::Triangulation;
+use std::ops::Deref;
+
+/// The best triangulation that a search found, and what is proven about it.
+///
+/// It derefs to the [`Triangulation`], so `triangles()`, `edges()` and `weight()` work on it.
+///
+/// The geometry is exact, but lengths are square roots and their sums are compared in `f64`. So
+/// "optimal" means that no triangulation is cheaper by more than [`tolerance`](Self::tolerance).
+///
+/// ```
+/// let best = planum_optimal::minimum_weight([[0, 0], [4, 0], [4, 3], [0, 3]])?;
+/// assert_eq!(best.weight(), 19.0);
+/// assert!(best.is_optimal() && best.tolerance() < 1e-14);
+/// assert!(best.lower_bound() <= 19.0 && best.lower_bound() > 18.999_999);
+/// # Ok::<(), planum_optimal::InputError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct OptimalTriangulation {
+    mesh: Triangulation,
+    cost: f64,
+    lower_bound: f64,
+    tolerance: f64,
+    is_optimal: bool,
+}
+
+/// A cost and a bound on it, in units in which neither overflows or underflows.
+pub(crate) struct Measured {
+    pub(crate) cost: f64,
+    pub(crate) bound: f64,
+    /// The bound in the units of the input.
+    pub(crate) input_bound: f64,
+}
+
+impl OptimalTriangulation {
+    pub(crate) fn new(
+        mesh: Triangulation,
+        cost: f64,
+        measured: &Measured,
+        is_optimal: bool,
+    ) -> Self {
+        let excess = measured.cost - measured.bound;
+        Self {
+            mesh,
+            cost,
+            lower_bound: measured.input_bound.min(cost).min(f64::MAX),
+            tolerance: if excess > 0.0 { excess / measured.bound } else { 0.0 },
+            is_optimal,
+        }
+    }
+
+    /// The triangulation.
+    pub fn triangulation(&self) -> &Triangulation {
+        &self.mesh
+    }
+
+    /// The triangulation, to keep or to edit.
+    pub fn into_triangulation(self) -> Triangulation {
+        self.mesh
+    }
+
+    /// The value that was minimised, over all edges: the weight, unless a polygon was given another
+    /// [`Objective`](crate::Objective). Infinite when it overflows.
+    pub fn cost(&self) -> f64 {
+        self.cost
+    }
+
+    /// A value that the [`cost`](Self::cost) of no triangulation is below. Always finite.
+    pub fn lower_bound(&self) -> f64 {
+        self.lower_bound
+    }
+
+    /// Whether the search ran to its end, which proves the result optimal to within
+    /// [`tolerance`](Self::tolerance).
+    pub fn is_optimal(&self) -> bool {
+        self.is_optimal
+    }
+
+    /// The proven relative gap: the cost is at most `1 + tolerance` times the least possible.
+    ///
+    /// For an optimal result it is a few units of rounding for each corner of the largest face:
+    /// about 10⁻¹⁴ for most inputs. It is also meaningful for a stopped search, and when the cost
+    /// itself overflows.
+    pub fn tolerance(&self) -> f64 {
+        self.tolerance
+    }
+}
+
+impl Deref for OptimalTriangulation {
+    type Target = Triangulation;
+
+    fn deref(&self) -> &Triangulation {
+        &self.mesh
+    }
+}
+
+impl AsRef<Triangulation> for OptimalTriangulation {
+    fn as_ref(&self) -> &Triangulation {
+        &self.mesh
+    }
+}
+
+impl From<OptimalTriangulation> for Triangulation {
+    fn from(result: OptimalTriangulation) -> Self {
+        result.mesh
+    }
+}

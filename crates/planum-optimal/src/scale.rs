@@ -1,0 +1,77 @@
+//! A change of units that keeps lengths and their sums clear of overflow and underflow.
+
+use planum_dcel::Triangulation;
+use planum_dcel::internal::sum;
+use planum_predicates::Point;
+
+/// Below 2 to this power, any number of lengths can be added up.
+const CEILING: i32 = 960;
+
+/// Two powers of two: one that loses no bit of any coordinate, and one for measuring.
+///
+/// They differ only when the input spans nearly the whole range of `f64`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scale {
+    lossless: i32,
+    measuring: i32,
+}
+
+impl Scale {
+    /// Brings typical coordinates near 1, as far as the extreme ones allow.
+    pub(crate) fn of(points: &[Point]) -> Self {
+        let (mut least, mut greatest, mut total, mut count) = (1023, -1074, 0, 0);
+        for value in points.iter().flat_map(|point| [point.x, point.y]).filter(|v| *v != 0.0) {
+            let exponent = exponent(value);
+            (least, greatest) = (least.min(exponent), greatest.max(exponent));
+            (total, count) = (total + i64::from(exponent), count + 1);
+        }
+        let measuring = (-(total / count.max(1)) as i32).min(CEILING - greatest);
+        let lossless = measuring.max((-1022 - least).min(0));
+        Self { lossless, measuring: lossless.min(CEILING - greatest) }
+    }
+
+    /// The point for predicates: the input's geometry exactly.
+    pub(crate) fn exact(self, point: Point) -> Point {
+        Point::new(shifted(point.x, self.lossless), shifted(point.y, self.lossless))
+    }
+
+    /// The point for lengths. Each coordinate is off by less than the least subnormal.
+    pub(crate) fn measured(self, point: Point) -> Point {
+        Point::new(self.to_measured(point.x), self.to_measured(point.y))
+    }
+
+    /// Whether [`exact`](Self::exact) and [`measured`](Self::measured) agree.
+    pub(crate) fn is_lossless(self) -> bool {
+        self.lossless == self.measuring
+    }
+
+    pub(crate) fn to_measured(self, length: f64) -> f64 {
+        shifted(length, self.measuring)
+    }
+
+    pub(crate) fn to_input(self, length: f64) -> f64 {
+        shifted(length, -self.measuring)
+    }
+
+    /// The measured length of each edge.
+    pub(crate) fn lengths(self, mesh: &Triangulation) -> impl Iterator<Item = f64> + Clone {
+        let at = move |vertex: u32| self.measured(mesh.points()[vertex as usize]);
+        mesh.edges().map(move |[a, b]| at(a).distance(at(b)))
+    }
+
+    /// The measured weight.
+    pub(crate) fn weight(self, mesh: &Triangulation) -> f64 {
+        sum(self.lengths(mesh))
+    }
+}
+
+fn exponent(value: f64) -> i32 {
+    let bits = value.abs().to_bits();
+    if value.is_normal() { (bits >> 52) as i32 - 1023 } else { bits.ilog2() as i32 - 1074 }
+}
+
+/// `value` times 2^`shift`, in two steps since the factor itself may be beyond `f64`.
+fn shifted(value: f64, shift: i32) -> f64 {
+    let power = |exponent: i32| f64::from_bits(((exponent + 1023) as u64) << 52);
+    value * power(shift / 2) * power(shift - shift / 2)
+}
