@@ -6,7 +6,7 @@ use planum_predicates::{Orientation, Point, Rect, orientation};
 use std::ops::Range;
 
 /// The most points in a leaf of the tree.
-const LEAF: usize = 16;
+pub(crate) const LEAF: usize = 32;
 
 /// The vertices in the order of a balanced k-d tree, which depends on their positions alone.
 ///

@@ -1,9 +1,9 @@
 //! The diamond test: an edge with a point in each of the two isosceles triangles on it, of base
 //! angle π/4.6, is in no minimum-weight triangulation (Drysdale, McElfresh and Snoeyink).
 
-use super::horizon::{Horizon, Sighting};
+use super::horizon::{Horizon, Sighting, greater, is_behind, lesser, offset, taxicab};
 use crate::pace::{Pace, Stopped, in_batches};
-use crate::sites::Sites;
+use crate::sites::{LEAF, Sites};
 use planum_dcel::internal::Stopwatch;
 use planum_predicates::{Point, Rect};
 use std::cmp::Reverse;
@@ -12,6 +12,10 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Leaves of the tree in one batch.
 const BATCH: usize = 64;
+/// The nearest nodes are nearly all needed, so this many are opened without a look at their angle.
+const UNTESTED: usize = 24;
+/// Among those nodes, the new witnesses that are worth an update of the horizon.
+const FRESH: usize = 32;
 
 /// The surviving edges of a run of vertices, each listed at its western end.
 #[derive(Default)]
@@ -65,85 +69,106 @@ impl Search<'_> {
             let Rect { min, max } = sites.boxes[node];
             Rect { min: offset(centre, min), max: offset(centre, max) }
         };
-        let mut horizon = Horizon::new();
+        let mut horizon =
+            Horizon::new(taxicab(offset(sites.boxes[leaf].min, sites.boxes[leaf].max)));
         self.seen.clear();
         self.queue.clear();
-        self.scan(vertex, leaf, &mut horizon);
+        let (mut fresh, mut opened) = (self.scan(vertex, leaf, &mut horizon), 0);
         // Every point outside `ancestor` is at least `clearance` away.
         let (mut ancestor, mut clearance) = (leaf, depth(area(leaf)));
         loop {
             let next = self.queue.peek().map_or(f64::INFINITY, |top| f64::from_bits(top.0.0));
-            if next.min(clearance) > horizon.farthest_reach() {
+            if lesser(next, clearance) > horizon.farthest_reach() {
                 break;
             }
             if ancestor > 1 && clearance < next {
-                self.enqueue(ancestor ^ 1, gap(area(ancestor ^ 1)), &horizon);
+                self.enqueue(ancestor ^ 1, area(ancestor ^ 1), &horizon);
                 ancestor /= 2;
                 clearance = if ancestor > 1 { depth(area(ancestor)) } else { f64::INFINITY };
                 continue;
             }
             let Some(Reverse((_, node))) = self.queue.pop() else { break };
             let node = node as usize;
-            if !horizon.needs(area(node), next) {
+            opened += 1;
+            if opened > UNTESTED && !horizon.needs(area(node), next) {
                 continue;
             }
             if node >= sites.first_leaf() {
-                self.scan(vertex, node, &mut horizon);
+                fresh += self.scan(vertex, node, &mut horizon);
+                if fresh >= FRESH || (fresh > 0 && opened > UNTESTED) {
+                    horizon.update();
+                    fresh = 0;
+                }
             } else {
                 for child in [2 * node, 2 * node + 1] {
-                    self.enqueue(child, gap(area(child)), &horizon);
+                    self.enqueue(child, area(child), &horizon);
                 }
             }
         }
-        let before = found.ends.len();
-        for end in self.seen.iter().filter(|end| horizon.reaches(end)) {
-            if !horizon.refutes(end, |witness| sites.turn(vertex, end.vertex, witness)) {
-                found.ends.push(end.vertex);
-            }
+        if fresh > 0 {
+            horizon.update();
         }
-        found.counts.push((found.ends.len() - before) as u32);
+        let points = sites.measured();
+        retain(&mut self.seen, |end| horizon.reaches(end));
+        let witnesses = horizon.witnesses(points, vertex);
+        retain(&mut self.seen, |end| {
+            let edge = offset(centre, points[end.vertex as usize]);
+            !witnesses.refute(end, edge, |witness| sites.turn(vertex, end.vertex, witness))
+        });
+        found.ends.extend(self.seen.iter().map(|end| end.vertex));
+        found.counts.push(self.seen.len() as u32);
     }
 
     #[inline]
-    fn enqueue(&mut self, node: usize, distance: f64, horizon: &Horizon) {
-        if distance <= horizon.farthest_reach() {
+    fn enqueue(&mut self, node: usize, area: Rect, horizon: &Horizon) {
+        let distance = gap(area);
+        let least_behind = Point::new(area.max.x, greater(area.max.y, -area.min.y));
+        if (distance <= horizon.farthest_reach()) & !is_behind(least_behind) {
             self.queue.push(Reverse((distance.abs().to_bits(), node as u32)));
         }
     }
 
-    fn scan(&mut self, vertex: u32, leaf: usize, horizon: &mut Horizon) {
+    /// Shows the horizon the points of a leaf that can matter, and tells how many they are.
+    fn scan(&mut self, vertex: u32, leaf: usize, horizon: &mut Horizon) -> usize {
         let (points, range) = (self.sites.measured(), self.sites.leaf(leaf));
-        let centre = points[vertex as usize];
-        let mut count = self.seen.len();
-        self.seen.resize(count + range.len(), Sighting::default());
-        let mut changed = false;
+        let (centre, reach) = (points[vertex as usize], horizon.farthest_reach());
+        let (mut near, mut count) = ([0; LEAF], 0);
         for (&point, other) in points[range.clone()].iter().zip(range.start as u32..) {
-            let seen = Sighting::new(offset(centre, point), other);
-            changed |= horizon.record(seen);
-            self.seen[count] = seen;
-            let is_east = (point.x > centre.x) | ((point.x == centre.x) & (other > vertex));
-            count += usize::from(is_east);
+            let offset = offset(centre, point);
+            near[count] = other;
+            count += usize::from((taxicab(offset) <= reach) & !is_behind(offset));
         }
-        self.seen.truncate(count);
-        if changed {
-            horizon.update();
+        let (mut eastern, mut kept) = ([Sighting::default(); LEAF], 0);
+        for &other in &near[..count] {
+            let offset = offset(centre, points[other as usize]);
+            eastern[kept] = horizon.record(offset, other);
+            kept += usize::from((offset.x > 0.0) | ((offset.x == 0.0) & (other > vertex)));
         }
+        self.seen.extend_from_slice(&eastern[..kept]);
+        count
     }
 }
 
+/// `Vec::retain` without a branch on the outcome, which is hard to predict here.
 #[inline]
-fn offset(from: Point, to: Point) -> Point {
-    Point::new(to.x - from.x, to.y - from.y)
+fn retain(seen: &mut Vec<Sighting>, keep: impl Fn(&Sighting) -> bool) {
+    let mut count = 0;
+    for index in 0..seen.len() {
+        let end = seen[index];
+        seen[count] = end;
+        count += usize::from(keep(&end));
+    }
+    seen.truncate(count);
 }
 
 /// The L1 distance from the origin to a box.
 #[inline]
 fn gap(area: Rect) -> f64 {
-    area.min.x.max(-area.max.x).max(0.0) + area.min.y.max(-area.max.y).max(0.0)
+    greater(greater(area.min.x, -area.max.x), 0.0) + greater(greater(area.min.y, -area.max.y), 0.0)
 }
 
 /// The distance from the origin to the outside of a box that holds it.
 #[inline]
 fn depth(area: Rect) -> f64 {
-    area.max.x.min(-area.min.x).min(area.max.y.min(-area.min.y))
+    lesser(lesser(area.max.x, -area.min.x), lesser(area.max.y, -area.min.y))
 }

@@ -53,6 +53,30 @@ pub(super) fn classify(
     Ok(status)
 }
 
+/// A neighbour of both ends of a spoke: its place around the near end, and the spoke from the far.
+#[derive(Clone, Copy, Default)]
+struct Shared {
+    rank: u32,
+    far_spoke: u32,
+}
+
+/// Buffers for the triangles on one spoke.
+#[derive(Default)]
+struct Fans {
+    shared: Vec<Shared>,
+    lefts: Vec<u32>,
+    rights: Vec<u32>,
+}
+
+/// A buffer that can be written at any of `size` places, which spares a branch for each item.
+#[inline]
+fn room<T: Clone + Default>(buffer: &mut Vec<T>, size: usize) -> &mut [T] {
+    if buffer.len() < size {
+        buffer.resize(size, T::default());
+    }
+    buffer
+}
+
 struct Skeleton<'a> {
     sites: &'a Sites,
     graph: &'a Graph,
@@ -86,7 +110,7 @@ impl Skeleton<'_> {
     fn eliminate(&mut self) -> Result<(), Stopped> {
         let count = self.ranks.len() as u32;
         let (mut waiting, mut queue) = (vec![true; count as usize], VecDeque::new());
-        let mut fans = [Vec::new(), Vec::new()];
+        let mut fans = Fans::default();
         // Settling each run before the next keeps the work in the cache.
         for first in (0..count).step_by(1 << 12) {
             self.pace.watch.report("LMT skeleton", first.into(), Some(count.into()), None);
@@ -109,7 +133,7 @@ impl Skeleton<'_> {
     fn settle(
         &mut self,
         vertex: u32,
-        fans: &mut [Vec<u32>; 2],
+        fans: &mut Fans,
         mut wake: impl FnMut(u32),
     ) -> Result<(), Stopped> {
         let (graph, spokes) = (self.graph, self.graph.spokes(vertex));
@@ -125,14 +149,22 @@ impl Skeleton<'_> {
                     UNCHECKED => false,
                     left => is_joined(left) && is_joined(self.apexes[graph.twin(spoke)]),
                 };
-                if !holds {
-                    self.pace.spend(4 * graph.spokes(graph.targets[spoke]).len())?;
-                    let certificate = self.certificate(vertex, spoke, fans);
-                    self.set(spoke, certificate.unwrap_or([DEAD; 2]));
-                    if certificate.is_none() {
-                        wake(graph.targets[spoke]);
-                        is_settled = false;
-                    }
+                if holds {
+                    continue;
+                }
+                let other = graph.targets[spoke];
+                // A search reads the spokes at the far end, so it is best begun where most are.
+                if graph.spokes(other).len() > 2 * spokes.len() {
+                    self.set(spoke, [UNCHECKED; 2]);
+                    wake(other);
+                    continue;
+                }
+                self.pace.spend(4 * graph.spokes(other).len())?;
+                let certificate = self.certificate(vertex, spoke, fans);
+                self.set(spoke, certificate.unwrap_or([DEAD; 2]));
+                if certificate.is_none() {
+                    wake(other);
+                    is_settled = false;
                 }
             }
         }
@@ -140,15 +172,11 @@ impl Skeleton<'_> {
     }
 
     /// A left and a right apex between which the spoke is locally shortest. Ties count.
-    fn certificate(
-        &self,
-        a: u32,
-        spoke: usize,
-        [lefts, rights]: &mut [Vec<u32>; 2],
-    ) -> Option<[u32; 2]> {
-        let lefts = self.fan::<true>(a, spoke, lefts);
+    fn certificate(&self, a: u32, spoke: usize, fans: &mut Fans) -> Option<[u32; 2]> {
+        let shared = self.shared_neighbours(spoke, &mut fans.shared);
+        let lefts = self.fan::<true>(a, spoke, shared, &mut fans.lefts);
         let first_left = *lefts.first()?;
-        let rights = self.fan::<false>(a, spoke, rights);
+        let rights = self.fan::<false>(a, spoke, shared, &mut fans.rights);
         let first_right = *rights.first()?;
         let (sites, b) = (self.sites, self.graph.targets[spoke]);
         // In convex position the pairs are too many to try, and doubt keeps the edge.
@@ -167,54 +195,60 @@ impl Skeleton<'_> {
         (rows < lefts.len()).then_some([first_left, first_right])
     }
 
+    /// The neighbours of both ends of a spoke from the vertex in hand, counterclockwise from it
+    /// around its far end.
+    #[inline]
+    fn shared_neighbours<'b>(&self, spoke: usize, found: &'b mut Vec<Shared>) -> &'b [Shared] {
+        let graph = self.graph;
+        let (far, twin) = (graph.spokes(graph.targets[spoke]), graph.twin(spoke));
+        let (found, mut count) = (room(found, far.len()), 0);
+        for run in [twin + 1..far.end, far.start..twin] {
+            for (&other, far_spoke) in graph.targets[run.clone()].iter().zip(run.start as u32..) {
+                let rank = self.ranks[other as usize];
+                found[count] = Shared { rank, far_spoke };
+                count += usize::from(rank != NONE);
+            }
+        }
+        &found[..count]
+    }
+
     /// The apexes of the triangles of living edges on one side of a spoke from `a`, by falling
     /// angle at `a`. Every empty triangle is among them.
     ///
-    /// Turning away from the spoke at its far end, a common neighbour's triangle holds an earlier
+    /// Turning away from the spoke at its far end, a shared neighbour's triangle holds an earlier
     /// one unless its angle at `a` is the least so far. Ranks decide that, with no geometry.
     #[inline]
     fn fan<'b, const LEFT: bool>(
         &self,
         a: u32,
         spoke: usize,
+        shared: &[Shared],
         found: &'b mut Vec<u32>,
     ) -> &'b [u32] {
-        let graph = self.graph;
-        let (b, twin) = (graph.targets[spoke], graph.twin(spoke));
-        let (near, far) = (graph.spokes(a), graph.spokes(b));
-        let (own, degree) = ((spoke - near.start) as u64, near.len() as u64);
-        if found.len() < far.len() {
-            found.resize(far.len(), 0);
-        }
-        let (mut count, mut least) = (0, degree);
-        let mut visit = |other: usize| {
-            let rank = u64::from(self.ranks[graph.targets[other] as usize]);
-            // `NONE` gives a turn beyond the degree, either way.
+        let (graph, near) = (self.graph, self.graph.spokes(a));
+        let (own, degree) = ((spoke - near.start) as u32, near.len() as u32);
+        let (found, mut count, mut least) = (room(found, shared.len()), 0, degree);
+        let visit = |&Shared { rank, far_spoke }: &Shared| {
             let turn = if LEFT { rank.wrapping_sub(own) } else { own.wrapping_sub(rank) };
             let turn = turn.min(turn.wrapping_add(degree));
-            found[count] = other as u32;
-            count += usize::from(turn < least);
+            let sides = [near.start + rank as usize, far_spoke as usize];
+            let is_living = (self.apexes[sides[0]] != DEAD) & (self.apexes[sides[1]] != DEAD);
+            found[count] = graph.targets[sides[0]];
+            count += usize::from((turn < least) & is_living);
             least = least.min(turn);
         };
         if LEFT {
-            (far.start..twin).rev().for_each(&mut visit);
-            (twin + 1..far.end).rev().for_each(&mut visit);
+            shared.iter().rev().for_each(visit);
         } else {
-            (twin + 1..far.end).for_each(&mut visit);
-            (far.start..twin).for_each(&mut visit);
+            shared.iter().for_each(visit);
         }
-        let mut kept = 0;
-        for index in 0..count {
-            let other = found[index] as usize;
-            let c = graph.targets[other];
-            let side = near.start + self.ranks[c as usize] as usize;
-            found[kept] = c;
-            kept += usize::from((self.apexes[other] != DEAD) & (self.apexes[side] != DEAD));
+        // A neighbour in line with the spoke has a dead edge, so all are on the side of the first.
+        let is_left = |&c: &u32| self.sites.turn(a, graph.targets[spoke], c).is_counterclockwise();
+        if found[..count].first().is_some_and(|c| is_left(c) == LEFT) {
+            &found[..count]
+        } else {
+            &[]
         }
-        // A neighbour in line with the spoke has a dead edge, so all are on one side.
-        let is_beside = |&c: &u32| self.sites.turn(a, b, c).is_counterclockwise() == LEFT;
-        let wrong = found[..kept].iter().take_while(|c| !is_beside(c)).count();
-        &found[wrong..kept]
     }
 
     /// A triangulation without an edge has, at each end of it, a triangle whose angle holds it.
@@ -227,7 +261,8 @@ impl Skeleton<'_> {
             _ => Status::Possible,
         };
         let mut status: Vec<Status> = self.apexes.iter().map(unknown).collect();
-        let (mut fan, mut living, count) = (Vec::new(), Vec::new(), self.ranks.len() as u32);
+        let (mut fans, count) = (Fans::default(), self.ranks.len() as u32);
+        let (mut living, mut ends) = (Vec::new(), Vec::new());
         for vertex in 0..count {
             if vertex % (1 << 14) == 0 {
                 self.pace.watch.report("certain edges", vertex.into(), Some(count.into()), None);
@@ -235,13 +270,18 @@ impl Skeleton<'_> {
             let spokes = graph.spokes(vertex);
             living.clear();
             living.extend(spokes.clone().filter(|&spoke| status[spoke] != Status::Impossible));
+            if living.iter().all(|&spoke| status[spoke] == Status::Certain) {
+                continue;
+            }
             self.at(vertex, |skeleton| {
                 // The spokes before this one are inside an angle seen so far.
                 let mut covered = 0;
-                let mut ends = Vec::with_capacity(living.len());
+                ends.clear();
                 for &spoke in &living {
                     skeleton.pace.spend(graph.spokes(graph.targets[spoke]).len())?;
-                    let widest = skeleton.fan::<true>(vertex, spoke, &mut fan).first();
+                    let shared = skeleton.shared_neighbours(spoke, &mut fans.shared);
+                    let widest =
+                        skeleton.fan::<true>(vertex, spoke, shared, &mut fans.lefts).first();
                     let end = widest.map(|&c| spokes.start + skeleton.ranks[c as usize] as usize);
                     ends.push(match end {
                         Some(end) if end < spoke => {
@@ -251,7 +291,7 @@ impl Skeleton<'_> {
                         end => end.unwrap_or(0),
                     });
                 }
-                for (&spoke, end) in living.iter().zip(ends) {
+                for (&spoke, &end) in living.iter().zip(&ends) {
                     if covered <= spoke {
                         status[spoke] = Status::Certain;
                         status[graph.twin(spoke)] = Status::Certain;
