@@ -2,6 +2,7 @@
 
 mod candidates;
 mod faces;
+mod fallback;
 mod intervals;
 mod pace;
 mod point_set;

@@ -2,6 +2,7 @@
 
 use crate::candidates;
 use crate::faces::{self, Filling};
+use crate::fallback::Fallback;
 use crate::pace::{Pace, Stopped};
 use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
@@ -126,7 +127,8 @@ fn solve(
     let fallback = ready.map_or_else(|| Fallback::new(&points, scale, watch), Ok)?;
     let found = found.or_else(|| assemble(splice(&fallback.mesh, patches?)?));
     let lighter = found.filter(|mesh| scale.weight(mesh) < scale.weight(&fallback.mesh));
-    Ok(conclude(lighter.unwrap_or(fallback.mesh), bound.max(fallback.bound), false, scale, watch))
+    let bound = fallback.bound(scale, watch)?.max(bound);
+    Ok(conclude(lighter.unwrap_or(fallback.mesh), bound, false, scale, watch))
 }
 
 fn search(sites: Vec<Site>, scale: Scale, watch: &Stopwatch) -> Result<Filling, Stopped> {
@@ -134,19 +136,6 @@ fn search(sites: Vec<Site>, scale: Scale, watch: &Stopwatch) -> Result<Filling, 
     let sites = Sites::new(sites, scale);
     let (graph, status) = candidates::filter(&sites, watch)?;
     faces::fill(&sites, &graph, status, watch)
-}
-
-/// The polished greedy triangulation, as far as time allows, and a measured lower bound.
-struct Fallback {
-    mesh: Triangulation,
-    bound: f64,
-}
-
-impl Fallback {
-    fn new(points: &[Point], scale: Scale, watch: &Stopwatch) -> Result<Self, InputError> {
-        let _ = (scale, watch);
-        Ok(Self { mesh: delaunay(points)?, bound: 0.0 })
-    }
 }
 
 /// Takes the rounding of lengths and sums off a measured bound.

@@ -37,7 +37,7 @@ impl Scale {
 
     /// The point for lengths. Each coordinate is off by less than the least subnormal.
     pub(crate) fn measured(self, point: Point) -> Point {
-        Point::new(self.to_measured(point.x), self.to_measured(point.y))
+        Point::new(shifted(point.x, self.measuring), shifted(point.y, self.measuring))
     }
 
     /// Whether [`exact`](Self::exact) and [`measured`](Self::measured) agree.
@@ -45,10 +45,12 @@ impl Scale {
         self.lossless == self.measuring
     }
 
-    pub(crate) fn to_measured(self, length: f64) -> f64 {
-        shifted(length, self.measuring)
+    /// A length between [`exact`](Self::exact) points, in measured units.
+    pub(crate) fn exact_to_measured(self, length: f64) -> f64 {
+        shifted(length, self.measuring - self.lossless)
     }
 
+    /// A measured length in the units of the input.
     pub(crate) fn to_input(self, length: f64) -> f64 {
         shifted(length, -self.measuring)
     }

@@ -1,9 +1,23 @@
 //! `planum triangulate --method mwt`.
 
 use crate::limits::Limits;
-use crate::output::Output;
+use crate::output::{MeshReport, Output};
 use planum_dcel::Point;
+use planum_optimal::{MinimumWeightOptions, minimum_weight_with};
 
-pub(super) fn run(_: &[Point], _: &Limits, _: &Output) -> anyhow::Result<()> {
-    anyhow::bail!("this build has no exact minimum-weight solver")
+pub(super) fn run(points: &[Point], limits: &Limits, output: &Output) -> anyhow::Result<()> {
+    let best = limits.run(|control| {
+        minimum_weight_with(points, &MinimumWeightOptions::new().control(control))
+    })?;
+    let remark = if best.is_optimal() {
+        format!("optimal, to a relative tolerance of {:.1e}", best.tolerance())
+    } else {
+        let (bound, percent) = (best.lower_bound(), 100.0 * best.tolerance());
+        format!("not proven optimal: at most {percent:.3}% above the lower bound {bound}")
+    };
+    let report = MeshReport::new(&best)
+        .field("optimal", best.is_optimal())
+        .field("lower_bound", best.lower_bound())
+        .field("tolerance", best.tolerance());
+    output.mesh(report.remark(remark))
 }

@@ -60,9 +60,10 @@ struct Shared {
     far_spoke: u32,
 }
 
-/// Buffers for the triangles on one spoke.
+/// Buffers for the spokes at one vertex, and the triangles on one of them.
 #[derive(Default)]
 struct Fans {
+    living: Vec<u32>,
     shared: Vec<Shared>,
     lefts: Vec<u32>,
     rights: Vec<u32>,
@@ -137,17 +138,26 @@ impl Skeleton<'_> {
         mut wake: impl FnMut(u32),
     ) -> Result<(), Stopped> {
         let (graph, spokes) = (self.graph, self.graph.spokes(vertex));
-        let mut is_settled = false;
+        let (mut living, mut is_settled) = (std::mem::take(&mut fans.living), false);
+        let mut count = 0;
+        let slots = room(&mut living, spokes.len());
+        for spoke in spokes.clone() {
+            slots[count] = spoke as u32;
+            count += usize::from(self.apexes[spoke] != DEAD);
+        }
         while !std::mem::replace(&mut is_settled, true) {
-            self.pace.spend(spokes.len())?;
-            for spoke in spokes.clone() {
+            self.pace.spend(count)?;
+            for place in 0..std::mem::take(&mut count) {
+                let spoke = slots[place] as usize;
+                slots[count] = spoke as u32;
+                count += 1;
                 let is_joined = |apex: u32| {
                     self.apexes[spokes.start + self.ranks[apex as usize] as usize] != DEAD
                 };
                 let holds = match self.apexes[spoke] {
-                    DEAD | HULL => true,
+                    HULL => true,
                     UNCHECKED => false,
-                    left => is_joined(left) && is_joined(self.apexes[graph.twin(spoke)]),
+                    left => is_joined(left) & is_joined(self.apexes[graph.twin(spoke)]),
                 };
                 if holds {
                     continue;
@@ -164,10 +174,11 @@ impl Skeleton<'_> {
                 self.set(spoke, certificate.unwrap_or([DEAD; 2]));
                 if certificate.is_none() {
                     wake(other);
-                    is_settled = false;
+                    (count, is_settled) = (count - 1, false);
                 }
             }
         }
+        fans.living = living;
         Ok(())
     }
 

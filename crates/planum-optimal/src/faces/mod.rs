@@ -4,6 +4,8 @@ mod branch;
 mod bridges;
 mod face;
 mod program;
+#[cfg(test)]
+mod tests;
 mod trace;
 
 use crate::candidates::{Graph, Status};

@@ -1,0 +1,103 @@
+//! The two solvers for holes, against each other and brute force, on faces that no filter thinned.
+
+use super::face::{Chord, Face, Outcome};
+use super::{branch, bridges};
+use crate::pace::{Pace, Stopped};
+use planum_dcel::internal::Stopwatch;
+use planum_dcel::{SearchControl, Triangulation};
+use planum_predicates::{Point, hull_boundary};
+use planum_testkit::{Xy, exact, points, strategies, triangulations};
+use proptest::prelude::*;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+type Solver = fn(&Face, &mut Outcome, &mut Pace<'_>) -> Result<(), Stopped>;
+
+/// The hull as a face, with each inner point as a hole and every other pair as a chord.
+fn whole(set: &[Xy]) -> Face {
+    let at = |vertex: u32| Point::from(set[vertex as usize]);
+    let mut vertices = hull_boundary(set).unwrap();
+    let hull = vertices.len() as u32;
+    let mut inner = exact::distinct(set);
+    inner.retain(|vertex| !vertices.contains(vertex));
+    inner.sort_by(|&a, &b| at(a).cmp_xy(at(b)));
+    vertices.extend(inner);
+    let (points, count): (Vec<Point>, _) =
+        (vertices.iter().map(|&vertex| at(vertex)).collect(), vertices.len() as u32);
+    let chords = (0..count)
+        .flat_map(|a| (a + 1..count).map(move |b| [a, b]))
+        .filter(|&[a, b]| b >= hull || (b - a > 1 && b - a < hull - 1))
+        .map(|ends| Chord {
+            ends,
+            length: points[ends[0] as usize].distance(points[ends[1] as usize]),
+        })
+        .collect();
+    let holes = (hull..count).map(|corner| corner..corner + 1).collect();
+    Face { vertices, points, outer: 0..hull, holes, chords }
+}
+
+/// The weight that a solver reaches, once its tiling and its bound are checked.
+fn weight(face: &Face, solver: Solver) -> f64 {
+    let (watch, mut outcome) = (Stopwatch::start(&SearchControl::new()), Outcome::default());
+    solver(face, &mut outcome, &mut Pace::new(&watch)).unwrap();
+    let cost = outcome.cost();
+    assert!(outcome.bound <= cost && outcome.bound >= cost * (1.0 - 1e-12), "{outcome:?}");
+    assert!(face.shortest_chords() <= cost * (1.0 + 1e-15));
+    let mesh =
+        Triangulation::from_triangles(&face.points, outcome.best.unwrap().triangles).unwrap();
+    assert!(mesh.fills_hull());
+    mesh.weight()
+}
+
+fn wheel(spokes: usize) -> Vec<Xy> {
+    let rim = points::circle(spokes).into_iter().map(|point| point.map(|v| (v * 1e6).round()));
+    rim.chain([[0.0; 2]]).collect()
+}
+
+proptest! {
+    #![proptest_config(strategies::config(150))]
+
+    #[test]
+    fn both_solvers_match_brute_force(set in strategies::lattice_points(3..10)) {
+        prop_assume!(planum_predicates::convex_hull(&set).unwrap().len() > 2);
+        let least = triangulations::minimum_weight(&set);
+        for solver in [branch::search, bridges::search] {
+            prop_assert!((weight(&whole(&set), solver) / least - 1.0).abs() < 1e-13);
+        }
+    }
+}
+
+#[test]
+fn wheels_with_fractional_relaxations_are_solved_by_branching() {
+    for spokes in [13, 18, 31] {
+        let face = whole(&wheel(spokes));
+        let quotient = weight(&face, branch::search) / weight(&face, bridges::search);
+        assert!((quotient - 1.0).abs() < 1e-12, "{spokes}");
+    }
+}
+
+#[test]
+fn the_linear_program_agrees_with_the_filters() {
+    let sets = [points::uniform(40, 1), points::snapped(40, 8, 2), points::clusters(30, 3)];
+    for set in sets.into_iter().chain([wheel(18), wheel(25)]) {
+        let quotient =
+            weight(&whole(&set), branch::search) / crate::minimum_weight(&set).unwrap().weight();
+        assert!((quotient - 1.0).abs() < 1e-12);
+    }
+}
+
+#[test]
+fn a_cancelled_branching_keeps_a_true_bound() {
+    let face = whole(&wheel(31));
+    let flag = Arc::new(AtomicBool::new(false));
+    let control = SearchControl::new().cancel_flag(flag.clone());
+    let watch = Stopwatch::start(
+        &control.on_progress(move |at| flag.store(at.done > 0, Ordering::Relaxed)),
+    );
+    let mut outcome = Outcome::default();
+    assert_eq!(branch::search(&face, &mut outcome, &mut Pace::new(&watch)), Err(Stopped));
+    let rim: f64 =
+        face.sides().map(|[a, b]| face.points[a as usize].distance(face.points[b as usize])).sum();
+    let least = weight(&face, bridges::search) - rim;
+    assert!(outcome.bound < least * (1.0 - 1e-9) && outcome.bound > 0.99 * least);
+}
