@@ -20,6 +20,9 @@
 //! | Read it as flat arrays | [`Triangulation::triangles`], [`Triangulation::edges`] |
 //! | Walk it | [`Vertex`], [`HalfEdge`], [`Face`], [`Triangulation::boundary`] |
 //! | Flip an edge | [`Triangulation::flip`], [`Triangulation::flip_edge`] |
+//! | Find what holds a point | [`Locator`] |
+//! | Measure it | [`Triangulation::sorted_angles`], [`Triangulation::sorted_circumradii`], [`Triangulation::dirichlet_energy`], [`Triangulation::surface_area`] |
+//! | Lift points to space | [`paraboloid_lift`], [`stereographic_lift`] |
 //! | Faces of any shape, with holes | [`PlanarGraph`] |
 //! | A region given by rings | [`Polygon`] |
 //! | Limit a long search | [`SearchControl`] |
@@ -46,5 +49,6 @@ pub use triangulation::*;
 pub mod internal {
     pub use crate::search::Stopwatch;
     pub use crate::sweep::{Below, sweep};
+    pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
     pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
 }

@@ -1,1 +1,74 @@
-//! Voronoi diagrams, proximity graphs, alpha shapes and interpolation.
+//! Who is near whom in a planar point set: Voronoi diagrams, proximity graphs, alpha shapes and
+//! interpolation, with every decision exact for any finite input.
+//!
+#![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
+//!
+//! ```
+//! use planum_proximity::{Region, Voronoi, minimum_spanning_tree};
+//!
+//! let wells = [[1.0, 1.0], [3.0, 1.0], [1.0, 3.0], [3.0, 3.0]];
+//! let voronoi = Voronoi::new(wells)?;
+//! assert_eq!(voronoi.vertices().len(), 1);
+//!
+//! let fields = voronoi.clip(&Region::rectangle([0.0, 0.0, 5.0, 4.0])?);
+//! assert_eq!(fields.area(1), 6.0);
+//! assert_eq!(minimum_spanning_tree(wells)?.weight(), 6.0);
+//! # Ok::<(), planum_proximity::ProximityError>(())
+//! ```
+//!
+//! | Task | Call |
+//! |---|---|
+//! | The region nearest to each point | [`Voronoi`], [`Voronoi::clip`] |
+//! | Spread points evenly | [`lloyd`] |
+//! | The region with the same k nearest points | [`OrderKVoronoi`] |
+//! | The region farthest from each point | [`Voronoi::farthest`], [`farthest_delaunay`] |
+//! | The smallest circle or convex polygon around points | [`enclosing_circle`], [`convex_hull`] |
+//! | Join neighbours | [`delaunay_graph`], [`gabriel_graph`], [`relative_neighbourhood_graph`] |
+//! | The shortest network | [`minimum_spanning_tree`] |
+//! | Each point's nearest other | [`nearest_neighbour_graph`] |
+//! | The worst detour in a network | [`stretch_factor`] |
+//! | A concave outline, with holes | [`alpha_shape`], [`alpha_hull`], [`alpha_spectrum`] |
+//! | Values between samples | [`LinearInterpolator`], [`NaturalNeighbourInterpolator`] |
+//!
+//! Indices in results are positions in the input. Of equal points the first stands for all.
+//!
+//! # Using a triangulation that you have
+//!
+//! Calls have a form that ends in `of` and takes a [`Triangulation`], so that one [`delaunay()`]
+//! serves many. Those that rest on the Delaunay property check it in linear time. Given any other
+//! triangulation they triangulate its points afresh, so the answer is that of the plain call.
+//! Only [`LinearInterpolator::of`] and [`stretch_factor_of`] use the edges as they are.
+
+mod alpha;
+mod circle;
+mod error;
+mod farthest;
+mod graph;
+mod interpolation;
+mod mesh;
+mod voronoi;
+
+pub use alpha::{
+    Alpha, AlphaHull, AlphaShape, CircularArc, alpha_hull, alpha_hull_of, alpha_shape,
+    alpha_shape_of, alpha_spectrum, alpha_spectrum_of,
+};
+pub use circle::{EnclosingCircle, enclosing_circle, enclosing_circle_of};
+pub use error::ProximityError;
+pub use farthest::{FarthestDelaunay, farthest_delaunay, farthest_delaunay_of};
+pub use graph::{
+    DirectedGraph, Graph, Stretch, StretchOptions, delaunay_graph, delaunay_graph_of,
+    gabriel_graph, gabriel_graph_of, minimum_spanning_tree, minimum_spanning_tree_of,
+    nearest_neighbour_graph, nearest_neighbour_graph_of, relative_neighbourhood_graph,
+    relative_neighbourhood_graph_of, stretch_factor, stretch_factor_of, stretch_factor_with,
+};
+pub use interpolation::{LinearInterpolator, NaturalNeighbourInterpolator};
+pub use planum_dcel::{
+    InputError, Location, Point, Polygon, Progress, Rect, SearchControl, ToPoint, Triangulation,
+    ValueError,
+};
+pub use planum_predicates::{ExactPoint, convex_hull};
+pub use planum_triangulate::delaunay;
+pub use voronoi::{
+    ClippedCells, OrderKCell, OrderKVoronoi, Region, Voronoi, VoronoiCell, VoronoiEdge, lloyd,
+    lloyd_of,
+};

@@ -1,11 +1,19 @@
+mod boxes;
 mod build;
 mod fans;
 mod flip;
 mod handles;
+mod lifts;
+mod locate;
+pub(crate) mod measures;
 pub(crate) mod parts;
+mod starts;
 mod validate;
 
 pub use handles::{Face, HalfEdge, Vertex};
+pub use lifts::{paraboloid_lift, stereographic_lift};
+pub use locate::{Locator, Place};
+pub use measures::ValueError;
 
 use crate::{FaceId, HalfEdgeId, VertexId, vertices};
 use fans::Fans;

@@ -1,0 +1,232 @@
+//! Angles, radii and integrals. Floats serve where their error bound is small, and exact numbers
+//! elsewhere, so slivers and extreme magnitudes keep about twelve digits.
+
+use super::parts::sum;
+use super::{Face, Triangulation};
+use planum_predicates::Point;
+use planum_predicates::internal::orientation_estimate;
+use planum_predicates::number::{Dyadic, Estimate};
+use std::ops::{Mul, RangeInclusive, Sub};
+
+/// The relative error up to which a float is used.
+const TOLERANCE: f64 = 1e-13;
+/// Products of a few such numbers neither overflow nor underflow.
+const MODERATE: RangeInclusive<f64> = 1e-90..=1e90;
+
+/// Why values at the points were refused.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ValueError {
+    /// There is not one value for each input point, duplicates included.
+    #[error("{values} values are given for {points} points")]
+    Count {
+        /// The number of values.
+        values: usize,
+        /// The number of points.
+        points: usize,
+    },
+    /// A value is NaN or infinite.
+    #[error("value {index} is not finite: {value}")]
+    NotFinite {
+        /// The position of the first such value.
+        index: usize,
+        /// The value as given.
+        value: f64,
+    },
+}
+
+/// Checks that there is one finite value a point.
+///
+/// # Errors
+/// The count is wrong, or a value is not finite.
+pub fn check_values(points: &[Point], values: &[f64]) -> Result<(), ValueError> {
+    if values.len() != points.len() {
+        return Err(ValueError::Count { values: values.len(), points: points.len() });
+    }
+    let index = values.iter().position(|value| !value.is_finite());
+    index.map_or(Ok(()), |index| Err(ValueError::NotFinite { index, value: values[index] }))
+}
+
+/// √(`dividend` / `divisor`) to within an ulp or two, also where the quotient is beyond `f64`.
+pub fn root_of_quotient(dividend: &Dyadic, divisor: &Dyadic) -> f64 {
+    let quotient = dividend.rounded_quotient(divisor);
+    if quotient.is_normal() {
+        return quotient.sqrt();
+    }
+    let scale = 2f64.powi(if quotient > 1.0 { -600 } else { 600 });
+    let exact = &Dyadic::from(scale);
+    (dividend * exact * exact).rounded_quotient(divisor).sqrt() / scale
+}
+
+/// The gradient of the linear function with these values at the corners of a triangle.
+pub fn gradient(corners: [Point; 3], values: [f64; 3]) -> [f64; 2] {
+    if let Some([x, y, z]) = rounded_normal(corners, values) {
+        return [(0.0 - x) / z, (0.0 - y) / z];
+    }
+    let [x, y, z] = &normal::<Dyadic>(corners, values);
+    [x, y].map(|slope| (-slope).rounded_quotient(z))
+}
+
+impl Face<'_> {
+    /// The angles at the corners in radians, in the order of [`vertices`](Self::vertices).
+    pub fn angles(self) -> [f64; 3] {
+        let [a, b, c] = self.points();
+        let area = rounded_area([a, b, c]);
+        [[a, b, c], [b, c, a], [c, a, b]].map(|[apex, p, q]| match area {
+            Some(area) => {
+                area.atan2((p.x - apex.x) * (q.x - apex.x) + (p.y - apex.y) * (q.y - apex.y))
+            }
+            None => {
+                let ([px, py], [qx, qy]) = (&Dyadic::offset(apex, p), &Dyadic::offset(apex, q));
+                1f64.atan2((px * qx + py * qy).rounded_quotient(&(px * qy - py * qx)))
+            }
+        })
+    }
+
+    /// The radius of the circle through the corners; infinite beyond the range.
+    pub fn circumradius(self) -> f64 {
+        let [a, b, c] = self.points();
+        if let Some(area) = rounded_area([a, b, c]) {
+            return a.distance(b) * b.distance(c) * c.distance(a) / (2.0 * area);
+        }
+        let sides = [(a, b), (b, c), (c, a)].map(|(from, to)| Dyadic::offset(from, to));
+        let [s, t, u] = sides.each_ref().map(|[x, y]| x * x + y * y);
+        let [[ux, uy], [vx, vy], _] = &sides;
+        let area = &((ux * vy - uy * vx) * Dyadic::from(2.0));
+        root_of_quotient(&(s * t * u), &(area * area))
+    }
+}
+
+impl Triangulation {
+    /// The three angles of every triangle in radians, ascending. O(n log n).
+    ///
+    /// No triangulation of the same points has a greater first angle than the Delaunay
+    /// triangulation, nor a lexicographically greater list unless four points share a circle.
+    ///
+    /// ```
+    /// use planum_dcel::Triangulation;
+    ///
+    /// let mesh = Triangulation::from_triangles([[0, 0], [1, 0], [0, 1]], [[0, 1, 2]])?;
+    /// let degrees: Vec<f64> = mesh.sorted_angles().iter().map(|a| a.to_degrees().round()).collect();
+    /// assert_eq!(degrees, [45.0, 45.0, 90.0]);
+    /// # Ok::<(), planum_dcel::StructureError>(())
+    /// ```
+    pub fn sorted_angles(&self) -> Vec<f64> {
+        sorted(self.faces().flat_map(Face::angles))
+    }
+
+    /// The least angle of every triangle in radians, ascending. O(n log n).
+    pub fn sorted_least_angles(&self) -> Vec<f64> {
+        sorted(self.faces().map(|face| face.angles().into_iter().fold(f64::INFINITY, f64::min)))
+    }
+
+    /// The [circumradius](Face::circumradius) of every triangle, ascending. O(n log n).
+    ///
+    /// Among the triangulations of a point set, the Delaunay triangulation has the least value at
+    /// every position of the list.
+    ///
+    /// ```
+    /// use planum_dcel::Triangulation;
+    ///
+    /// let mesh = Triangulation::from_triangles([[0, 0], [4, 0], [0, 3]], [[0, 1, 2]])?;
+    /// assert_eq!(mesh.sorted_circumradii(), [2.5]);
+    /// # Ok::<(), planum_dcel::StructureError>(())
+    /// ```
+    pub fn sorted_circumradii(&self) -> Vec<f64> {
+        sorted(self.faces().map(Face::circumradius))
+    }
+
+    /// The integral of |∇f|², where f is linear on each triangle and `values[i]` at point i;
+    /// infinite beyond the range. O(n).
+    ///
+    /// For any values, the Delaunay triangulation has the least energy (Rippa).
+    ///
+    /// # Errors
+    /// [`ValueError`] unless there is one finite value for each input point.
+    ///
+    /// ```
+    /// use planum_dcel::Triangulation;
+    ///
+    /// let mesh = Triangulation::from_triangles([[0, 0], [4, 0], [0, 3]], [[0, 1, 2]])?;
+    /// assert_eq!(mesh.dirichlet_energy(&[0.0, 8.0, 0.0])?, 24.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn dirichlet_energy(&self, values: &[f64]) -> Result<f64, ValueError> {
+        self.integrate(
+            values,
+            |[x, y, z]| (x * x + y * y) / (2.0 * z),
+            |[x, y, z]| (x * x + y * y).rounded_quotient(&(z + z)),
+        )
+    }
+
+    /// The area of the surface that is flat over each triangle and at height `values[i]` over
+    /// point i; infinite beyond the range. O(n).
+    ///
+    /// # Errors
+    /// [`ValueError`] unless there is one finite value for each input point.
+    ///
+    /// ```
+    /// use planum_dcel::Triangulation;
+    ///
+    /// let mesh = Triangulation::from_triangles([[0, 0], [4, 0], [0, 3]], [[0, 1, 2]])?;
+    /// assert_eq!(mesh.surface_area(&[0.0, 3.0, 0.0])?, 7.5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn surface_area(&self, values: &[f64]) -> Result<f64, ValueError> {
+        self.integrate(
+            values,
+            |[x, y, z]| (x * x + y * y + z * z).sqrt() / 2.0,
+            |[x, y, z]| root_of_quotient(&(x * x + y * y + z * z), &Dyadic::from(4.0)),
+        )
+    }
+
+    /// Sums a function of the normals of the lifted triangles.
+    fn integrate(
+        &self,
+        values: &[f64],
+        of_rounded: fn([f64; 3]) -> f64,
+        of_exact: fn(&[Dyadic; 3]) -> f64,
+    ) -> Result<f64, ValueError> {
+        check_values(self.points(), values)?;
+        Ok(sum(self.faces().map(|face| {
+            let (corners, heights) = (face.points(), face.vertices().map(|v| values[v.index()]));
+            rounded_normal(corners, heights)
+                .map_or_else(|| of_exact(&normal(corners, heights)), of_rounded)
+        })))
+    }
+}
+
+fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_unstable_by(f64::total_cmp);
+    values
+}
+
+/// Twice the area, when floats give it accurately and the sides are of moderate length.
+fn rounded_area([a, b, c]: [Point; 3]) -> Option<f64> {
+    let (area, error) = orientation_estimate(a, b, c);
+    let reach = (a.x - c.x).abs() + (a.y - c.y).abs() + (b.x - c.x).abs() + (b.y - c.y).abs();
+    (error <= TOLERANCE * area && MODERATE.contains(&area) && MODERATE.contains(&reach))
+        .then_some(area)
+}
+
+/// The upward normal of the lifted triangle, twice as long as its area.
+fn normal<T>(corners: [Point; 3], heights: [f64; 3]) -> [T; 3]
+where
+    T: From<f64>,
+    for<'a> &'a T: Sub<Output = T> + Mul<Output = T>,
+{
+    let [a, b, c] = &[0, 1, 2].map(|i| [corners[i].x, corners[i].y, heights[i]].map(T::from));
+    let [u, v] = &[b, c].map(|corner| [0, 1, 2].map(|axis| &corner[axis] - &a[axis]));
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &(&u[i] * &v[j]) - &(&u[j] * &v[i]))
+}
+
+/// [`normal`], when floats give it accurately.
+fn rounded_normal(corners: [Point; 3], heights: [f64; 3]) -> Option<[f64; 3]> {
+    let [x, y, z] = normal::<Estimate>(corners, heights);
+    let is_good = |size: f64, error: f64| MODERATE.contains(&size) && error <= TOLERANCE * size;
+    let is_level = heights == [heights[0]; 3];
+    (is_good(z.value(), z.error())
+        && (is_level || is_good(x.value().abs() + y.value().abs(), x.error() + y.error())))
+    .then(|| [x, y, z].map(Estimate::value))
+}

@@ -1,0 +1,156 @@
+use super::{Alpha, CircularArc, Probe, trim};
+use crate::circle::Circle;
+use crate::mesh::{cavity_rim, segment};
+use crate::{EnclosingCircle, Location, Point, ProximityError, ToPoint, Triangulation};
+use planum_dcel::internal::Parts;
+use planum_dcel::{Locator, Place};
+use planum_predicates::{Orientation, in_diametral_circle, on_segment, orientation};
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+/// The curved region of a point set at one [`Alpha`].
+#[derive(Clone, Debug)]
+pub struct AlphaHull {
+    probe: Probe,
+    body: Body,
+    arcs: Vec<CircularArc>,
+}
+
+#[derive(Clone, Debug)]
+enum Body {
+    Carved(Box<Locator<'static>>),
+    /// The intersection of the discs of the arcs.
+    Lens,
+    Disc(Circle),
+    Plane,
+    Nothing,
+}
+
+/// The alpha hull. O(n log n), and a step for each two discs that bite into one triangle.
+///
+/// With [`Alpha::Carve`] it is what remains of the plane when every empty disc of a greater radius
+/// is taken out. With [`Alpha::Enclose`] it is the intersection of all discs of that radius that
+/// hold every point, or the whole plane when none does. At α = 0 it is the convex hull. It always
+/// holds the points, and grows with α.
+///
+/// # Errors
+/// [`ProximityError`] for a non-finite point, too many, or an alpha that is NaN or of negative
+/// radius.
+///
+/// ```
+/// use planum_proximity::{Alpha, alpha_hull};
+///
+/// let square = [[0, 0], [8, 0], [8, 8], [0, 8]];
+/// let (pinched, round) = (alpha_hull(square, Alpha::Carve(8.0))?, alpha_hull(square, Alpha::Enclose(8.0))?);
+/// assert!(pinched.contains([4, 2]) && !pinched.contains([4, 1]));
+/// assert!(round.contains([4, -1]) && !round.contains([4, -2]));
+/// # Ok::<(), planum_proximity::ProximityError>(())
+/// ```
+pub fn alpha_hull(
+    points: impl IntoIterator<Item: ToPoint>,
+    alpha: Alpha,
+) -> Result<AlphaHull, ProximityError> {
+    let probe = Probe::new(alpha)?;
+    Ok(AlphaHull::new(probe.support(points)?, probe))
+}
+
+/// [`alpha_hull`] of the points of a triangulation.
+///
+/// # Errors
+/// [`ProximityError::BadAlpha`] for an alpha that is NaN or of negative radius.
+pub fn alpha_hull_of(mesh: &Triangulation, alpha: Alpha) -> Result<AlphaHull, ProximityError> {
+    let probe = Probe::new(alpha)?;
+    Ok(AlphaHull::new(probe.support_of(mesh), probe))
+}
+
+impl AlphaHull {
+    fn new(support: Cow<'_, Triangulation>, probe: Probe) -> Self {
+        let parts = Parts::of(&support);
+        if probe.carves {
+            let arcs = trim::carved_arcs(parts, probe);
+            return Self { probe, body: Body::Carved(Box::new(support.into_owned().into())), arcs };
+        }
+        let arc =
+            |ends: [Point; 2]| CircularArc { ends, radius: probe.radius(), is_clockwise: false };
+        let edges = probe.exposed_edges(parts, |_| true);
+        let mut arcs: Vec<_> =
+            edges.iter().map(|edge| arc(edge.map(|end| parts.point(end)))).collect();
+        if !arcs.is_empty() {
+            return Self { probe, body: Body::Lens, arcs };
+        }
+        let Some(smallest) = EnclosingCircle::new(&parts.points) else {
+            return Self { probe, body: Body::Nothing, arcs };
+        };
+        let fit = smallest.circle.compare_radius(probe.length, probe.divisor);
+        if fit == Ordering::Equal {
+            let (Point { x, y }, r) = (smallest.centre(), probe.radius());
+            let compass =
+                [(x + r, y), (x, y + r), (x - r, y), (x, y - r), (x + r, y)].map(Point::from);
+            let quarters = compass.windows(2).filter(|ends| ends[0] != ends[1]);
+            arcs.extend(quarters.map(|ends| arc([ends[0], ends[1]])));
+        }
+        // A smaller circle without an exposed edge is that of a single position.
+        Self {
+            probe,
+            body: if fit.is_gt() { Body::Plane } else { Body::Disc(smallest.circle) },
+            arcs,
+        }
+    }
+
+    /// Whether a point is in the hull or on its boundary, exactly. One that is not finite is not.
+    ///
+    /// For a negative α this costs what locating the point and inserting it into the Delaunay
+    /// triangulation would; otherwise O(the arcs).
+    pub fn contains(&self, point: impl ToPoint) -> bool {
+        let point = point.to_point();
+        point.is_finite()
+            && match &self.body {
+                Body::Carved(locator) => self.survives_carving(locator, point),
+                Body::Lens => self.arcs.iter().all(|arc| self.is_within_arc(arc.ends, point)),
+                Body::Disc(circle) => circle.locate(point) != Location::Outside,
+                Body::Plane => true,
+                Body::Nothing => false,
+            }
+    }
+
+    /// Whether it is the whole plane, because no disc of the radius holds every point.
+    pub fn is_whole_plane(&self) -> bool {
+        matches!(self.body, Body::Plane)
+    }
+
+    /// The boundary, but for isolated input points, in no particular order.
+    ///
+    /// Arcs end at input points, or where two carving discs cross. Those crossings are irrational
+    /// and are found in floating point: use the arcs to draw and measure, and
+    /// [`contains`](Self::contains) to decide.
+    pub fn arcs(&self) -> &[CircularArc] {
+        &self.arcs
+    }
+
+    /// A larger empty disc holds the point exactly when one passes through it: when the cell that
+    /// it would have as a site reaches farther than the radius.
+    fn survives_carving(&self, locator: &Locator<'_>, point: Point) -> bool {
+        let start = match locator.locate(point) {
+            Place::Vertex(_) => return true,
+            Place::Face(face) => face,
+            Place::Edge(side) if side.opposite().is_some() => side.face(),
+            _ => return false,
+        };
+        let parts = Parts::of(locator.triangulation());
+        let rim = cavity_rim(parts, start.id().into(), point);
+        let mut sides = rim.iter().map(|&side| segment(parts, side));
+        sides.all(|[a, b]| self.probe.reaches(Circle::Through([a, b, point])))
+    }
+
+    /// Whether a point is left of a chord, or between it and its arc.
+    fn is_within_arc(&self, [p, q]: [Point; 2], point: Point) -> bool {
+        match orientation(p, q, point) {
+            Orientation::Counterclockwise => true,
+            Orientation::Collinear => on_segment(p, q, point),
+            Orientation::Clockwise => {
+                in_diametral_circle(p, q, point) == Location::Inside
+                    && self.probe.reaches(Circle::Through([q, p, point]))
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! Alpha shapes and hulls (Edelsbrunner, Kirkpatrick and Seidel, 1983).
+
+mod arc;
+mod hull;
+mod rings;
+mod shape;
+mod spectrum;
+mod trim;
+
+pub use arc::CircularArc;
+pub use hull::{AlphaHull, alpha_hull, alpha_hull_of};
+pub use shape::{AlphaShape, alpha_shape, alpha_shape_of};
+pub use spectrum::{alpha_spectrum, alpha_spectrum_of};
+
+use crate::circle::Circle;
+use crate::mesh::{apex, as_delaunay, segment};
+use crate::{FarthestDelaunay, Location, Point, ProximityError, ToPoint, Triangulation};
+use planum_dcel::internal::{NONE, Parts};
+use planum_predicates::{collect_points, in_diametral_circle};
+use std::borrow::Cow;
+
+/// How fine or crude a shape is: the radius of the discs that form it, or the signed α of the
+/// literature, which is its inverse.
+///
+/// A shape grows with α: from the bare points at `Carve(0.0)` through the convex hull at
+/// `Value(0.0)` to the smallest enclosing circle.
+///
+/// ```
+/// use planum_proximity::Alpha;
+///
+/// assert_eq!((Alpha::Carve(4.0).value(), Alpha::Value(0.5).radius()), (-0.25, 2.0));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Alpha {
+    /// Negative α: empty discs of this radius, in the units of the points, eat into the hull. This
+    /// is the concave hull. An infinite radius keeps every triangle.
+    Carve(f64),
+    /// Positive α: discs of this radius hold all the points. An infinite radius is α = 0.
+    Enclose(f64),
+    /// α itself, taken exactly: `Carve(-1/α)` below zero, and `Enclose(1/α)` from zero on.
+    Value(f64),
+}
+
+impl Alpha {
+    /// The signed α, rounded.
+    pub fn value(self) -> f64 {
+        match self {
+            Self::Carve(radius) => -1.0 / radius.abs(),
+            Self::Enclose(radius) => 1.0 / radius.abs(),
+            Self::Value(alpha) => alpha,
+        }
+    }
+
+    /// The radius of the discs, rounded.
+    pub fn radius(self) -> f64 {
+        match self {
+            Self::Carve(radius) | Self::Enclose(radius) => radius,
+            Self::Value(alpha) => 1.0 / alpha.abs(),
+        }
+    }
+}
+
+/// A checked [`Alpha`], whose radius is exactly `length / divisor`.
+#[derive(Clone, Copy, Debug)]
+struct Probe {
+    carves: bool,
+    length: f64,
+    divisor: f64,
+}
+
+impl Probe {
+    fn new(alpha: Alpha) -> Result<Self, ProximityError> {
+        let (carves, length, divisor) = match alpha {
+            Alpha::Carve(radius) if radius >= 0.0 => (true, radius.abs(), 1.0),
+            Alpha::Enclose(radius) if radius >= 0.0 => (false, radius.abs(), 1.0),
+            Alpha::Value(value) if !value.is_nan() => (value < 0.0, 1.0, value.abs()),
+            _ => return Err(ProximityError::BadAlpha(alpha)),
+        };
+        Ok(match (length, divisor) {
+            (f64::INFINITY, _) => Self { carves, length: 1.0, divisor: 0.0 },
+            (_, f64::INFINITY) => Self { carves, length: 0.0, divisor: 1.0 },
+            _ => Self { carves, length, divisor },
+        })
+    }
+
+    fn radius(self) -> f64 {
+        self.length / self.divisor
+    }
+
+    /// Whether α has grown at least to where its discs are as large as this circle.
+    fn reaches(self, circle: Circle) -> bool {
+        let order = circle.compare_radius(self.length, self.divisor);
+        if self.carves { order.is_le() } else { order.is_ge() }
+    }
+
+    /// Whether a disc that is a little past α leans on the edge from `p` to `q`, given the corners
+    /// that face it. The centres that would do form a part of the dual Voronoi edge, so the radii
+    /// form an interval, whose ends are circles through these points.
+    fn exposes(self, [p, q]: [Point; 2], left: Option<Point>, right: Option<Point>) -> bool {
+        let sees = |corner: Point, angle: Location| in_diametral_circle(p, q, corner) == angle;
+        let (acute, obtuse) = (Location::Outside, Location::Inside);
+        let (on_right, on_left) = if self.carves { (acute, obtuse) } else { (obtuse, acute) };
+        if right.is_some_and(|corner| !sees(corner, on_right)) {
+            return false;
+        }
+        let outer =
+            right.map_or(!self.carves, |corner| self.reaches(Circle::Through([q, p, corner])));
+        let inner = match left.filter(|&corner| sees(corner, on_left)) {
+            Some(corner) => Circle::Through([p, q, corner]),
+            None => Circle::On([p, q]),
+        };
+        if self.carves { !outer && self.reaches(inner) } else { outer && !self.reaches(inner) }
+    }
+
+    /// Whether a half-edge is exposed in its own direction.
+    fn exposes_side(self, parts: &Parts, side: u32) -> bool {
+        self.exposes(segment(parts, side), apex(parts, side), apex(parts, parts.opposite(side)))
+    }
+
+    /// The exposed edges among the half-edges that `may_be`, the boundary's reverse and the loose
+    /// edges.
+    fn exposed_edges(self, parts: &Parts, may_be: impl Fn(u32) -> bool) -> Vec<[u32; 2]> {
+        let mut edges = Vec::new();
+        for side in parts.half_edges() {
+            let [a, b] = parts.ends(side);
+            edges.extend((may_be(side) && self.exposes_side(parts, side)).then_some([a, b]));
+            let is_reverse_exposed = parts.opposite(side) == NONE
+                && self.exposes([b, a].map(|end| parts.point(end)), None, apex(parts, side));
+            edges.extend(is_reverse_exposed.then_some([b, a]));
+        }
+        for &[a, b] in &parts.loose_edges {
+            if self.exposes([a, b].map(|end| parts.point(end)), None, None) {
+                edges.extend([[a, b], [b, a]]);
+            }
+        }
+        edges
+    }
+
+    /// The triangulation that holds the edges of this shape: the nearest or the farthest.
+    fn support(
+        self,
+        points: impl IntoIterator<Item: ToPoint>,
+    ) -> Result<Cow<'static, Triangulation>, ProximityError> {
+        let mesh =
+            if self.carves { crate::delaunay(points)? } else { farthest(collect_points(points)?) };
+        Ok(Cow::Owned(mesh))
+    }
+
+    fn support_of(self, mesh: &Triangulation) -> Cow<'_, Triangulation> {
+        if self.carves { as_delaunay(mesh) } else { Cow::Owned(farthest(mesh.points().to_vec())) }
+    }
+}
+
+fn farthest(points: Vec<Point>) -> Triangulation {
+    FarthestDelaunay::new(&points).into_parts(points).assemble()
+}

@@ -1,0 +1,63 @@
+use super::Alpha;
+use crate::circle::{Circle, radius_bounds};
+use crate::mesh::{apex, as_delaunay, corners, segment};
+use crate::{FarthestDelaunay, InputError, Location, ToPoint, Triangulation};
+use planum_dcel::internal::Parts;
+use planum_predicates::hull_boundary;
+
+/// The critical values at which the [`alpha_shape`](crate::alpha_shape) changes, by growing α.
+/// O(n log n).
+///
+/// First come [`Alpha::Carve`] with growing radii, then `Value(0.0)` if a point lies between two
+/// corners on the hull, then [`Alpha::Enclose`] with shrinking radii. Each radius is rounded
+/// towards the greater α, so it gives the shape after its change; changes between the same two
+/// floats are listed once. Fewer than two positions give none.
+///
+/// # Errors
+/// [`InputError`] for a non-finite point or too many.
+///
+/// ```
+/// use planum_proximity::Alpha::{Carve, Enclose};
+///
+/// let spectrum = planum_proximity::alpha_spectrum([[0, 0], [4, 0], [0, 3]])?;
+/// assert_eq!(spectrum, [Carve(1.5), Carve(2.0), Carve(2.5), Enclose(2.5)]);
+/// # Ok::<(), planum_proximity::InputError>(())
+/// ```
+pub fn alpha_spectrum(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<Alpha>, InputError> {
+    Ok(spectrum(&crate::delaunay(points)?))
+}
+
+/// [`alpha_spectrum`] of the points of a triangulation.
+pub fn alpha_spectrum_of(mesh: &Triangulation) -> Vec<Alpha> {
+    spectrum(&as_delaunay(mesh))
+}
+
+fn spectrum(mesh: &Triangulation) -> Vec<Alpha> {
+    let farthest = FarthestDelaunay::new(mesh.points());
+    let boundary = hull_boundary(mesh.points()).unwrap_or_default();
+    let zero = (boundary.len() > farthest.corners().len()).then_some(Alpha::Value(0.0));
+    let carving = radii(mesh, Location::Inside, |[_, ceiling]| ceiling);
+    let enclosing = radii(farthest.triangulation(), Location::Outside, |[floor, _]| floor);
+    let positive = enclosing.into_iter().rev().map(Alpha::Enclose);
+    carving.into_iter().map(Alpha::Carve).chain(zero).chain(positive).collect()
+}
+
+/// The ascending radii of the triangles' circles, and of the circles on those edges whose facing
+/// corners are not on the `wrong` side of them.
+fn radii(mesh: &Triangulation, wrong: Location, round: fn([f64; 2]) -> f64) -> Vec<f64> {
+    let parts = Parts::of(mesh);
+    let on_side = |side: u32| {
+        let circle = Circle::On(segment(parts, side));
+        let mut facing = [side, parts.opposite(side)].into_iter().filter_map(|s| apex(parts, s));
+        (side < parts.opposite(side) && facing.all(|corner| circle.locate(corner) != wrong))
+            .then_some(circle)
+    };
+    let circles = (0..parts.triangles.len() as u32)
+        .map(|triangle| Circle::Through(corners(parts, triangle)))
+        .chain(parts.half_edges().filter_map(on_side))
+        .chain(parts.loose_edges.iter().map(|edge| Circle::On(edge.map(|end| parts.point(end)))));
+    let mut radii: Vec<f64> = circles.map(|circle| round(radius_bounds(circle))).collect();
+    radii.sort_unstable_by(f64::total_cmp);
+    radii.dedup();
+    radii
+}

@@ -1,0 +1,36 @@
+use crate::{Alpha, InputError, Rect, ValueError};
+
+/// Why a call that takes more than points was refused.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProximityError {
+    /// The points themselves were refused.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The values at the points were refused.
+    #[error(transparent)]
+    Value(#[from] ValueError),
+    /// A rectangle is reversed, flat or not finite.
+    #[error("the rectangle from {} to {} is reversed, flat or not finite", .0.min, .0.max)]
+    BadRectangle(Rect),
+    /// The corners of a polygon lie on one line.
+    #[error("the polygon has no area")]
+    FlatPolygon,
+    /// A polygon is not convex at the corner with this index.
+    #[error("the polygon is not convex at corner {0}")]
+    NotConvex(usize),
+    /// The order of a Voronoi diagram is zero, or more than the distinct points.
+    #[error("order {order} is not between 1 and the {sites} distinct points")]
+    BadOrder {
+        /// The order as given.
+        order: usize,
+        /// The number of distinct points.
+        sites: usize,
+    },
+    /// An alpha is NaN, or its radius is negative.
+    #[error("{0:?} is not a number, or has a negative radius")]
+    BadAlpha(Alpha),
+    /// An edge has an end beyond the points.
+    #[error("edge {0:?} has an end that is not among the points")]
+    UnknownVertex([u32; 2]),
+}

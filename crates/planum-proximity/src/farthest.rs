@@ -1,0 +1,125 @@
+//! The farthest Delaunay triangulation, by Chew's randomised insertion into a convex polygon.
+
+use crate::mesh::{corners, hull_corners, shuffle};
+use crate::{InputError, Point, ToPoint, Triangulation};
+use planum_dcel::internal::{NONE, Parts, edge_key, next};
+use planum_predicates::{collect_points, in_circle_tie_broken};
+
+/// The triangulation of the hull's corners in which the circle of every triangle holds all points.
+#[derive(Clone, Debug)]
+pub struct FarthestDelaunay {
+    corners: Vec<u32>,
+    triangles: Vec<[u32; 3]>,
+    /// On the corners alone, since a triangulation may not cover a point.
+    mesh: Triangulation,
+}
+
+/// The farthest Delaunay triangulation: the hull, and then O(h) expected for its h corners.
+///
+/// Of four corners on a circle it takes the diagonal that [`delaunay`](crate::delaunay()) does
+/// not. Collinear points give the one edge between their ends.
+///
+/// # Errors
+/// [`InputError`] for a non-finite point or too many.
+///
+/// ```
+/// let kite = planum_proximity::farthest_delaunay([[0, 0], [4, -1], [8, 0], [4, 1], [4, 0]])?;
+/// assert_eq!(kite.corners(), [0, 1, 2, 3]);
+/// assert!(kite.edges().any(|edge| edge == [0, 2]));
+/// # Ok::<(), planum_proximity::InputError>(())
+/// ```
+pub fn farthest_delaunay(
+    points: impl IntoIterator<Item: ToPoint>,
+) -> Result<FarthestDelaunay, InputError> {
+    Ok(FarthestDelaunay::new(&collect_points(points)?))
+}
+
+/// [`farthest_delaunay`] of the points of a triangulation.
+pub fn farthest_delaunay_of(mesh: &Triangulation) -> FarthestDelaunay {
+    FarthestDelaunay::new(mesh.points())
+}
+
+impl FarthestDelaunay {
+    pub(crate) fn new(points: &[Point]) -> Self {
+        let corners = hull_corners(points);
+        let parts = triangulate(corners.iter().map(|&corner| points[corner as usize]).collect());
+        let triangles = parts.triangles.iter().map(|t| t.map(|i| corners[i as usize])).collect();
+        Self { corners, triangles, mesh: parts.assemble() }
+    }
+
+    /// The hull's corners as input indices, counterclockwise from the least (x, y).
+    pub fn corners(&self) -> &[u32] {
+        &self.corners
+    }
+
+    /// The triangles as input indices, counterclockwise.
+    pub fn triangles(&self) -> &[[u32; 3]] {
+        &self.triangles
+    }
+
+    /// Every edge once, as input indices `[low, high]`.
+    pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        self.mesh.edges().map(|edge| edge_key(edge.map(|i| self.corners[i as usize])))
+    }
+
+    /// The same triangles for traversal and measures. Its vertex `i` is `corners()[i]`.
+    pub fn triangulation(&self) -> &Triangulation {
+        &self.mesh
+    }
+
+    /// The arrays in input indices. They cover points, so they are not to be handed out.
+    pub(crate) fn into_parts(self, points: Vec<Point>) -> Parts {
+        let loose_edges =
+            if self.triangles.is_empty() { self.edges().collect() } else { Vec::new() };
+        Parts { points, triangles: self.triangles, loose_edges, ..Parts::take(self.mesh) }
+    }
+}
+
+/// Triangulates a strictly convex counterclockwise polygon.
+fn triangulate(points: Vec<Point>) -> Parts {
+    let count = points.len() as u32;
+    let mut parts = Parts { points, ..Parts::default() };
+    let mut order: Vec<u32> = (0..count).collect();
+    shuffle(&mut order);
+    let Some((&[first, _, _], later)) = order.split_first_chunk() else {
+        parts.loose_edges.extend((count == 2).then_some([0, 1]));
+        return parts;
+    };
+    // A corner that leaves the ring keeps the neighbours between which it will return.
+    let mut ring: Vec<[u32; 2]> =
+        (0..count).map(|i| [(i + count - 1) % count, (i + 1) % count]).collect();
+    for &corner in later.iter().rev() {
+        let [before, after] = ring[corner as usize];
+        ring[before as usize][1] = after;
+        ring[after as usize][0] = before;
+    }
+    // The boundary half-edge that leaves each corner.
+    let mut leaving = vec![NONE; count as usize];
+    let mut doubtful = Vec::new();
+    for corner in std::iter::once(first).chain(later.iter().copied()) {
+        let ([before, after], side) = (ring[corner as usize], parts.half_edges().end);
+        parts.triangles.push([before, corner, after]);
+        parts.opposites.push([NONE; 3]);
+        parts.link(side + 2, leaving[before as usize]);
+        (leaving[before as usize], leaving[corner as usize]) = (side, side + 1);
+        if corner == first {
+            leaving[after as usize] = side + 2;
+        }
+        doubtful.push(side + 2);
+        while let Some(side) = doubtful.pop() {
+            let opposite = parts.opposite(side);
+            if opposite == NONE {
+                continue;
+            }
+            let [a, b, c] = corners(&parts, opposite / 3);
+            if !in_circle_tie_broken(a, b, c, parts.point(corner)) {
+                parts.flip(side);
+                for moved in [side, opposite].into_iter().filter(|&s| parts.opposite(s) == NONE) {
+                    leaving[parts.origin(moved) as usize] = moved;
+                }
+                doubtful.extend([side, next(opposite)]);
+            }
+        }
+    }
+    parts
+}

@@ -1,0 +1,184 @@
+//! The stretch factor, by Dijkstra's search from every vertex.
+
+use crate::{Point, ProximityError, SearchControl, ToPoint, Triangulation};
+use planum_dcel::internal::Stopwatch;
+use planum_predicates::collect_points;
+use planum_predicates::internal::distinct_sites;
+use std::borrow::Borrow;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// Lengths are measured in units of this or its inverse, to keep clear of the ends of the range.
+const SCALE: f64 = (1u128 << 64) as f64;
+
+/// The worst detour in a graph.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stretch {
+    factor: f64,
+    pair: Option<[u32; 2]>,
+    is_optimal: bool,
+}
+
+impl Stretch {
+    /// The greatest ratio of the shortest path between two points to their distance, up to the
+    /// rounding of the path's length. It is infinite for a graph that is not connected, and 1 for
+    /// fewer than two positions. After a search that was stopped it is a lower bound.
+    pub fn factor(&self) -> f64 {
+        self.factor
+    }
+
+    /// Two points with that ratio, as `[low, high]`, or `None` when no pair was looked at.
+    pub fn pair(&self) -> Option<[u32; 2]> {
+        self.pair
+    }
+
+    /// Whether no pair is worse: the search was not stopped early.
+    pub fn is_optimal(&self) -> bool {
+        self.is_optimal
+    }
+}
+
+/// The options of [`stretch_factor_with`].
+#[derive(Clone, Debug, Default)]
+pub struct StretchOptions {
+    control: SearchControl,
+}
+
+impl StretchOptions {
+    /// The options of [`stretch_factor`].
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets a time limit, a cancel flag and a progress callback.
+    #[must_use]
+    pub fn control(mut self, control: SearchControl) -> Self {
+        self.control = control;
+        self
+    }
+}
+
+/// The stretch factor of a graph of straight edges. O(n m log n) for m edges, so O(n² log n) for
+/// a plane graph.
+///
+/// Equal points are one vertex. Paths change edges only at their ends, also where edges cross.
+///
+/// # Errors
+/// [`ProximityError`] for a non-finite point, too many, or an edge with an unknown end.
+///
+/// ```
+/// let stretch = planum_proximity::stretch_factor([[0, 0], [4, 0], [4, 3]], [[0, 1], [1, 2]])?;
+/// assert_eq!((stretch.factor(), stretch.pair()), (1.4, Some([0, 2])));
+/// # Ok::<(), planum_proximity::ProximityError>(())
+/// ```
+pub fn stretch_factor(
+    points: impl IntoIterator<Item: ToPoint>,
+    edges: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+) -> Result<Stretch, ProximityError> {
+    stretch_factor_with(points, edges, &StretchOptions::new())
+}
+
+/// [`stretch_factor`] under a [`SearchControl`], which is heeded after each vertex.
+///
+/// # Errors
+/// [`ProximityError`] for a non-finite point, too many, or an edge with an unknown end.
+pub fn stretch_factor_with(
+    points: impl IntoIterator<Item: ToPoint>,
+    edges: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+    options: &StretchOptions,
+) -> Result<Stretch, ProximityError> {
+    let stopwatch = Stopwatch::start(&options.control);
+    let points = collect_points(points)?;
+    let edges: Vec<[u32; 2]> = edges.into_iter().map(|edge| *edge.borrow()).collect();
+    match edges.iter().find(|edge| edge.iter().any(|&end| end as usize >= points.len())) {
+        Some(&edge) => Err(ProximityError::UnknownVertex(edge)),
+        None => Ok(search(&points, &edges, &stopwatch)),
+    }
+}
+
+/// [`stretch_factor`] of the edges of any triangulation. It is below 2.42 for a Delaunay
+/// triangulation (Keil and Gutwin).
+pub fn stretch_factor_of(mesh: &Triangulation) -> Stretch {
+    let edges: Vec<[u32; 2]> = mesh.edges().collect();
+    search(mesh.points(), &edges, &Stopwatch::start(&SearchControl::new()))
+}
+
+fn search(points: &[Point], edges: &[[u32; 2]], stopwatch: &Stopwatch) -> Stretch {
+    let mut vertices: Vec<u32> = (0..points.len() as u32).collect();
+    distinct_sites(points).1.iter().for_each(|&[later, first]| vertices[later as usize] = first);
+    let edges: Vec<[u32; 2]> =
+        edges.iter().map(|edge| edge.map(|v| vertices[v as usize])).collect();
+    vertices.sort_unstable();
+    vertices.dedup();
+
+    // No one unit serves both subnormal distances and those near overflow.
+    let is_huge = points.iter().any(|point| point.x.abs().max(point.y.abs()) > 1e150);
+    let networks: Vec<Network> = [SCALE, 1.0 / SCALE][..1 + usize::from(is_huge)]
+        .iter()
+        .map(|&scale| Network::new(points, &edges, scale))
+        .collect();
+    let mut worst = Stretch { factor: 1.0, pair: None, is_optimal: true };
+    for (done, &source) in vertices.iter().enumerate() {
+        if worst.factor.is_infinite() {
+            break;
+        }
+        if stopwatch.should_stop() {
+            return Stretch { is_optimal: false, ..worst };
+        }
+        stopwatch.report("shortest paths", done as u64, Some(vertices.len() as u64), None);
+        let paths: Vec<Vec<f64>> = networks.iter().map(|network| network.paths(source)).collect();
+        for &target in &vertices[done + 1..] {
+            let unit = usize::from(is_huge && paths[0][target as usize].is_infinite());
+            let (from, to) = (points[source as usize], points[target as usize]);
+            let factor = paths[unit][target as usize] / length(from, to, networks[unit].scale);
+            if factor > worst.factor || worst.pair.is_none() {
+                (worst.factor, worst.pair) = (factor.max(1.0), Some([source, target]));
+            }
+        }
+    }
+    worst
+}
+
+/// The distance times a power of two.
+fn length(a: Point, b: Point, scale: f64) -> f64 {
+    let span = |s: f64, t: f64| if scale > 1.0 { (s - t) * scale } else { s * scale - t * scale };
+    Point::new(span(a.x, b.x), span(a.y, b.y)).distance(Point::default())
+}
+
+struct Network {
+    scale: f64,
+    starts: Vec<usize>,
+    /// The far end and the length of each edge, grouped by its near end.
+    arcs: Vec<(u32, f64)>,
+}
+
+impl Network {
+    fn new(points: &[Point], edges: &[[u32; 2]], scale: f64) -> Self {
+        let mut arcs: Vec<[u32; 2]> = edges.iter().flat_map(|&[a, b]| [[a, b], [b, a]]).collect();
+        arcs.sort_unstable();
+        let starts = (0..=points.len() as u32).map(|v| arcs.partition_point(|arc| arc[0] < v));
+        let weigh = |&[a, b]: &[u32; 2]| (b, length(points[a as usize], points[b as usize], scale));
+        Self { scale, starts: starts.collect(), arcs: arcs.iter().map(weigh).collect() }
+    }
+
+    /// The length of the shortest path to each vertex.
+    fn paths(&self, source: u32) -> Vec<f64> {
+        let mut paths = vec![f64::INFINITY; self.starts.len() - 1];
+        paths[source as usize] = 0.0;
+        // The bits of floats that are not negative are in the order of their values.
+        let mut queue = BinaryHeap::from([Reverse((0, source as usize))]);
+        while let Some(Reverse((bits, vertex))) = queue.pop() {
+            if bits > paths[vertex].to_bits() {
+                continue;
+            }
+            for &(far, length) in &self.arcs[self.starts[vertex]..self.starts[vertex + 1]] {
+                let through = f64::from_bits(bits) + length;
+                if through < paths[far as usize] {
+                    paths[far as usize] = through;
+                    queue.push(Reverse((through.to_bits(), far as usize)));
+                }
+            }
+        }
+        paths
+    }
+}

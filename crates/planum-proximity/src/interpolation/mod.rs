@@ -1,0 +1,94 @@
+//! Values between samples, as weighted means.
+
+mod barycentric;
+mod linear;
+mod natural;
+mod sibson;
+
+pub use linear::LinearInterpolator;
+pub use natural::NaturalNeighbourInterpolator;
+
+use crate::{Point, ProximityError, ToPoint, Triangulation};
+use planum_dcel::internal::check_values;
+use planum_dcel::{Face, Locator, Place};
+use smallvec::SmallVec;
+
+/// Input indices, and weights that are not negative and add up to 1.
+type Weights = SmallVec<[(u32, f64); 12]>;
+
+/// Puts the weights of a point that is in a triangle or on one of its inner sides.
+trait Scheme: Fn(&Triangulation, Face<'_>, Point, &mut Weights) + Copy {}
+impl<F: Fn(&Triangulation, Face<'_>, Point, &mut Weights) + Copy> Scheme for F {}
+
+/// A value at each vertex of a triangulation.
+#[derive(Clone, Debug)]
+struct Samples {
+    locator: Locator<'static>,
+    values: Vec<f64>,
+}
+
+impl Samples {
+    fn new(mesh: Triangulation, values: &[f64]) -> Result<Self, ProximityError> {
+        check_values(mesh.points(), values)?;
+        Ok(Self { locator: mesh.into(), values: values.to_vec() })
+    }
+
+    #[inline]
+    fn weigh(&self, place: Place<'_>, point: Point, scheme: impl Scheme, weights: &mut Weights) {
+        let mesh = self.locator.triangulation();
+        match place {
+            Place::Face(face) => scheme(mesh, face, point, weights),
+            Place::Edge(side) if side.opposite().is_some() => {
+                scheme(mesh, side.face(), point, weights)
+            }
+            Place::Edge(side) => barycentric::along(mesh, side.ends(), point, weights),
+            Place::LooseEdge(ends) => barycentric::along(mesh, ends, point, weights),
+            Place::Vertex(vertex) => weights.push((vertex.id().into(), 1.0)),
+            Place::Outside => {}
+        }
+    }
+
+    fn weights(&self, point: Point, scheme: impl Scheme) -> Vec<(u32, f64)> {
+        let mut weights = Weights::new();
+        self.weigh(self.locator.locate(point), point, scheme, &mut weights);
+        weights.into_iter().filter(|entry| entry.1 > 0.0).collect()
+    }
+
+    #[inline]
+    fn mean(&self, place: Place<'_>, point: Point, scheme: impl Scheme) -> Option<f64> {
+        let mut weights = Weights::new();
+        self.weigh(place, point, scheme, &mut weights);
+        let first = self.values[weights.first()?.0 as usize];
+        let (mut total, mut least, mut greatest) = (0.0, first, first);
+        for &(vertex, weight) in &weights {
+            let value = self.values[vertex as usize];
+            total += weight * value;
+            least = if value < least { value } else { least };
+            greatest = if value > greatest { value } else { greatest };
+        }
+        // Rounding must not carry a mean beyond its terms, where it might overflow.
+        Some(total.clamp(least, greatest))
+    }
+
+    fn at(&self, point: Point, scheme: impl Scheme) -> Option<f64> {
+        self.mean(self.locator.locate(point), point, scheme)
+    }
+
+    fn at_each(
+        &self,
+        points: impl IntoIterator<Item: ToPoint>,
+        scheme: impl Scheme,
+    ) -> impl Iterator<Item = Option<f64>> {
+        let mut hint = u32::MAX.into();
+        points.into_iter().map(move |point| {
+            let point = point.to_point();
+            let place = self.locator.locate_near(point, hint);
+            match place {
+                Place::Face(face) => hint = face.id(),
+                Place::Edge(side) => hint = side.face().id(),
+                _ => {}
+            }
+            self.mean(place, point, scheme)
+        })
+    }
+}

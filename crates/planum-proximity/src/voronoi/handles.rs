@@ -1,0 +1,150 @@
+//! The edges and cells of a diagram, read off its dual.
+
+use super::Voronoi;
+use crate::Point;
+use crate::mesh::{direction, midpoint};
+use planum_dcel::{HalfEdge, Vertex};
+use std::fmt;
+
+/// The boundary between two cells: a segment, a ray, or a whole line when the sites are collinear.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct VoronoiEdge {
+    sites: [u32; 2],
+    ends: [Option<u32>; 2],
+    /// The positions of the sites, first the one on the left of the edge.
+    flanks: [Point; 2],
+}
+
+impl VoronoiEdge {
+    /// The sites whose cells lie on its left and on its right.
+    pub fn sites(&self) -> [u32; 2] {
+        self.sites
+    }
+
+    /// Where it starts and ends, as indices into [`Voronoi::vertices`]; `None` is at infinity.
+    pub fn ends(&self) -> [Option<u32>; 2] {
+        self.ends
+    }
+
+    /// Whether it is a segment.
+    pub fn is_bounded(&self) -> bool {
+        !self.ends.contains(&None)
+    }
+
+    /// The vector of length 1 that points from its start towards its end.
+    pub fn direction(&self) -> [f64; 2] {
+        let [x, y] = direction(self.flanks[0], self.flanks[1]);
+        [0.0 - y, x]
+    }
+
+    /// The point halfway between its sites. It is on the edge's line, but may be beyond its ends.
+    pub fn anchor(&self) -> Point {
+        midpoint(self.flanks[0], self.flanks[1])
+    }
+
+    fn reversed(mut self) -> Self {
+        self.sites.reverse();
+        self.ends.reverse();
+        self.flanks.reverse();
+        self
+    }
+}
+
+/// The convex cell of a site in a [`Voronoi`] diagram. Each traversal takes O(its degree), after
+/// O(n) for the first in a diagram.
+#[derive(Clone, Copy)]
+pub struct VoronoiCell<'a> {
+    diagram: &'a Voronoi,
+    site: Vertex<'a>,
+}
+
+impl<'a> VoronoiCell<'a> {
+    /// The input index of the site.
+    pub fn site(self) -> u32 {
+        self.site.id().into()
+    }
+
+    /// Whether it is a polygon: in a diagram of nearest sites, when the site is strictly inside
+    /// the hull.
+    pub fn is_bounded(self) -> bool {
+        self.site.is_interior()
+    }
+
+    /// The edges, counterclockwise and with the cell on their left. Those of an unbounded cell
+    /// begin with the one that comes from infinity.
+    pub fn edges(self) -> impl Iterator<Item = VoronoiEdge> + Clone + 'a {
+        let Self { diagram, site } = self;
+        let of_spoke = move |spoke: HalfEdge<'a>| {
+            let last = Some(spoke.previous()).filter(|side| side.opposite().is_none());
+            [
+                diagram.crossing(spoke),
+                last.and_then(|side| Some(diagram.crossing(side)?.reversed())),
+            ]
+        };
+        let collinear = site.neighbours().take_while(move |_| diagram.vertices.is_empty());
+        let lines =
+            collinear.map(move |far| diagram.edge([self.site(), far.id().into()], [None; 2]));
+        site.outgoing().flat_map(of_spoke).flatten().chain(lines)
+    }
+
+    /// The corners, counterclockwise, as indices into [`Voronoi::vertices`].
+    pub fn vertices(self) -> impl Iterator<Item = u32> + Clone + 'a {
+        self.edges().filter_map(|edge| edge.ends[1])
+    }
+
+    /// The sites of the cells beyond its [`edges`](Self::edges), in their order.
+    pub fn neighbours(self) -> impl Iterator<Item = u32> + Clone + 'a {
+        self.edges().map(|edge| edge.sites[1])
+    }
+}
+
+impl fmt::Debug for VoronoiCell<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("VoronoiCell").field(&self.site()).finish()
+    }
+}
+
+impl Voronoi {
+    /// Every edge once. A ray starts at its vertex. O(n).
+    pub fn edges(&self) -> impl Iterator<Item = VoronoiEdge> + Clone {
+        let is_first =
+            |side: &HalfEdge<'_>| side.opposite().is_none_or(|back| side.id() < back.id());
+        let crossings =
+            self.dual.half_edges().filter(is_first).filter_map(|side| self.crossing(side));
+        let lines = self.dual.loose_edges().iter().map(|&sites| self.edge(sites, [None; 2]));
+        crossings.map(VoronoiEdge::reversed).chain(lines)
+    }
+
+    /// The cell of an input point, or of the first at its position. `None` beyond the input, and
+    /// in a diagram of farthest sites for a point that is no corner of the hull.
+    pub fn cell(&self, site: u32) -> Option<VoronoiCell<'_>> {
+        self.cell_at(self.dual.vertex(site)?)
+    }
+
+    /// The cells, by ascending site.
+    pub fn cells(&self) -> impl Iterator<Item = VoronoiCell<'_>> + Clone {
+        self.dual.vertices().filter_map(|site| self.cell_at(site))
+    }
+
+    fn cell_at<'a>(&'a self, site: Vertex<'a>) -> Option<VoronoiCell<'a>> {
+        let has_cell = self.dual.vertex_count() == 1 || site.neighbours().next().is_some();
+        has_cell.then_some(VoronoiCell { diagram: self, site })
+    }
+
+    /// The edge dual to a half-edge, with the cell of its origin on the left, unless it has no length.
+    fn crossing(&self, side: HalfEdge<'_>) -> Option<VoronoiEdge> {
+        let vertex = |side: HalfEdge<'_>| self.vertex_of[side.face().index()];
+        let ends = [side.opposite().map(vertex), Some(vertex(side))];
+        (ends[0] != ends[1]).then(|| self.edge(side.ends(), ends))
+    }
+
+    fn edge(&self, sites: [u32; 2], ends: [Option<u32>; 2]) -> VoronoiEdge {
+        VoronoiEdge { sites, ends, flanks: self.flanks(sites) }
+    }
+
+    /// The positions of two sites, first the one that is nearer to the cell of the first.
+    pub(super) fn flanks(&self, sites: [u32; 2]) -> [Point; 2] {
+        let [own, other] = sites.map(|site| self.points()[site as usize]);
+        if self.is_farthest { [other, own] } else { [own, other] }
+    }
+}

@@ -1,0 +1,213 @@
+//! Voronoi diagrams of order k, by a search from cell to cell.
+
+use super::cutter::{Cutter, Wall};
+use super::{ClippedCells, Region};
+use crate::mesh::{as_delaunay, hull_corners};
+use crate::{Point, ProximityError, ToPoint, Triangulation};
+use std::collections::HashMap;
+use std::fmt;
+
+/// The division of the plane into the convex cells whose points have the same k nearest sites.
+///
+/// Only cells with some area are listed; there are O(k (n - k)). Equal points are one site.
+///
+/// ```
+/// use planum_proximity::{OrderKVoronoi, Region};
+///
+/// let diagram = OrderKVoronoi::new([[0, 0], [2, 0], [6, 0]], 2)?;
+/// let pairs: Vec<&[u32]> = diagram.cells().map(|cell| cell.sites()).collect();
+/// assert_eq!(pairs, [[0, 1], [1, 2]]);
+/// assert_eq!(diagram.clip(&Region::rectangle([0.0, 0.0, 8.0, 1.0])?).area(0), 3.0);
+/// # Ok::<(), planum_proximity::ProximityError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct OrderKVoronoi {
+    points: Vec<Point>,
+    order: usize,
+    /// The sites of each cell in turn.
+    sites: Vec<u32>,
+    edges: Vec<Edge>,
+    starts: Vec<usize>,
+    is_bounded: Vec<bool>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Edge {
+    /// The site that is given up on crossing it, and the one that is taken on.
+    sites: [u32; 2],
+    beyond: u32,
+    /// Whether it ends at infinity.
+    is_open: bool,
+}
+
+impl OrderKVoronoi {
+    /// The diagram of an order from 1 to the number of distinct points.
+    ///
+    /// After the triangulation, a cell costs O(k log k + h d), where h of its sites are corners of
+    /// their hull and d other sites are their Delaunay neighbours. On evenly spread points that is
+    /// about O(k² n log k) in all. A site of very high degree is paid for in each of its cells.
+    ///
+    /// # Errors
+    /// [`ProximityError`] for a non-finite point, too many, or an order out of that range.
+    pub fn new(
+        points: impl IntoIterator<Item: ToPoint>,
+        order: usize,
+    ) -> Result<Self, ProximityError> {
+        Self::search(&crate::delaunay(points)?, order)
+    }
+
+    /// [`new`](Self::new) on the points of a triangulation.
+    ///
+    /// # Errors
+    /// [`ProximityError::BadOrder`] for an order out of range.
+    pub fn of(mesh: &Triangulation, order: usize) -> Result<Self, ProximityError> {
+        Self::search(&as_delaunay(mesh), order)
+    }
+
+    fn search(mesh: &Triangulation, order: usize) -> Result<Self, ProximityError> {
+        if !(1..=mesh.vertex_count()).contains(&order) {
+            return Err(ProximityError::BadOrder { order, sites: mesh.vertex_count() });
+        }
+        let points = mesh.points().to_vec();
+        // Far to the left, and then far down, the nearest sites are the first in x-order.
+        let mut sites: Vec<u32> = mesh.vertices().map(|site| site.id().into()).collect();
+        sites.select_nth_unstable_by(order - 1, |&a, &b| {
+            points[a as usize].cmp_xy(points[b as usize])
+        });
+        sites.truncate(order);
+        sites.sort_unstable();
+        let mut known: HashMap<Box<[u32]>, u32> = HashMap::from([(sites[..].into(), 0)]);
+        let (edges, starts, is_bounded) = (Vec::new(), vec![0], Vec::new());
+        let mut diagram = Self { points, order, sites, edges, starts, is_bounded };
+
+        let (mut cutter, mut swapped) = (Cutter::default(), Vec::new());
+        while diagram.is_bounded.len() < known.len() {
+            let own = diagram.sites[diagram.is_bounded.len() * order..][..order].to_vec();
+            diagram.cut_cell(mesh, &own, &mut cutter);
+            let mut walls: Vec<Wall> = cutter.walls().collect();
+            let horizon = walls.iter().position(|wall| wall.is_horizon());
+            walls.rotate_left(horizon.unwrap_or(0));
+            for (place, wall) in walls.iter().enumerate() {
+                let &Wall::Bisector { sites: sites @ [lost, won], .. } = wall else { continue };
+                swapped.clear();
+                swapped.extend(own.iter().filter(|&&site| site != lost));
+                swapped.insert(swapped.partition_point(|&site| site < won), won);
+                let beyond = known.get(&swapped[..]).copied().unwrap_or_else(|| {
+                    let fresh = known.len() as u32;
+                    known.insert(swapped[..].into(), fresh);
+                    diagram.sites.extend(&swapped);
+                    fresh
+                });
+                let is_open = walls[(place + 1) % walls.len()].is_horizon();
+                diagram.edges.push(Edge { sites, beyond, is_open });
+            }
+            diagram.starts.push(diagram.edges.len());
+            diagram.is_bounded.push(horizon.is_none());
+        }
+        Ok(diagram)
+    }
+
+    /// The farthest of a set is a corner of its hull, and the nearest of the other sites is a
+    /// Delaunay neighbour of the set, so only those pairs can bound its cell.
+    fn cut_cell(&self, mesh: &Triangulation, own: &[u32], cutter: &mut Cutter) {
+        let positions: Vec<Point> = own.iter().map(|&site| self.points[site as usize]).collect();
+        let around = own.iter().filter_map(|&site| mesh.vertex(site)).flat_map(|v| v.neighbours());
+        let mut others: Vec<u32> = around.map(|site| site.id().into()).collect();
+        others.retain(|site| own.binary_search(site).is_err());
+        if self.order > 1 {
+            others.sort_unstable();
+            others.dedup();
+        }
+        cutter.reset(None, positions[0]);
+        for corner in hull_corners(&positions) {
+            others.iter().for_each(|&other| cutter.cut(self.wall([own[corner as usize], other])));
+        }
+    }
+
+    fn wall(&self, sites: [u32; 2]) -> Wall {
+        Wall::Bisector { sites, flanks: sites.map(|site| self.points[site as usize]) }
+    }
+
+    /// The whole input, duplicates too.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The number of sites of each cell.
+    pub fn order(&self) -> usize {
+        self.order
+    }
+
+    /// The cell with an index, if there is one.
+    pub fn cell(&self, index: u32) -> Option<OrderKCell<'_>> {
+        ((index as usize) < self.is_bounded.len()).then_some(OrderKCell { diagram: self, index })
+    }
+
+    /// The cells, by ascending index.
+    pub fn cells(&self) -> impl ExactSizeIterator<Item = OrderKCell<'_>> + Clone {
+        (0..self.is_bounded.len() as u32).map(|index| OrderKCell { diagram: self, index })
+    }
+
+    /// The part of each cell that lies in a region. O(m) a cell for a region with m corners.
+    pub fn clip(&self, region: &Region) -> ClippedCells {
+        let mut cells = ClippedCells::new(self.is_bounded.len(), self.edges.len());
+        let mut cutter = Cutter::default();
+        for cell in self.cells() {
+            cutter.reset(Some(region), self.points[cell.sites()[0] as usize]);
+            cell.edges().iter().for_each(|edge| cutter.cut(self.wall(edge.sites)));
+            cells.push(cell.index, cutter.corners());
+        }
+        cells
+    }
+}
+
+/// A cell of an [`OrderKVoronoi`] diagram.
+#[derive(Clone, Copy)]
+pub struct OrderKCell<'a> {
+    diagram: &'a OrderKVoronoi,
+    index: u32,
+}
+
+impl<'a> OrderKCell<'a> {
+    /// Its index in the diagram and in the [`ClippedCells`].
+    pub fn index(self) -> u32 {
+        self.index
+    }
+
+    /// The input indices of its k nearest sites, ascending.
+    pub fn sites(self) -> &'a [u32] {
+        &self.diagram.sites[self.index as usize * self.diagram.order..][..self.diagram.order]
+    }
+
+    /// Whether it is a polygon.
+    pub fn is_bounded(self) -> bool {
+        self.diagram.is_bounded[self.index as usize]
+    }
+
+    /// The cells beyond its edges, counterclockwise. Each differs from it in one site. For an
+    /// unbounded cell the first is beyond an edge that comes from infinity.
+    pub fn neighbours(self) -> impl Iterator<Item = OrderKCell<'a>> + Clone {
+        self.edges().iter().map(move |edge| Self { index: edge.beyond, ..self })
+    }
+
+    /// The corners at the ends of those edges, each coordinate rounded to the nearest `f64` and
+    /// infinite beyond the range.
+    pub fn vertices(self) -> impl Iterator<Item = Point> + Clone {
+        let pairs = self.edges().iter().zip(self.edges().iter().cycle().skip(1));
+        let wall = move |edge: &Edge| self.diagram.wall(edge.sites);
+        pairs
+            .filter(|(edge, _)| !edge.is_open)
+            .filter_map(move |(edge, next)| wall(edge).corner(wall(next)))
+    }
+
+    fn edges(self) -> &'a [Edge] {
+        let starts = &self.diagram.starts[self.index as usize..];
+        &self.diagram.edges[starts[0]..starts[1]]
+    }
+}
+
+impl fmt::Debug for OrderKCell<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("OrderKCell").field(&self.index).field(&self.sites()).finish()
+    }
+}

@@ -1,0 +1,9 @@
+//! Every result against its definition, in exact arithmetic.
+#![allow(clippy::unwrap_used)]
+
+mod alpha;
+mod graphs;
+mod interpolation;
+mod oracle;
+mod theorems;
+mod voronoi;

@@ -1,0 +1,230 @@
+use crate::oracle::{Exact, any_mesh, cell, exact, rounded, sorted};
+use planum_predicates::circumcentre;
+use planum_proximity::*;
+use planum_testkit::exact::{distance2, distinct, integers};
+use planum_testkit::strategies::{awkward_points, config, lattice_points};
+use planum_testkit::{Xy, points};
+use proptest::prelude::*;
+use std::collections::HashSet;
+
+/// Sites, and a region on other points of the same kind: it cuts through cells, meets vertices
+/// and leaves sites outside.
+fn scene(count: std::ops::Range<usize>) -> impl Strategy<Value = (Vec<Xy>, Region)> {
+    let split = |(mut points, is_box): (Vec<Xy>, bool)| {
+        let others = points.split_off(points.len() - 5);
+        let region = match is_box {
+            true => Region::rectangle(Rect::bounding(&others)?),
+            false => {
+                Region::polygon(convex_hull(&others).ok()?.iter().map(|&i| others[i as usize]))
+            }
+        };
+        Some((points, region.ok()?))
+    };
+    (awkward_points(count.start + 5..count.end + 5), any::<bool>()).prop_filter_map("flat", split)
+}
+
+fn outline(region: &Region) -> Vec<Exact> {
+    region.corners().iter().map(|&corner| exact(corner)).collect()
+}
+
+fn is_rotation<T: PartialEq>(ring: &[T], other: &[T]) -> bool {
+    let matches = |shift: usize| ring[shift..].iter().chain(&ring[..shift]).eq(other);
+    (0..=ring.len()).any(matches)
+}
+
+fn assert_rounds_to(polygon: &[Point], wanted: &[Exact]) {
+    let mut wanted: Vec<Point> = wanted.iter().map(rounded).collect();
+    wanted.dedup();
+    if wanted.len() > 1 && wanted.first() == wanted.last() {
+        wanted.pop();
+    }
+    assert!(is_rotation(polygon, &wanted), "{polygon:?} is not {wanted:?}");
+}
+
+/// Every side has its reverse in another cell, bit for bit, unless it is on the box.
+fn assert_watertight(cells: &ClippedCells, rect: Rect) {
+    let bits = |point: &Point| [point.x.to_bits(), point.y.to_bits()];
+    let sides = || cells.iter().flat_map(|(_, ring)| ring.iter().zip(ring.iter().cycle().skip(1)));
+    let known: HashSet<_> = sides().map(|(a, b)| [bits(a), bits(b)]).collect();
+    for (a, b) in sides() {
+        let is_outer = [a, b].iter().all(|&&end| rect.locate(end) == Location::Boundary);
+        assert!(is_outer || known.contains(&[bits(b), bits(a)]));
+    }
+    let area: f64 = cells.iter().map(|(cell, _)| cells.area(cell)).sum();
+    assert!((area / (rect.width() * rect.height()) - 1.0).abs() < 1e-9);
+}
+
+proptest! {
+    #![proptest_config(config(120))]
+
+    #[test]
+    fn clipped_cells_are_the_exact_cells_rounded((points, region) in scene(0..9)) {
+        let (sites, ring) = (distinct(&points), outline(&region));
+        let nearest = Voronoi::new(&points).unwrap().clip(&region);
+        let farthest = Voronoi::farthest(&points).unwrap().clip(&region);
+        prop_assert_eq!(nearest.iter().map(|entry| entry.0).collect::<Vec<_>>(), sites.clone());
+        for &site in &sites {
+            assert_rounds_to(nearest.polygon(site), &cell(&ring, &points, &[site], &sites));
+            assert_rounds_to(farthest.polygon(site), &cell(&ring, &points, &sites, &[site]));
+        }
+    }
+
+    #[test]
+    fn vertices_are_the_distinct_centres_correctly_rounded(points in awkward_points(0..40)) {
+        let (mesh, farthest) = (delaunay(&points).unwrap(), farthest_delaunay(&points).unwrap());
+        let duals = [(Voronoi::of(&mesh), mesh.triangles()), (Voronoi::farthest_of(&mesh), farthest.triangles())];
+        for (diagram, triangles) in duals {
+            let centre = |triangle: &[u32; 3]| {
+                let [a, b, c] = triangle.map(|corner| mesh.points()[corner as usize]);
+                circumcentre(a, b, c).unwrap()
+            };
+            let mut wanted = sorted(triangles.iter().map(centre));
+            wanted.dedup();
+            let found: Vec<ExactPoint> = (0..).map_while(|i| diagram.exact_vertex(i)).collect();
+            prop_assert_eq!(found.iter().map(ExactPoint::rounded).collect::<Vec<_>>(), diagram.vertices());
+            prop_assert_eq!(sorted(found), wanted);
+        }
+    }
+
+    #[test]
+    fn edges_and_cells_fit_together(points in lattice_points(0..25), seed in 0..99u64) {
+        let nearest = Voronoi::of(&any_mesh(&points, seed));
+        let dual = sorted(nearest.edges().map(|edge| sorted(edge.sites())));
+        prop_assert_eq!(dual, sorted(delaunay_graph(&points).unwrap().edges().iter().map(|e| e.to_vec())));
+        for (diagram, sign) in [(nearest, 1.0), (Voronoi::farthest(&points).unwrap(), -1.0)] {
+            let vertex = |end: Option<u32>| end.map(|i| diagram.vertices()[i as usize]);
+            for edge in diagram.edges() {
+                let ([from, to], [x, y]) = (edge.ends().map(vertex), edge.direction());
+                prop_assert!(from.is_some() || to.is_none());
+                // A step along the edge and then to the left leads into the first site's cell.
+                let (start, step) = (from.unwrap_or(edge.anchor()), from.zip(to).map_or(1.0, |(a, b)| a.distance(b) / 2.0));
+                let probe = Point::new(start.x + step * x - 1e-6 * y, start.y + step * y + 1e-6 * x);
+                let reach = |site: &u32| sign * probe.distance(diagram.points()[*site as usize]);
+                let owner = distinct(&points).into_iter().min_by(|a, b| reach(a).total_cmp(&reach(b)));
+                prop_assert_eq!(owner, Some(edge.sites()[0]));
+            }
+            let mut sides = 0;
+            for cell in diagram.cells() {
+                let edges: Vec<VoronoiEdge> = cell.edges().collect();
+                let joints = edges.iter().zip(edges.iter().cycle().skip(1));
+                prop_assert!(joints.clone().all(|(edge, next)| edge.ends()[1] == next.ends()[0]));
+                prop_assert_eq!(cell.is_bounded(), edges.first().is_some_and(|edge| edge.is_bounded()));
+                prop_assert!(cell.neighbours().all(|other| diagram.cell(other).unwrap().neighbours().any(|back| back == cell.site())));
+                sides += edges.len();
+            }
+            prop_assert_eq!(sides, 2 * diagram.edges().count());
+        }
+    }
+
+    #[test]
+    fn cells_of_order_k_are_exact((points, region) in scene(1..7), pick in 0..9usize) {
+        let sites = distinct(&points);
+        let order = 1 + pick % sites.len();
+        let diagram = OrderKVoronoi::new(&points, order).unwrap();
+        let (clipped, ring) = (diagram.clip(&region), outline(&region));
+        for subset in (0..1u32 << sites.len()).filter(|subset| subset.count_ones() as usize == order) {
+            let pick = |bit: u32| -> Vec<u32> {
+                sites.iter().zip(0..).filter(|(_, i)| subset >> i & 1 == bit).map(|entry| *entry.0).collect()
+            };
+            let found = diagram.cells().find(|cell| cell.sites() == pick(1));
+            let polygon = found.map_or(&[][..], |cell| clipped.polygon(cell.index()));
+            assert_rounds_to(polygon, &cell(&ring, &points, &pick(1), &pick(0)));
+        }
+    }
+
+    #[test]
+    fn cells_of_order_k_cover_the_plane(points in lattice_points(1..30), pick in 0..30usize) {
+        let order = 1 + pick % distinct(&points).len();
+        let diagram = OrderKVoronoi::new(&points, order).unwrap();
+        let rect = Rect::new(-8192.0, -8192.0, 8192.0, 8192.0);
+        let clipped = diagram.clip(&Region::rectangle(rect).unwrap());
+        assert_watertight(&clipped, rect);
+        for cell in diagram.cells() {
+            let polygon = clipped.polygon(cell.index());
+            let inner: Vec<Point> = polygon.iter().copied().filter(|&p| rect.locate(p) == Location::Inside).collect();
+            prop_assert!(is_rotation(&cell.vertices().collect::<Vec<_>>(), &inner));
+            prop_assert_eq!(cell.is_bounded(), inner.len() == polygon.len());
+            prop_assert!(cell.neighbours().all(|other| other.neighbours().any(|back| back.index() == cell.index())));
+
+            let probe: Xy = clipped.centroid(cell.index()).unwrap().into();
+            let exact = integers(&[&points[..], &[probe]].concat());
+            let mut nearest = distinct(&points);
+            nearest.sort_by_key(|&site| distance2(&exact[site as usize], &exact[points.len()]));
+            prop_assert_eq!(sorted(nearest[..order].iter().copied()), cell.sites());
+        }
+    }
+
+    #[test]
+    fn relaxation_stays_finite((points, region) in scene(0..12)) {
+        let (moved, bounds) = (lloyd(&points, &region, 2).unwrap(), Rect::bounding(region.corners()).unwrap());
+        prop_assert_eq!(&moved, &lloyd_of(&any_mesh(&points, 1), &region, 2));
+        prop_assert!(moved.iter().zip(&points).all(|(&new, &old)| bounds.contains(new) || new == old.into()));
+    }
+}
+
+#[test]
+fn hard_sets_are_watertight() {
+    let moved = |set: Vec<Xy>, step: f64, shift: f64| {
+        set.iter().map(|p| p.map(|v| v * step + shift)).collect()
+    };
+    let sets: [Vec<Xy>; 6] = [
+        points::clusters(5000, 1),
+        moved(points::lattice(40, 40), 0.1, 0.0),
+        moved(points::snapped(900, 60, 1), 1e-3, 6.2e6),
+        (0..300).map(f64::from).map(|i| [0.1 * i, 0.3 * i]).collect(),
+        [points::circle(700), vec![[0.0, 0.0]]].concat(),
+        points::nested(2000, 60, 1),
+    ];
+    for set in sets {
+        let (diagram, Rect { min, max }) =
+            (Voronoi::new(&set).unwrap(), Rect::bounding(&set).unwrap());
+        let half = Rect::new(min.x.midpoint(max.x), min.y, max.x, min.y.midpoint(max.y));
+        for rect in [half, Rect::new(min.x - 1.0, min.y - 1.0, max.x + 1.0, max.y + 1.0)] {
+            assert_watertight(&diagram.clip(&Region::rectangle(rect).unwrap()), rect);
+        }
+    }
+}
+
+#[test]
+fn many_centres_round_correctly() {
+    let centred = points::uniform(6000, 4).iter().map(|p| p.map(|v| v - 0.5)).collect();
+    for set in [centred, points::circle(2000), points::nested(2000, 500, 2)] {
+        let diagram = Voronoi::new(set).unwrap();
+        for (&vertex, index) in diagram.vertices().iter().zip(0..) {
+            assert_eq!(vertex, diagram.exact_vertex(index).unwrap().rounded());
+        }
+    }
+}
+
+#[test]
+fn a_polygon_of_many_corners_is_filled() {
+    let sites: Vec<Xy> =
+        points::uniform(20_000, 1).iter().map(|p| p.map(|v| 2.4 * v - 1.2)).collect();
+    let cells = Voronoi::new(sites).unwrap().clip(&Region::polygon(points::circle(100)).unwrap());
+    let area: f64 = cells.iter().map(|(cell, _)| cells.area(cell)).sum();
+    assert!((area - 50.0 * (std::f64::consts::TAU / 100.0).sin()).abs() < 1e-11);
+}
+
+#[test]
+fn relaxation_evens_out_the_areas() {
+    let region = Region::rectangle([0.0, 0.0, 1.0, 1.0]).unwrap();
+    let cells =
+        Voronoi::new(lloyd(points::uniform(100, 1), &region, 60).unwrap()).unwrap().clip(&region);
+    assert!((0..100).all(|site| (0.006..0.014).contains(&cells.area(site))));
+}
+
+#[test]
+fn bad_regions_and_orders_are_named() {
+    for rect in [[0.0, 0.0, 0.0, 1.0], [1.0, 0.0, 0.0, 1.0], [0.0, 0.0, f64::INFINITY, 1.0]] {
+        assert_eq!(Region::rectangle(rect), Err(ProximityError::BadRectangle(rect.into())));
+    }
+    assert_eq!(Region::polygon([[0, 0], [1, 1], [2, 2]]), Err(ProximityError::FlatPolygon));
+    let bow = Region::polygon([[0, 0], [1, 0], [0, 1], [1, 1]]);
+    assert_eq!(bow, Err(ProximityError::NotConvex(2)));
+    let twice = Region::polygon([[0, 0], [1, 0], [0, 1]].repeat(2));
+    assert_eq!(twice, Err(ProximityError::NotConvex(4)));
+    for order in [0, 3] {
+        let refused = OrderKVoronoi::new([[0, 0], [1, 0], [0, 0]], order).unwrap_err();
+        assert_eq!(refused, ProximityError::BadOrder { order, sites: 2 });
+    }
+}
