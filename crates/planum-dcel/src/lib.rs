@@ -51,6 +51,7 @@ pub use triangulation::*;
 pub mod internal {
     pub use crate::search::Stopwatch;
     pub use crate::sweep::{Below, sweep};
+    pub use crate::triangulation::locate::covers_hull;
     pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
     pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
 }

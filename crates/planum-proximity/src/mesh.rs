@@ -1,6 +1,6 @@
 //! What every part of the crate asks of a triangulation.
 
-use planum_dcel::internal::{NONE, Parts, next, previous};
+use planum_dcel::internal::{NONE, Parts, covers_hull, next, previous};
 use planum_dcel::{Location, Point, Triangulation};
 use planum_predicates::{convex_hull, in_circle};
 use rand::SeedableRng;
@@ -13,7 +13,7 @@ pub(crate) fn as_delaunay(mesh: &Triangulation) -> Cow<'_, Triangulation> {
     let parts = Parts::of(mesh);
     let is_legal =
         |side: u32| side > parts.opposite(side) || across(parts, side) != Location::Inside;
-    if parts.half_edges().all(is_legal) && mesh.fills_hull() {
+    if parts.half_edges().all(is_legal) && covers_hull(mesh) {
         Cow::Borrowed(mesh)
     } else {
         // The points of a triangulation have passed the only check that can fail.
@@ -79,6 +79,15 @@ pub(crate) fn cavity_rim(parts: &Parts, start: u32, point: Point) -> SmallVec<[u
         let Some(waiting) = open.pop() else { return rim };
         side = waiting;
     }
+}
+
+/// The cavity's triangles around the origin of its rim's side at `place`, counterclockwise.
+#[inline]
+pub(crate) fn doomed(parts: &Parts, rim: &[u32], place: usize) -> impl Iterator<Item = u32> {
+    let arriving = rim[place.checked_sub(1).unwrap_or(rim.len() - 1)];
+    let turn =
+        move |&spoke: &u32| (previous(spoke) != arriving).then(|| parts.opposite(previous(spoke)));
+    std::iter::successors(Some(rim[place]), turn).map(|spoke| spoke / 3)
 }
 
 /// The vector of length 1 from a point towards another.

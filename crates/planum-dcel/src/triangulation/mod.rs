@@ -4,7 +4,7 @@ mod fans;
 mod flip;
 mod handles;
 mod lifts;
-mod locate;
+pub(crate) mod locate;
 pub(crate) mod measures;
 pub(crate) mod parts;
 mod starts;

@@ -1,6 +1,6 @@
 use super::{Alpha, CircularArc, Probe, trim};
 use crate::circle::Circle;
-use crate::mesh::{cavity_rim, segment};
+use crate::mesh::{cavity_rim, corners, doomed, segment};
 use crate::{EnclosingCircle, Location, Point, ProximityError, ToPoint, Triangulation};
 use planum_dcel::internal::Parts;
 use planum_dcel::{Locator, Place};
@@ -127,8 +127,8 @@ impl AlphaHull {
         &self.arcs
     }
 
-    /// A larger empty disc holds the point exactly when one passes through it: when the cell that
-    /// it would have as a site reaches farther than the radius.
+    /// The empty discs that hold a point have their centres in the cell that it would have as a
+    /// site. The largest is at a corner of that cell, or at a Voronoi vertex within it.
     fn survives_carving(&self, locator: &Locator<'_>, point: Point) -> bool {
         let start = match locator.locate(point) {
             Place::Vertex(_) => return true,
@@ -138,8 +138,10 @@ impl AlphaHull {
         };
         let parts = Parts::of(locator.triangulation());
         let rim = cavity_rim(parts, start.id().into(), point);
-        let mut sides = rim.iter().map(|&side| segment(parts, side));
-        sides.all(|[a, b]| self.probe.reaches(Circle::Through([a, b, point])))
+        let new = rim.iter().map(|&side| segment(parts, side)).map(|[a, b]| [a, b, point]);
+        let old = (0..rim.len()).flat_map(|place| doomed(parts, &rim, place));
+        let mut triangles = new.chain(old.map(|triangle| corners(parts, triangle)));
+        triangles.all(|corners| self.probe.reaches(Circle::Through(corners)))
     }
 
     /// Whether a point is left of a chord, or between it and its arc.

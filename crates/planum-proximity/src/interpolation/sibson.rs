@@ -4,10 +4,10 @@
 //! the site would destroy, between the centres of the two new triangles on it (Watson, 1992).
 
 use super::Weights;
-use crate::mesh::{cavity_rim, corners, segment};
+use crate::mesh::{cavity_rim, corners, doomed, segment};
 use crate::{Point, Triangulation};
 use planum_dcel::Face;
-use planum_dcel::internal::{Parts, previous};
+use planum_dcel::internal::Parts;
 use planum_predicates::circumcentre;
 use planum_predicates::number::Dyadic;
 use smallvec::SmallVec;
@@ -24,14 +24,6 @@ pub(super) fn weigh(mesh: &Triangulation, face: Face<'_>, point: Point, weights:
     }
     let total: f64 = weights.iter().map(|entry| entry.1).sum();
     weights.iter_mut().for_each(|entry| entry.1 /= total);
-}
-
-/// The doomed triangles around the origin of the rim's side at `place`, counterclockwise.
-fn doomed(parts: &Parts, rim: &[u32], place: usize) -> impl Iterator<Item = u32> {
-    let arriving = rim[place.checked_sub(1).unwrap_or(rim.len() - 1)];
-    let turn =
-        move |&spoke: &u32| (previous(spoke) != arriving).then(|| parts.opposite(previous(spoke)));
-    std::iter::successors(Some(rim[place]), turn).map(|spoke| spoke / 3)
 }
 
 /// Puts the areas, and tells whether they are accurate.
