@@ -2,8 +2,10 @@
 //!
 //! Nothing here uses the crates under test, so an oracle cannot share their faults.
 
+pub mod constraints;
 pub mod exact;
 pub mod points;
+pub mod rectangles;
 pub mod strategies;
 pub mod triangulations;
 
