@@ -1,6 +1,7 @@
 //! Turns fuzzer bytes into geometry that is rich in ties.
 
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
+use planum_triangulate::{ConstrainedTriangulation, EdgeRule};
 
 /// Steps and offsets of the lattices that coordinates are drawn from.
 const FRAMES: [(f64, f64); 8] = [
@@ -36,5 +37,14 @@ impl<'a, const N: usize, const FINITE: bool> Arbitrary<'a> for Points<N, FINITE>
             })
         };
         (0..count).map(|_| Ok([coordinate()?, coordinate()?])).collect::<Result<_>>().map(Self)
+    }
+}
+
+/// Asserts that a triangulation is valid, and locally Delaunay wherever no constraint runs.
+pub fn assert_constrained_delaunay(mesh: &ConstrainedTriangulation) {
+    assert_eq!(mesh.validate(), Ok(()));
+    assert!(mesh.constrained_edges().all(|edge| mesh.has_edge(edge)));
+    for side in mesh.half_edges() {
+        assert!(mesh.is_constrained(side.ends()) || EdgeRule::Delaunay.admits_locally(side));
     }
 }

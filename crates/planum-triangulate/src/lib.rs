@@ -1,4 +1,41 @@
-//! Exact, fast triangulations of planar point sets.
+//! Exact, fast triangulations of points, segments and polygons.
+//!
+#![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
+//!
+//! Any finite input works: duplicates, collinear and cocircular points, subnormals and 1e300. The
+//! edges depend on the positions alone, not on their order or the number of threads.
+//!
+//! ```
+//! let points = vec![[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0], [2.0, 1.0]];
+//! let mesh = planum_triangulate::delaunay(&points)?;
+//!
+//! // Counterclockwise corners, as indices into `points`.
+//! let triangles: &[[u32; 3]] = mesh.triangles();
+//! assert_eq!(triangles.len(), 4);
+//! assert_eq!(mesh.vertex(4).unwrap().neighbours().count(), 4);
+//! println!("{} edges, {} long in all", mesh.edge_count(), mesh.weight());
+//! # Ok::<(), planum_triangulate::InputError>(())
+//! ```
+//!
+//! | Task | Call |
+//! |---|---|
+//! | Well-shaped triangles on points | [`delaunay`] |
+//! | The same, keeping given segments | [`constrained_delaunay`] |
+//! | The inside of a polygon with holes | [`triangulate_polygon`] |
+//! | Insert, remove and locate as you go | [`EditableDelaunay`] |
+//! | Edges with empty rectangles or squares | [`ri`], [`linf_delaunay`], [`ri_polygon`], [`maxima_hull`] |
+//! | Short edges | [`greedy`], [`grid_mwt`], [`polish`] |
+//! | How short they are | [`Triangulation::weight`], [`edge_norm`], [`weight_lower_bound`] |
+//! | Test an edge or a triangulation | [`EdgeRule`], [`Triangulation::validate`] |
+//!
+//! Points are any iterator of [`ToPoint`]: arrays or pairs of `f64`, `f32` or `i32`, or your own type.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `parallel` | Threads, through rayon, for [`delaunay`] and for the sorts |
+//! | `serde` | Saving and loading a [`Triangulation`], validated on the way in |
+//! | `geo-types`, `mint` | Their points as input, and conversions |
+//! | `petgraph` | A triangulation as a graph |
 
 mod constrained;
 mod delaunay;

@@ -1,0 +1,21 @@
+//! Prints the figure of the front page: four triangulations of one point set.
+
+use planum_io::Figure;
+use planum_triangulate::{delaunay, greedy, linf_delaunay, ri};
+use std::io::Write;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let points: Vec<[i32; 2]> = (1..41).map(|i| [i * i * i % 101 + i % 3, i * 61 % 97]).collect();
+    let meshes = [
+        ("delaunay", delaunay(&points)?),
+        ("greedy", greedy(&points)?),
+        ("linf_delaunay", linf_delaunay(&points)?),
+        ("ri", ri(&points)?),
+    ];
+    let panels = meshes.map(|(name, mesh)| {
+        let mut figure = Figure::new();
+        figure.triangulation(&mesh).caption(name);
+        figure
+    });
+    Ok(std::io::stdout().write_all(Figure::grid_svg(&panels, 4).as_bytes())?)
+}
