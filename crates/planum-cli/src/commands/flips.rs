@@ -1,8 +1,177 @@
+use crate::input::Input;
+use crate::limits::Limits;
+use crate::output::Output;
+use anyhow::Context;
+use planum_flips::{Error, FlipOptions, FlipPath, Point, Triangulation};
+use planum_io::{Colour, Figure, Style};
+use serde_json::json;
+use std::path::{Path, PathBuf};
+
+/// The most pictures in the SVG of a path. A longer path takes several flips a picture.
+const MOST_PICTURES: usize = 36;
+
 #[derive(clap::Subcommand)]
-pub(crate) enum Command {}
+pub(crate) enum Command {
+    /// Find few flips between two triangulations, and prove a lower bound
+    ///
+    /// Without --time-limit the search ends when the bounds meet or the memory limit is reached.
+    /// An SVG output shows the steps of the path.
+    Distance {
+        /// A CG:SHOP 2026 instance; - reads standard input
+        file: PathBuf,
+        /// The triangulation to start from, counted from 0
+        #[arg(long, value_name = "INDEX", default_value_t = 0)]
+        from: usize,
+        /// The triangulation to reach
+        #[arg(long, value_name = "INDEX", default_value_t = 1)]
+        to: usize,
+        /// The seed of the search's random choices
+        #[arg(long, value_name = "N", default_value_t = 0)]
+        seed: u64,
+        #[command(flatten)]
+        budget: Budget,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Count the triangulations of a point set
+    Count {
+        /// The points; - reads standard input
+        file: PathBuf,
+        #[command(flatten)]
+        budget: Budget,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Find an empty convex pentagon, or prove that there is none
+    Pentagon {
+        /// The points; - reads standard input
+        file: PathBuf,
+        #[command(flatten)]
+        limits: Limits,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: Output,
+    },
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Budget {
+    #[command(flatten)]
+    limits: Limits,
+    /// The most memory for tables, in MiB
+    #[arg(long, value_name = "MIB", default_value_t = 1024)]
+    memory_limit: usize,
+}
+
+impl Budget {
+    fn run<T>(&self, search: impl FnOnce(FlipOptions) -> T) -> T {
+        let options = FlipOptions::new().memory_limit(self.memory_limit.saturating_mul(1 << 20));
+        self.limits.run(|control| search(options.control(control)))
+    }
+}
 
 impl Command {
     pub(crate) fn run(self) -> anyhow::Result<()> {
-        match self {}
+        match self {
+            Self::Distance { file, from, to, seed, budget, output } => {
+                distance(&file, [from, to], seed, &budget, &output)
+            }
+            Self::Count { file, budget, input, output } => {
+                let points = input.points(&file)?;
+                let count = budget
+                    .run(|options| planum_flips::count_triangulations_with(&points, &options))
+                    .map_err(|error| refusal(&file, error))?;
+                let summary = format!("{count} triangulations");
+                let json = json!({ "count": count.to_string() });
+                output.report(&json, &summary, || ring_svg(&points, &[], &summary))
+            }
+            Self::Pentagon { file, limits, input, output } => {
+                let points = input.points(&file)?;
+                let search = |control| {
+                    planum_flips::empty_pentagon_with(&points, &FlipOptions::new().control(control))
+                };
+                let pentagon = limits.run(search).map_err(|error| refusal(&file, error))?;
+                let summary = pentagon.map_or("no empty pentagon".into(), |corners| {
+                    format!("points {corners:?} are an empty pentagon")
+                });
+                output.report(&json!({ "pentagon": pentagon }), &summary, || {
+                    ring_svg(&points, pentagon.as_slice().as_flattened(), &summary)
+                })
+            }
+        }
     }
+}
+
+fn refusal(file: &Path, error: Error) -> anyhow::Error {
+    let hint = if matches!(error, Error::MemoryLimit { .. }) { "; see --memory-limit" } else { "" };
+    anyhow::anyhow!("{}: {error}{hint}", file.display())
+}
+
+fn distance(
+    file: &Path,
+    chosen: [usize; 2],
+    seed: u64,
+    budget: &Budget,
+    output: &Output,
+) -> anyhow::Result<()> {
+    let instance = planum_io::read_cgshop(file)?;
+    let meshes = instance.triangulations();
+    let [from, to] = chosen.map(|index| {
+        meshes.get(index).with_context(|| {
+            let (file, count) = (file.display(), meshes.len());
+            format!("{file}: there is no triangulation {index}; it has {count}, counted from 0")
+        })
+    });
+    let (from, to) = (from?, to?);
+    let found = budget
+        .run(|options| planum_flips::flip_distance_with(from, to, &options.seed(seed)))
+        .map_err(|error| refusal(file, error))?;
+    let (steps, low, high) = (found.path().steps(), found.lower_bound(), found.upper_bound());
+    let json = json!({
+        "flips": steps.iter().filter_map(|step| step.removed()).collect::<Vec<_>>(),
+        "added": steps.iter().filter_map(|step| step.added()).collect::<Vec<_>>(),
+        "lower_bound": low,
+        "upper_bound": high,
+        "optimal": found.is_optimal(),
+    });
+    let summary = if found.is_optimal() {
+        format!("the flip distance is {high}")
+    } else {
+        format!("the flip distance is at least {low} and at most {high}")
+    };
+    output.report(&json, &summary, || path_svg(from, found.path()))
+}
+
+fn ring_svg(points: &[Point], ring: &[u32], caption: &str) -> String {
+    let mut figure = Figure::new();
+    figure.rings([ring.iter().map(|&corner| points[corner as usize])], Colour::palette(1));
+    figure.points(points, Style::new(Colour::INK).width(Figure::line_width(points.len())));
+    figure.caption(caption).to_svg()
+}
+
+/// In each picture, the edges about to go are red and those that have just come are green.
+fn path_svg(start: &Triangulation, path: &FlipPath) -> String {
+    let stride = path.len().div_ceil(MOST_PICTURES - 1).max(1);
+    let mut meshes = vec![start.clone()];
+    for steps in path.steps().chunks(stride) {
+        meshes.extend(FlipPath::from(steps.to_vec()).replay(&meshes[meshes.len() - 1]));
+    }
+    let (points, width) = (start.points(), Figure::line_width(4 * start.points().len()));
+    let picture = |(place, mesh): (usize, &Triangulation)| {
+        let mut figure = Figure::new();
+        figure.edges(points, mesh.edges(), Style::new(Colour::GREY).width(width));
+        for (other, colour, weight) in [(place.wrapping_sub(1), 2, 3.0), (place + 1, 1, 2.0)] {
+            let is_own = |&edge: &[u32; 2]| meshes.get(other).is_some_and(|m| !m.has_edge(edge));
+            let style = Style::new(Colour::palette(colour)).width(weight * width);
+            figure.edges(points, mesh.edges().filter(is_own), style);
+        }
+        figure.points(points, Style::new(Colour::INK).width(width));
+        figure.caption(format!("step {} of {}", (place * stride).min(path.len()), path.len()));
+        figure
+    };
+    let figures: Vec<Figure> = meshes.iter().enumerate().map(picture).collect();
+    Figure::grid_svg(&figures, (figures.len() - 1).isqrt() + 1)
 }

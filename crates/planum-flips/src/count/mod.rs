@@ -1,0 +1,189 @@
+//! Counting triangulations without listing them, and sampling by the same tables.
+
+mod chains;
+mod layer;
+mod rim;
+
+use crate::mesh::with_triangles;
+use crate::options::Meter;
+use crate::{Error, FlipOptions, ToPoint, Triangulation};
+use chains::Chains;
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use planum_dcel::internal::Parts;
+use planum_predicates::hull_boundary;
+use planum_triangulate::delaunay;
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use rim::Rim;
+use std::fmt;
+
+/// A number of triangulations, of any size. It displays in decimal.
+///
+/// ```
+/// use planum_flips::{Count, count_triangulations};
+///
+/// let catalan = count_triangulations((0..80).map(|x| [x, x * x]))?;
+/// assert!(catalan > Count::from(u128::MAX) && catalan.to_u128().is_none());
+/// assert_eq!(catalan.to_string().len(), 44);
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Count(BigUint);
+
+impl Count {
+    /// The number, if it fits.
+    pub fn to_u128(&self) -> Option<u128> {
+        self.0.to_u128()
+    }
+
+    /// The number, rounded; infinite when it overflows.
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64().unwrap_or(f64::INFINITY)
+    }
+}
+
+impl From<u128> for Count {
+    fn from(count: u128) -> Self {
+        Self(count.into())
+    }
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// The number of triangulations that use every point, exactly.
+///
+/// This is the sweep of marked monotone chains by Alvarez and Seidel: O(n² 2ⁿ) steps and O(n 2ⁿ)
+/// states at worst, and far fewer in practice. With no point inside the hull it is O(n³)
+/// multiplications instead. Repeated points count once. Collinear points, or none, have one
+/// triangulation.
+///
+/// # Errors
+/// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
+///
+/// ```
+/// let lattice = (0..16).map(|i| [i / 4, i % 4]);
+/// assert_eq!(planum_flips::count_triangulations(lattice)?.to_u128(), Some(46456));
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+pub fn count_triangulations(points: impl IntoIterator<Item: ToPoint>) -> Result<Count, Error> {
+    count_triangulations_with(points, &FlipOptions::new())
+}
+
+/// [`count_triangulations`] under the given limits.
+///
+/// # Errors
+/// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+pub fn count_triangulations_with(
+    points: impl IntoIterator<Item: ToPoint>,
+    options: &FlipOptions,
+) -> Result<Count, Error> {
+    let mut meter = Meter::start(options);
+    Ok(Sampler::build(delaunay(points)?, false, &mut meter)?.count)
+}
+
+/// Draws triangulations of a point set, each with exactly the same probability.
+///
+/// ```
+/// use planum_flips::Sampler;
+///
+/// let sampler = Sampler::new((0..25).map(|i| [i / 5, i % 5]))?;
+/// assert_eq!(sampler.count().to_string(), "736983568");
+/// assert_eq!(sampler.sample(7).triangles().len(), 32);
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Sampler {
+    model: Triangulation,
+    count: Count,
+    tables: Tables,
+}
+
+#[derive(Clone, Debug)]
+enum Tables {
+    Unique,
+    Rim(Rim),
+    Chains(Chains),
+}
+
+impl Sampler {
+    /// Counts as [`count_triangulations`] does, but keeps every table, which takes more memory.
+    ///
+    /// # Errors
+    /// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
+    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, Error> {
+        Self::new_with(points, &FlipOptions::new())
+    }
+
+    /// [`new`](Self::new) under the given limits.
+    ///
+    /// # Errors
+    /// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+    pub fn new_with(
+        points: impl IntoIterator<Item: ToPoint>,
+        options: &FlipOptions,
+    ) -> Result<Self, Error> {
+        let mut meter = Meter::start(options);
+        Self::build(delaunay(points)?, true, &mut meter)
+    }
+
+    /// Without `keep`, only the count is of use.
+    fn build(model: Triangulation, keep: bool, meter: &mut Meter) -> Result<Self, Error> {
+        let hull = hull_boundary(model.points())?;
+        let (count, tables) = if !model.half_edges().any(|side| side.is_flippable()) {
+            (1u8.into(), Tables::Unique)
+        } else if hull.len() == model.vertex_count() {
+            let rim = Rim::new(model.points(), hull, meter)?;
+            (rim.total(), Tables::Rim(rim))
+        } else {
+            let chains = Chains::new(&model, &hull, keep, meter)?;
+            (chains.total(), Tables::Chains(chains))
+        };
+        Ok(Self { model, count: Count(count), tables })
+    }
+
+    /// The number of triangulations.
+    pub fn count(&self) -> &Count {
+        &self.count
+    }
+
+    /// The random triangulation of a seed, the same on every platform. O(n³) table look-ups at worst.
+    pub fn sample(&self, seed: u64) -> Triangulation {
+        let rank = random_below(&self.count.0, seed);
+        let triangles = match &self.tables {
+            Tables::Unique => return self.model.clone(),
+            Tables::Rim(rim) => rim.unrank(rank),
+            Tables::Chains(chains) => chains.unrank(rank),
+        };
+        with_triangles(Parts::of(&self.model).clone(), triangles)
+    }
+}
+
+fn random_below(bound: &BigUint, seed: u64) -> BigUint {
+    let (mut random, digits) = (ChaCha8Rng::seed_from_u64(seed), bound.bits().div_ceil(32));
+    loop {
+        let drawn = BigUint::new((0..digits).map(|_| random.next_u32()).collect());
+        let drawn = drawn >> (32 * digits - bound.bits());
+        if drawn < *bound {
+            return drawn;
+        }
+    }
+}
+
+/// The choice that a rank falls in, when each takes as many ranks as its weight. What is left of
+/// the rank is its place within that choice.
+fn choose<T>(rank: &mut BigUint, choices: impl IntoIterator<Item = (T, BigUint)>) -> Option<T> {
+    for (choice, weight) in choices {
+        if *rank < weight {
+            return Some(choice);
+        }
+        *rank -= weight;
+    }
+    None
+}
+
+const WHAT: &str = "counting the triangulations";

@@ -1,0 +1,142 @@
+//! Shortening a path by simulated annealing.
+//!
+//! The five triangulations of a convex pentagon form a cycle, so two flips within one can be
+//! replaced by the three that go the other way round. When the first of those cancels an earlier
+//! flip, the path gets shorter. Each *sweep* walks the path back in a random order of its commuting
+//! flips, takes every such gain, and takes a loss with some probability.
+
+use crate::Error;
+use crate::FlipPath;
+use crate::options::Meter;
+use crate::paths::trail::Trail;
+use planum_dcel::internal::NONE;
+use planum_predicates::orientation;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+/// The probabilities of taking a loss at the start and near the end of a cooling.
+const HOT: f64 = 0.3;
+const COLD: f64 = 0.01;
+
+pub(super) struct Annealer {
+    trail: Trail,
+    /// Whether the trail leads from the target to the source.
+    backward: bool,
+    pub(super) best: FlipPath,
+    random: ChaCha8Rng,
+    /// The other way round a pentagon swaps two slots. This maps the slots of the path being walked
+    /// to the current ones, and `original` maps them back.
+    current: Vec<u32>,
+    original: Vec<u32>,
+}
+
+impl Annealer {
+    pub(super) fn new(trail: Trail, seed: u64) -> Self {
+        let current: Vec<u32> = (0..trail.mesh.slot_count() as u32).collect();
+        let (best, random) = (trail.path(), ChaCha8Rng::seed_from_u64(seed));
+        Self { trail, backward: false, best, random, original: current.clone(), current }
+    }
+
+    /// Takes gains alone, until a few sweeps in a row find none.
+    pub(super) fn quench(&mut self, meter: &mut Meter) -> Result<(), Error> {
+        let mut idle = 0;
+        while idle < 8 {
+            let before = self.trail.len;
+            self.sweep(0.0, meter)?;
+            idle = if self.trail.len < before { 0 } else { idle + 1 };
+        }
+        Ok(())
+    }
+
+    /// Heats the path and cools it again, in about so much work.
+    pub(super) fn anneal(&mut self, work: u64, meter: &mut Meter) -> Result<(), Error> {
+        let start = meter.work;
+        while meter.work - start < work {
+            let left = 1.0 - (meter.work - start) as f64 / work as f64;
+            self.sweep(COLD + (HOT - COLD) * left * left, meter)?;
+        }
+        self.quench(meter)
+    }
+
+    fn sweep(&mut self, loss_rate: f64, meter: &mut Meter) -> Result<(), Error> {
+        meter.spend(64 + 32 * self.trail.len)?;
+        let order = self.way_back();
+        self.trail.restart();
+        for &slot in &order {
+            let slot = self.current[slot as usize];
+            match self.detour(slot, loss_rate) {
+                Some(earlier) => {
+                    [earlier, slot, earlier, slot].into_iter().for_each(|s| self.trail.push(s));
+                    self.original.swap(slot as usize, earlier as usize);
+                    for swapped in [slot, earlier] {
+                        self.current[self.original[swapped as usize] as usize] = swapped;
+                    }
+                }
+                None => self.trail.push(slot),
+            }
+        }
+        for slot in order {
+            (self.current[slot as usize], self.original[slot as usize]) = (slot, slot);
+        }
+        self.backward ^= true;
+        if self.trail.len < self.best.len() {
+            let path = self.trail.path();
+            self.best = if self.backward { path.reversed() } else { path };
+        }
+        Ok(())
+    }
+
+    /// The slots of the trail's flips, in a random order in which they can be undone.
+    fn way_back(&mut self) -> Vec<u32> {
+        let records = &self.trail.records;
+        let kept = || (0..records.len() as u32).filter(|&id| !records[id as usize].cancelled);
+        let makers =
+            |id: u32| records[id as usize].after.into_iter().filter(|&maker| maker != NONE);
+        let mut waiting = vec![0u8; records.len()];
+        kept().flat_map(makers).for_each(|maker| waiting[maker as usize] += 1);
+        let mut ready: Vec<u32> = kept().filter(|&id| waiting[id as usize] == 0).collect();
+        let mut order = Vec::with_capacity(self.trail.len);
+        while !ready.is_empty() {
+            let id = ready.swap_remove(self.random.random_range(0..ready.len() as u32) as usize);
+            order.push(records[id as usize].slot);
+            for maker in makers(id) {
+                waiting[maker as usize] -= 1;
+                ready.extend((waiting[maker as usize] == 0).then_some(maker));
+            }
+        }
+        order
+    }
+
+    /// The slot of an earlier flip that shares a convex pentagon with the flip of `slot`, if the
+    /// path is to go the other way round.
+    #[inline]
+    fn detour(&mut self, slot: u32, loss_rate: f64) -> Option<u32> {
+        let (trail, mesh) = (&self.trail, &self.trail.mesh);
+        let mut chosen = None;
+        for half in [2 * slot, 2 * slot + 1] {
+            let Some(record) = trail.records.get(trail.maker(half) as usize) else { continue };
+            if record.slot == slot || !trail.cancels(record.slot) {
+                continue;
+            }
+            // Both diagonals can be flipped, so only the angle where they meet is in doubt.
+            let [_, after, before] = mesh.face(half);
+            let corners = if after / 2 == record.slot {
+                [mesh.apex(half ^ 1), mesh.origin(after), mesh.apex(after ^ 1)]
+            } else {
+                [mesh.apex(before ^ 1), mesh.origin(half), mesh.apex(half ^ 1)]
+            };
+            let [a, b, c] = mesh.at(corners);
+            if orientation(a, b, c).is_counterclockwise() {
+                let beyond = trail.maker(half ^ 1);
+                if record.after.contains(&beyond)
+                    && trail.records.get(beyond as usize).is_some_and(|first| first.slot == slot)
+                {
+                    return Some(record.slot);
+                } else if self.random.random::<f32>() < loss_rate as f32 {
+                    chosen = Some(record.slot);
+                }
+            }
+        }
+        chosen
+    }
+}

@@ -1,0 +1,117 @@
+//! The empty triangles and quadrilaterals on an edge, found when they are first asked for.
+//!
+//! The bounds look only near the edges that differ, so they need not list all Θ(n²) or more.
+
+use crate::map::{Map, map_bytes};
+use crate::mesh::{Edge, Quad, outline};
+use crate::options::{Meter, bytes};
+use crate::{Error, Point, Triangulation};
+use planum_dcel::internal::edge_key;
+use planum_predicates::internal::Site;
+use planum_predicates::{Orientation, hull_boundary, orientation, segments_cross};
+
+pub(super) struct Apexes {
+    points: Vec<Point>,
+    vertices: Vec<Site>,
+    /// The directed edges of the domain's outline that are not on the hull, sorted.
+    walls: Vec<[u32; 2]>,
+    /// Where in `lists` the apexes left of an edge begin, those right of it begin, and those end.
+    known: Map<Edge, [usize; 3]>,
+    lists: Vec<u32>,
+}
+
+impl Apexes {
+    /// The triangles within the convex hull.
+    pub(super) fn in_hull(mesh: &Triangulation) -> Self {
+        let sites = mesh.vertices().map(|v| Site { point: v.point(), index: v.id().into() });
+        let (points, vertices) = (mesh.points().to_vec(), sites.collect());
+        Self { points, vertices, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
+    }
+
+    /// The triangles within those of `mesh`.
+    pub(super) fn in_domain(mesh: &Triangulation) -> Result<Self, Error> {
+        let hull = hull_boundary(mesh.points())?;
+        let after: Map<u32, u32> =
+            hull.iter().copied().zip(hull.iter().copied().cycle().skip(1)).collect();
+        let mut walls = outline(mesh);
+        walls.retain(|[a, b]| after.get(a) != Some(b));
+        Ok(Self { walls, ..Self::in_hull(mesh) })
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        map_bytes(&self.known) + bytes(&self.lists)
+    }
+
+    /// The apexes left and right of the edge from `a` to `b`, each by ascending angle at the end
+    /// from which the edge has it on its left.
+    fn around(&mut self, [a, b]: [u32; 2], meter: &mut Meter) -> Result<[[usize; 2]; 2], Error> {
+        let edge = edge_key([a, b]);
+        let [start, middle, end] = match self.known.get(&edge) {
+            Some(&known) => known,
+            None => {
+                let start = self.lists.len();
+                self.list_left(edge);
+                let middle = self.lists.len();
+                self.list_left([edge[1], edge[0]]);
+                let found = [start, middle, self.lists.len()];
+                self.known.insert(edge, found);
+                meter.spend(8 * self.vertices.len() + 2 * (found[2] - start) * self.walls.len())?;
+                found
+            }
+        };
+        Ok(if a < b { [[start, middle], [middle, end]] } else { [[middle, end], [start, middle]] })
+    }
+
+    /// An apex is a point that no other beats in its angles at both ends, so they form a staircase.
+    fn list_left(&mut self, [a, b]: [u32; 2]) {
+        if self.walls.binary_search(&[b, a]).is_ok() {
+            return;
+        }
+        let (p, q) = (self.points[a as usize], self.points[b as usize]);
+        let at_p = |s: &Site, t: &Site| orientation(p, t.point, s.point).sign();
+        let at_q = |s: &Site, t: &Site| orientation(q, s.point, t.point).sign();
+        let mut stairs: Vec<Site> = Vec::new();
+        for site in &self.vertices {
+            if orientation(p, q, site.point) != Orientation::Counterclockwise {
+                continue;
+            }
+            let mut start = stairs.partition_point(|stair| at_p(stair, site).is_le());
+            let beaten = stairs[start..].iter().take_while(|stair| at_q(site, stair).is_le());
+            let end = match stairs[..start].last() {
+                Some(stair) if at_q(stair, site).is_le() => continue,
+                _ => start + beaten.count(),
+            };
+            start -= usize::from(start > 0 && at_p(&stairs[start - 1], site).is_eq());
+            stairs.splice(start..end, [*site]);
+        }
+        let is_walled = |apex: Point| {
+            let mut walls = self.walls.iter().map(|wall| wall.map(|end| self.points[end as usize]));
+            walls.any(|[s, t]| segments_cross(s, t, p, apex) || segments_cross(s, t, q, apex))
+        };
+        self.lists.extend(stairs.iter().filter(|s| !is_walled(s.point)).map(|stair| stair.index));
+    }
+
+    /// Adds every empty quadrilateral with the diagonal from `a` to `b`, and with the corner `only`
+    /// on its left if that is given.
+    pub(super) fn quads(
+        &mut self,
+        [a, b]: [u32; 2],
+        only: Option<u32>,
+        quads: &mut Vec<Quad>,
+        meter: &mut Meter,
+    ) -> Result<(), Error> {
+        let [left, right] = self.around([a, b], meter)?.map(|[start, end]| &self.lists[start..end]);
+        let left = if only.is_some() { only.as_slice() } else { left };
+        let (point, before) = (|vertex: u32| self.points[vertex as usize], quads.len());
+        for &c in left {
+            // Along the list the angle at `b` grows and the angle at `a` shrinks.
+            let convex_at = |[r, s, t]: [u32; 3]| {
+                orientation(point(r), point(s), point(t)).is_counterclockwise()
+            };
+            let start = right.partition_point(|&d| !convex_at([c, a, d]));
+            let length = right[start..].partition_point(|&d| convex_at([d, b, c]));
+            quads.extend(right[start..start + length].iter().map(|&d| [a, b, c, d]));
+        }
+        meter.spend(16 * (left.len() + quads.len() - before))
+    }
+}

@@ -1,0 +1,105 @@
+//! Reverse search, after Avis and Fukuda: the parent of a triangulation is what the Delaunay flip
+//! of its least non-Delaunay edge gives, which makes a tree that can be walked without a visited set.
+
+use crate::mesh::{Edge, Mesh, breaks_delaunay};
+use crate::{Error, ToPoint, Triangulation};
+use std::collections::BTreeMap;
+
+/// Every triangulation that uses all the points, once each, beginning with the Delaunay one.
+///
+/// They are made on demand, in O(n log n) amortised time each, and none is remembered. Repeated
+/// points are in no edge. Collinear points, or none, have one triangulation.
+///
+/// # Errors
+/// [`Error::Input`] for a non-finite point or too many.
+///
+/// ```
+/// let lattice = (0..9).map(|i| [i / 3, i % 3]);
+/// assert_eq!(planum_flips::triangulations(lattice)?.count(), 64);
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+pub fn triangulations(points: impl IntoIterator<Item: ToPoint>) -> Result<Triangulations, Error> {
+    Ok(triangulations_of(&planum_triangulate::delaunay(points)?))
+}
+
+/// Every triangulation with the same vertices and boundary as this one, such as those of a polygon.
+///
+/// As [`triangulations`], after the flips of [`path_to_delaunay`](crate::path_to_delaunay).
+///
+/// ```
+/// let [strip, _] = planum_flips::distant_ri_pair(4);
+/// assert_eq!(planum_flips::triangulations_of(&strip).count(), 20);
+/// ```
+pub fn triangulations_of(mesh: &Triangulation) -> Triangulations {
+    let mesh = Mesh::new(mesh);
+    let mut walk =
+        Triangulations { mesh, illegal: BTreeMap::new(), ancestry: Vec::new(), next_slot: None };
+    (0..walk.mesh.slot_count() as u32).for_each(|slot| walk.judge(slot));
+    while let Some((_, &slot)) = walk.illegal.first_key_value() {
+        walk.flip(slot);
+    }
+    walk
+}
+
+/// The iterator of [`triangulations`] and [`triangulations_of`].
+#[derive(Clone, Debug)]
+pub struct Triangulations {
+    pub(crate) mesh: Mesh,
+    /// The edges that break the Delaunay rule, with their slots.
+    pub(crate) illegal: BTreeMap<Edge, u32>,
+    /// The slots flipped since the root.
+    ancestry: Vec<u32>,
+    /// Where the search for a child goes on; `None` before the root is given out.
+    next_slot: Option<u32>,
+}
+
+impl Triangulations {
+    fn judge(&mut self, slot: u32) {
+        if self.mesh.quad(slot).is_some_and(|quad| breaks_delaunay(self.mesh.at(quad))) {
+            self.illegal.insert(self.mesh.edge(slot), slot);
+        } else {
+            self.illegal.remove(&self.mesh.edge(slot));
+        }
+    }
+
+    fn flip(&mut self, slot: u32) {
+        self.illegal.remove(&self.mesh.edge(slot));
+        self.mesh.flip(slot);
+        self.mesh.sides(slot).into_iter().chain([slot]).for_each(|slot| self.judge(slot));
+    }
+
+    /// Moves to the next triangulation, if there is one.
+    pub(crate) fn advance(&mut self) -> bool {
+        let Some(mut slot) = self.next_slot.replace(0) else { return true };
+        loop {
+            if slot as usize == self.mesh.slot_count() {
+                let Some(to_parent) = self.ancestry.pop() else {
+                    self.next_slot = Some(slot);
+                    return false;
+                };
+                slot = to_parent;
+                self.flip(slot);
+            } else if self.mesh.convex_quad(slot).is_some()
+                && !self.illegal.contains_key(&self.mesh.edge(slot))
+            {
+                self.flip(slot);
+                if self.illegal.values().next() == Some(&slot) {
+                    self.ancestry.push(slot);
+                    return true;
+                }
+                self.flip(slot);
+            }
+            slot += 1;
+        }
+    }
+}
+
+impl Iterator for Triangulations {
+    type Item = Triangulation;
+
+    fn next(&mut self) -> Option<Triangulation> {
+        self.advance().then(|| self.mesh.to_triangulation())
+    }
+}
+
+impl std::iter::FusedIterator for Triangulations {}

@@ -1,0 +1,80 @@
+use crate::{FlipError, InputError, Step};
+
+/// Why a call of this crate was refused.
+///
+/// Vertices are input indices, an edge is `[low, high]`, and steps count from 0.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The points themselves were refused.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// Two triangulations have different numbers of points.
+    #[error("the triangulations are of different point sets: one has {0} points, the other {1}")]
+    DifferentPointCounts(usize, usize),
+    /// Two triangulations have different positions at this index.
+    #[error("the triangulations are of different point sets: point {0} differs")]
+    DifferentPoint(u32),
+    /// Two triangulations cover different regions.
+    #[error("the triangulations cover different regions: their boundaries differ at edge {0:?}")]
+    DifferentDomains([u32; 2]),
+    /// The call needs a triangulation of the whole convex hull.
+    #[error("the triangulation does not fill the convex hull: its boundary differs at edge {0:?}")]
+    HullNotFilled([u32; 2]),
+    /// The call needs every point to be a corner of the convex hull.
+    #[error("the points are not in convex position: point {0} is no corner of their hull")]
+    NotConvexPosition(u32),
+    /// The call needs a maximal RI triangulation, and this edge is wrong or missing.
+    #[error("the triangulation is not a maximal RI triangulation, at edge {0:?}")]
+    NotMaximalRi([u32; 2]),
+    /// The call needs a set with no empty pentagon.
+    #[error("points {0:?} are an empty pentagon, so the flip graph is no partial cube")]
+    EmptyPentagon([u32; 5]),
+    /// An index is beyond the points.
+    #[error("there is no point {0}")]
+    UnknownVertex(u32),
+    /// Both ends of the wanted edge are at one position.
+    #[error("both ends of edge {0:?} are at one position")]
+    Loop([u32; 2]),
+    /// The wanted edge passes through a vertex.
+    #[error("edge {edge:?} would pass through point {vertex}")]
+    VertexOnEdge {
+        /// The edge.
+        edge: [u32; 2],
+        /// The vertex in its interior.
+        vertex: u32,
+    },
+    /// The wanted edge does not lie within the triangles.
+    #[error("edge {0:?} would leave the triangulated region")]
+    OutsideDomain([u32; 2]),
+    /// An edge of a path cannot be flipped when its turn comes.
+    #[error("step {index} is no flip: {cause}")]
+    Unflippable {
+        /// The place in the path.
+        index: usize,
+        /// What is wrong with the edge.
+        cause: FlipError,
+    },
+    /// A step names other vertices than it finds, or its triangle cannot be removed or added.
+    #[error("step {index} does not fit the triangulation: {step}")]
+    StepMismatch {
+        /// The place in the path.
+        index: usize,
+        /// The step.
+        step: Step,
+    },
+    /// A path is valid, but ends elsewhere.
+    #[error("the path misses its target: only one of the two has edge {0:?}")]
+    TargetMissed([u32; 2]),
+    /// The work does not fit in [`FlipOptions::memory_limit`](crate::FlipOptions::memory_limit).
+    #[error("{what} needs more than the memory limit of {limit} bytes")]
+    MemoryLimit {
+        /// What was being built, in words.
+        what: &'static str,
+        /// The limit, in bytes.
+        limit: usize,
+    },
+    /// The time limit or the cancel flag ended a call that has no partial answer.
+    #[error("stopped by the time limit or a cancellation before there was an answer")]
+    Stopped,
+}

@@ -1,0 +1,205 @@
+//! The flip graph, written out.
+
+use crate::adjacency::Adjacency;
+use crate::mesh::{check_same_domain, quad_triangles, triangle_key, with_triangles};
+use crate::options::Meter;
+use crate::{Error, FlipOptions, ToPoint, Triangulation, triangulations_of};
+use planum_dcel::internal::{Parts, edge_key};
+use std::cmp::Reverse;
+
+/// Every triangulation of a small point set or domain, and every flip between two.
+///
+/// Triangulations are numbered from 0, the Delaunay triangulation. There are exponentially many, so
+/// this is for about 15 points; [`count_triangulations`](crate::count_triangulations) tells the size
+/// beforehand. With the `petgraph` feature it converts to an `UnGraph` with the same numbering.
+///
+/// ```
+/// use planum_flips::FlipGraph;
+///
+/// let graph = FlipGraph::new((0..6).map(|x| [x, x * x]))?;
+/// assert_eq!((graph.triangulation_count(), graph.edges().len(), graph.diameter()), (14, 21, 4));
+/// let next = graph.triangulation(graph.neighbours(0)[0]).unwrap();
+/// assert_eq!(graph.distances_from(0).unwrap()[graph.index_of(&next)? as usize], 1);
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct FlipGraph {
+    table: Table,
+    edges: Vec<[u32; 2]>,
+    adjacency: Adjacency,
+}
+
+/// Triangulations of one domain, each as its sorted triangles.
+#[derive(Clone, Debug)]
+struct Table {
+    model: Triangulation,
+    triangles: Vec<[u32; 3]>,
+    /// The numbers, in the order of their rows.
+    sorted: Vec<u32>,
+}
+
+impl Table {
+    fn row(&self, index: u32) -> &[[u32; 3]] {
+        let width = self.model.triangles().len();
+        &self.triangles[index as usize * width..][..width]
+    }
+
+    /// The number of a triangulation of the domain.
+    fn find(&self, triangles: impl Iterator<Item = [u32; 3]>) -> u32 {
+        let mut row: Vec<[u32; 3]> = triangles.collect();
+        row.sort();
+        self.sorted[self.sorted.partition_point(|&index| self.row(index) < &row[..])]
+    }
+}
+
+impl FlipGraph {
+    /// The flip graph of a point set. O(n² log V) at worst for each of its V triangulations.
+    ///
+    /// Repeated points are in no edge. Collinear points, or none, have one triangulation.
+    ///
+    /// # Errors
+    /// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
+    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, Error> {
+        Self::new_with(points, &FlipOptions::new())
+    }
+
+    /// [`new`](Self::new) under the given limits.
+    ///
+    /// # Errors
+    /// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+    pub fn new_with(
+        points: impl IntoIterator<Item: ToPoint>,
+        options: &FlipOptions,
+    ) -> Result<Self, Error> {
+        Self::of_with(&planum_triangulate::delaunay(points)?, options)
+    }
+
+    /// The graph of all triangulations with the same vertices and boundary as this one.
+    ///
+    /// # Errors
+    /// [`Error::MemoryLimit`] beyond 1 GiB.
+    pub fn of(mesh: &Triangulation) -> Result<Self, Error> {
+        Self::of_with(mesh, &FlipOptions::new())
+    }
+
+    /// [`of`](Self::of) under the given limits.
+    ///
+    /// # Errors
+    /// [`Error::MemoryLimit`] or [`Error::Stopped`].
+    pub fn of_with(mesh: &Triangulation, options: &FlipOptions) -> Result<Self, Error> {
+        let mut meter = Meter::start(options);
+        let width = mesh.triangles().len();
+        let hold = |meter: &Meter, count: usize, flips: usize| {
+            let bytes = count.saturating_mul(12 * width + 12).saturating_add(36 * flips);
+            meter.hold(if count < u32::MAX as usize { bytes } else { usize::MAX }, "the flip graph")
+        };
+        // A flip shares a triangle with at most four others, and flips that share none combine
+        // freely. That refuses most large inputs at once.
+        let flippable = mesh.half_edges().filter(|side| side.is_flippable()).count() / 2;
+        hold(&meter, 2usize.saturating_pow((flippable / 5) as u32), 0)?;
+
+        let mut walk = triangulations_of(mesh);
+        let (mut triangles, mut flips, mut count) = (Vec::new(), Vec::new(), 0);
+        while walk.advance() {
+            let start = triangles.len();
+            triangles.extend(walk.mesh.triangles());
+            triangles[start..].sort_unstable();
+            let quads = walk.illegal.values().filter_map(|&slot| walk.mesh.quad(slot));
+            flips.extend(quads.map(|quad| (count as u32, quad)));
+            count += 1;
+            hold(&meter, count, flips.len())?;
+            meter.advance(64 * width, "listing triangulations", count, None)?;
+        }
+        let mut table = Table { model: mesh.clone(), triangles, sorted: Vec::new() };
+        let mut sorted: Vec<u32> = (0..count as u32).collect();
+        sorted.sort_unstable_by_key(|&index| table.row(index));
+        table.sorted = sorted;
+
+        let mut edges = Vec::with_capacity(flips.len());
+        for &(index, quad) in &flips {
+            meter.advance(16 * width, "joining triangulations", edges.len(), Some(flips.len()))?;
+            let [old, other_old, new, other_new] = quad_triangles(quad);
+            let kept = table.row(index).iter().copied().filter(|&t| t != old && t != other_old);
+            edges.push(edge_key([index, table.find(kept.chain([new, other_new]))]));
+        }
+        edges.sort_unstable();
+        Ok(Self { table, adjacency: Adjacency::new(count, &edges), edges })
+    }
+
+    /// The number of triangulations, which is at least 1.
+    pub fn triangulation_count(&self) -> usize {
+        self.adjacency.len()
+    }
+
+    /// The triangulation with this number, if there is one. O(n log n).
+    pub fn triangulation(&self, index: u32) -> Option<Triangulation> {
+        self.has(index).then(|| {
+            with_triangles(Parts::of(&self.table.model).clone(), self.table.row(index).to_vec())
+        })
+    }
+
+    /// The number of a triangulation. O(n log n + n log V).
+    ///
+    /// # Errors
+    /// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when
+    /// it is not in this graph.
+    pub fn index_of(&self, mesh: &Triangulation) -> Result<u32, Error> {
+        check_same_domain(&self.table.model, mesh)?;
+        Ok(self.table.find(mesh.triangles().iter().copied().map(triangle_key)))
+    }
+
+    /// Every flip once, as the `[low, high]` numbers of two triangulations, ascending.
+    pub fn edges(&self) -> &[[u32; 2]] {
+        &self.edges
+    }
+
+    /// The triangulations one flip from this one, ascending; empty for an unknown number.
+    pub fn neighbours(&self, index: u32) -> &[u32] {
+        self.adjacency.of(index)
+    }
+
+    /// The flip distance to every triangulation, or `None` for an unknown number. O(V + E).
+    pub fn distances_from(&self, index: u32) -> Option<Vec<u32>> {
+        self.has(index).then(|| self.adjacency.distances(index))
+    }
+
+    /// The greatest flip distance.
+    ///
+    /// Each breadth-first search bounds how far every triangulation is from its farthest, and those
+    /// that cannot beat the record are dropped (Takes and Kosters). O(V E) at worst.
+    pub fn diameter(&self) -> usize {
+        let count = self.triangulation_count() as u32;
+        // A candidate, and the least and the most that its eccentricity can be.
+        let mut open: Vec<(u32, u32, u32)> = (0..count).map(|index| (index, 0, u32::MAX)).collect();
+        let (mut diameter, mut outermost) = (0, true);
+        loop {
+            let chosen = if outermost {
+                open.iter().max_by_key(|&&(_, least, most)| (most, least))
+            } else {
+                open.iter().max_by_key(|&&(_, least, most)| Reverse((least, most)))
+            };
+            let Some(&(source, ..)) = chosen else { return diameter as usize };
+            let distances = self.adjacency.distances(source);
+            let eccentricity = distances.iter().copied().max().unwrap_or(0);
+            (diameter, outermost) = (diameter.max(eccentricity), !outermost);
+            open.retain_mut(|(index, least, most)| {
+                let distance = distances[*index as usize];
+                *least = (*least).max(distance).max(eccentricity - distance);
+                *most = (*most).min(eccentricity + distance);
+                *most > diameter
+            });
+        }
+    }
+
+    fn has(&self, index: u32) -> bool {
+        (index as usize) < self.triangulation_count()
+    }
+}
+
+#[cfg(feature = "petgraph")]
+impl From<&FlipGraph> for petgraph::graph::UnGraph<(), ()> {
+    fn from(graph: &FlipGraph) -> Self {
+        let nodes = std::iter::repeat_n((), graph.triangulation_count());
+        crate::adjacency::to_petgraph(nodes, &graph.edges)
+    }
+}

@@ -1,0 +1,109 @@
+//! The limits of a long call, and the meter that holds it to them.
+
+use crate::{Error, SearchControl};
+use planum_dcel::internal::Stopwatch;
+
+/// The limits of a call that can be long or large. The default is 1 GiB and no time limit.
+///
+/// ```
+/// use planum_flips::{Error, FlipGraph, FlipOptions, SearchControl};
+/// use std::time::Duration;
+///
+/// let control = SearchControl::new().time_limit(Duration::from_secs(10));
+/// let options = FlipOptions::new().control(control).memory_limit(1 << 20);
+/// let parabola = (0..30).map(|x| [x, x * x]);
+/// assert!(matches!(FlipGraph::new_with(parabola, &options), Err(Error::MemoryLimit { .. })));
+/// ```
+#[derive(Clone, Debug)]
+pub struct FlipOptions {
+    control: SearchControl,
+    memory_limit: usize,
+    pub(crate) seed: u64,
+}
+
+impl Default for FlipOptions {
+    fn default() -> Self {
+        Self { control: SearchControl::new(), memory_limit: 1 << 30, seed: 0 }
+    }
+}
+
+impl FlipOptions {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The time limit, cancel flag and progress callback.
+    #[must_use]
+    pub fn control(self, control: SearchControl) -> Self {
+        Self { control, ..self }
+    }
+
+    /// About the most bytes that the call's tables may take, besides copies of the input and paths.
+    #[must_use]
+    pub fn memory_limit(self, memory_limit: usize) -> Self {
+        Self { memory_limit, ..self }
+    }
+
+    /// The seed of the random choices by which [`flip_distance_with`](crate::flip_distance_with)
+    /// shortens its path.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+}
+
+/// Counts work, in units of a few nanoseconds, so that the clock is read seldom and a search can
+/// share its time out the same way on every run.
+pub(crate) struct Meter {
+    pub(crate) watch: Stopwatch,
+    pub(crate) memory_limit: usize,
+    pub(crate) work: u64,
+    next_look: u64,
+}
+
+impl Meter {
+    const BETWEEN_LOOKS: u64 = 1 << 17;
+
+    pub(crate) fn start(options: &FlipOptions) -> Self {
+        let watch = Stopwatch::start(&options.control);
+        Self { watch, memory_limit: options.memory_limit, work: 0, next_look: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn spend(&mut self, work: usize) -> Result<(), Error> {
+        self.work += work as u64;
+        if self.work >= self.next_look {
+            if self.watch.should_stop() {
+                return Err(Error::Stopped);
+            }
+            self.next_look = self.work + Self::BETWEEN_LOOKS;
+        }
+        Ok(())
+    }
+
+    /// Spends work, and now and then reports progress.
+    pub(crate) fn advance(
+        &mut self,
+        work: usize,
+        phase: &'static str,
+        done: usize,
+        total: Option<usize>,
+    ) -> Result<(), Error> {
+        if self.work + work as u64 >= self.next_look {
+            self.watch.report(phase, done as u64, total.map(|total| total as u64), None);
+        }
+        self.spend(work)
+    }
+
+    #[inline]
+    pub(crate) fn hold(&self, bytes: usize, what: &'static str) -> Result<(), Error> {
+        let limit = self.memory_limit;
+        if bytes > limit { Err(Error::MemoryLimit { what, limit }) } else { Ok(()) }
+    }
+}
+
+/// The bytes that a vector has taken.
+pub(crate) fn bytes<T>(items: &Vec<T>) -> usize {
+    items.capacity() * size_of::<T>()
+}

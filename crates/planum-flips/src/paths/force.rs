@@ -1,0 +1,98 @@
+//! Forcing an edge in, after the proof by Dyn, Goren and Rippa that it can be done.
+
+use super::{FlipPath, Step};
+use crate::mesh::Mesh;
+use crate::{Error, Triangulation};
+use planum_dcel::internal::edge_key;
+use planum_predicates::{Orientation, on_segment, orientation};
+
+/// Flips that make two points neighbours, touching only edges that cross the segment between them.
+///
+/// O(n + k²) time and O(k²) flips, for k such edges. A repeated point stands for the first at its
+/// position. An edge that is there already gives an empty path.
+///
+/// # Errors
+/// [`Error::UnknownVertex`], [`Error::Loop`], [`Error::VertexOnEdge`] or [`Error::OutsideDomain`]
+/// when no triangulation of the domain has the edge.
+///
+/// ```
+/// use planum_flips::{distant_ri_pair, path_to_edge};
+///
+/// let [mesh, _] = distant_ri_pair(4);
+/// assert!(!mesh.has_edge([2, 5]));
+/// assert!(path_to_edge(&mesh, [2, 5])?.replay(&mesh)?.has_edge([2, 5]));
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, Error> {
+    let vertex = |id: u32| mesh.vertex(id).ok_or(Error::UnknownVertex(id));
+    let (from, to, edge) = (vertex(edge[0])?, vertex(edge[1])?, edge_key(edge));
+    let (p, q) = (from.point(), to.point());
+    if from == to {
+        return Err(Error::Loop(edge));
+    }
+    let mut others = mesh.vertices().filter(|&other| other != from && other != to);
+    if let Some(between) = others.find(|other| on_segment(p, q, other.point())) {
+        return Err(Error::VertexOnEdge { edge, vertex: between.id().into() });
+    }
+    let (mut mesh, ends) = (Mesh::new(mesh), [from, to].map(|end| u32::from(end.id())));
+    if mesh.slots().any(|slot| mesh.edge(slot) == edge_key(ends)) {
+        return Ok(FlipPath::default());
+    }
+    let opens = |&half: &u32| {
+        mesh.origin(half) == ends[0] && mesh.has_face(half) && {
+            let [right, left] = mesh.at([mesh.origin(half ^ 1), mesh.apex(half)]);
+            orientation(p, q, right).is_clockwise() && orientation(p, q, left).is_counterclockwise()
+        }
+    };
+    let first = (0..2 * mesh.slot_count() as u32).find(opens).ok_or(Error::OutsideDomain(edge))?;
+    let mut steps = Vec::new();
+    force(&mut mesh, first, ends[1], &mut steps).ok_or(Error::OutsideDomain(edge))?;
+    Ok(steps.into())
+}
+
+/// Joins the origin of `first` to `goal`. The segment begins in the triangle left of `first`, and
+/// meets no vertex. `None` when it leaves the triangles.
+fn force(mesh: &mut Mesh, mut first: u32, goal: u32, steps: &mut Vec<Step>) -> Option<()> {
+    let start = mesh.origin(first);
+    let [p, q] = mesh.at([start, goal]);
+    let side = |mesh: &Mesh, vertex: u32| orientation(p, q, mesh.points[vertex as usize]);
+    loop {
+        while side(mesh, mesh.apex(first)) == Orientation::Clockwise {
+            first = mesh.face(first)[2] ^ 1;
+        }
+        if mesh.apex(first) == goal {
+            return Some(());
+        }
+        // The crossed half-edges, each from its left end to its right.
+        let mut crossed = vec![mesh.next(first) ^ 1];
+        while let Some(&last) = crossed.last() {
+            let [_, right, left] = mesh.has_face(last).then(|| mesh.face(last))?;
+            match side(mesh, mesh.apex(last)) {
+                Orientation::Counterclockwise => crossed.push(right ^ 1),
+                Orientation::Clockwise => crossed.push(left ^ 1),
+                Orientation::Collinear => break,
+            }
+        }
+        // The left end farthest from the segment is a convex corner, so there is one.
+        let fans = crossed.chunk_by(|&a, &b| mesh.origin(a) == mesh.origin(b));
+        let convex = fans.filter(|fan| {
+            let around =
+                [mesh.apex(fan[0] ^ 1), mesh.origin(fan[0]), mesh.apex(fan[fan.len() - 1])];
+            let [before, corner, after] = mesh.at(around);
+            orientation(before, corner, after).is_clockwise()
+        });
+        let fan = convex.min_by_key(|fan| fan.len())?;
+        // Every spoke of a convex corner can be flipped away, as in Graham's scan.
+        let mut waiting = Vec::new();
+        for &spoke in fan {
+            waiting.push(spoke / 2);
+            while let Some(&slot) = waiting.last()
+                && let Some(quad) = mesh.convex_quad(slot)
+            {
+                mesh.flip(slot);
+                steps.push(Step::flip(quad));
+                waiting.pop();
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Paths that flip by a local rule until no edge breaks it.
+
+mod force;
+mod ri;
+mod sequence;
+pub(crate) mod trail;
+
+pub use force::path_to_edge;
+pub use ri::{path_to_linf_delaunay, path_to_ri, ri_path_between};
+pub use sequence::{FlipPath, Step};
+
+use crate::mesh::{Mesh, breaks_delaunay, check_fills_hull, check_same_domain};
+use crate::{Error, Point, Triangulation};
+use planum_predicates::convex_hull;
+use trail::Trail;
+
+/// Lawson's flips to the Delaunay triangulation.
+///
+/// O(n²) flips at worst, in O(1) time each. The boundary stays, so the triangulation of a polygonal
+/// domain becomes its constrained Delaunay triangulation. Cocircular points are treated as
+/// `planum_triangulate::delaunay` treats them: the end depends on the domain and the points alone.
+///
+/// ```
+/// use planum_flips::{Step, Triangulation, path_to_delaunay};
+///
+/// let mesh = Triangulation::from_triangles([[0, 1], [5, 0], [10, 1], [5, 2]], [[0, 1, 2], [0, 2, 3]])?;
+/// assert_eq!(path_to_delaunay(&mesh).steps(), [Step::Flip { removed: [0, 2], added: [1, 3] }]);
+/// # Ok::<(), planum_flips::StructureError>(())
+/// ```
+pub fn path_to_delaunay(mesh: &Triangulation) -> FlipPath {
+    path_by_rule(mesh, breaks_delaunay)
+}
+
+/// Flips to the farthest Delaunay triangulation, in which the circle of every triangle holds all
+/// the points.
+///
+/// O(n²) flips at worst, in O(1) time each. Of four points on a circle, the diagonal meets the last
+/// in (x, y) order. Fewer than three positions give an empty path.
+///
+/// # Errors
+/// [`Error::NotConvexPosition`] names a point that is inside the hull or on a side of it.
+/// [`Error::HullNotFilled`] when triangles are missing.
+///
+/// ```
+/// use planum_flips::{Triangulation, path_to_farthest_delaunay};
+///
+/// let mesh = Triangulation::from_triangles([[0, 1], [5, 0], [10, 1], [5, 2]], [[0, 1, 3], [1, 2, 3]])?;
+/// assert!(path_to_farthest_delaunay(&mesh)?.replay(&mesh)?.has_edge([0, 2]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error> {
+    let mut corners = convex_hull(mesh.points())?;
+    corners.sort_unstable();
+    let mut vertices = mesh.vertices().map(|vertex| u32::from(vertex.id()));
+    if let Some(inner) = vertices.find(|vertex| corners.binary_search(vertex).is_err()) {
+        return Err(Error::NotConvexPosition(inner));
+    }
+    check_fills_hull(mesh)?;
+    Ok(path_by_rule(mesh, |quad| !breaks_delaunay(quad)))
+}
+
+/// A path between two triangulations of one point set or polygonal domain. **It is a shortest one
+/// when the points have no empty pentagon**, as in a lattice or on two lines.
+///
+/// Both are flipped to the Delaunay triangulation, keeping the edges they share, and flips that the
+/// two halves have in common cancel. O(n + the Delaunay flips), which is O(n²). This call does not
+/// look for a pentagon; [`flip_distance`](crate::flip_distance) does, and says what it has proven.
+///
+/// # Errors
+/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when no
+/// path exists. The two must list their points in the same order.
+///
+/// ```
+/// use planum_flips::{distant_ri_pair, path_between};
+///
+/// let [from, to] = distant_ri_pair(5);
+/// let path = path_between(&from, &to)?;
+/// path.check(&from, &to)?;
+/// assert_eq!(path.len(), 16);
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+pub fn path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, Error> {
+    Ok(delaunay_trail(from, to)?.path())
+}
+
+/// The trail of [`path_between`].
+pub(crate) fn delaunay_trail(from: &Triangulation, to: &Triangulation) -> Result<Trail, Error> {
+    check_same_domain(from, to)?;
+    let meshes = [from, to].map(Mesh::new);
+    let mut shared = meshes.each_ref().map(|mesh| vec![false; mesh.slot_count()]);
+    let in_first = meshes[0].slots_by_edge();
+    for slot in meshes[1].slots() {
+        if let Some(&twin) = in_first.get(&meshes[1].edge(slot)) {
+            (shared[0][twin as usize], shared[1][slot as usize]) = (true, true);
+        }
+    }
+    Ok(meet(meshes, shared, breaks_delaunay))
+}
+
+/// Flips each mesh to the one triangulation that keeps a rule and the frozen slots, and follows
+/// the first's flips by the second's in reverse.
+fn meet(
+    [first, mut second]: [Mesh; 2],
+    [first_frozen, second_frozen]: [Vec<bool>; 2],
+    breaks: impl Fn([Point; 4]) -> bool,
+) -> Trail {
+    let (mut middle, mut trail) = (first.clone(), Trail::new(first));
+    settle(&mut middle, first_frozen, &breaks, |slot, _| trail.push(slot));
+    let mut way_back = Vec::new();
+    settle(&mut second, second_frozen, &breaks, |slot, _| way_back.push(slot));
+    let in_middle = middle.slots_by_edge();
+    let twins: Vec<u32> = second.slots().map(|slot| in_middle[&second.edge(slot)]).collect();
+    way_back.iter().rev().for_each(|&slot| trail.push(twins[slot as usize]));
+    trail
+}
+
+fn path_by_rule(mesh: &Triangulation, breaks: impl Fn([Point; 4]) -> bool) -> FlipPath {
+    let (mut mesh, mut steps) = (Mesh::new(mesh), Vec::new());
+    let frozen = vec![false; mesh.slot_count()];
+    settle(&mut mesh, frozen, breaks, |_, step| steps.push(step));
+    steps.into()
+}
+
+/// Flips until no edge breaks the rule, which only the diagonal of a convex quadrilateral may do.
+fn settle(
+    mesh: &mut Mesh,
+    frozen: Vec<bool>,
+    breaks: impl Fn([Point; 4]) -> bool,
+    mut flipped: impl FnMut(u32, Step),
+) {
+    let mut pending: Vec<u32> = mesh.slots().filter(|&slot| !frozen[slot as usize]).collect();
+    // A frozen slot counts as pending for good.
+    let mut is_pending = vec![true; frozen.len()];
+    while let Some(slot) = pending.pop() {
+        is_pending[slot as usize] = false;
+        if let Some(quad) = mesh.quad(slot).filter(|&quad| breaks(mesh.at(quad))) {
+            mesh.flip(slot);
+            flipped(slot, Step::flip(quad));
+            for side in mesh.sides(slot) {
+                if !std::mem::replace(&mut is_pending[side as usize], true) {
+                    pending.push(side);
+                }
+            }
+        }
+    }
+}

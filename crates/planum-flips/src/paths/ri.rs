@@ -1,0 +1,119 @@
+//! Flips to and among rectangle-of-influence triangulations, after Biedl, Lubiw, Mehrabi and
+//! Verdonschot.
+
+use super::{FlipPath, Step, meet, path_by_rule};
+use crate::mesh::{Mesh, check_fills_hull, check_same_points, leaves_walk};
+use crate::{Error, Point, Triangulation};
+use planum_predicates::Ranks;
+use planum_triangulate::{EdgeRule, maxima_hull};
+use std::collections::BinaryHeap;
+
+/// Flips and boundary deletions that end in a maximal rectangle-of-influence (RI) triangulation: no
+/// point lies between the ends of an edge in both the (x, y) order and the (y, x) order.
+///
+/// O(n²) flips and O(n) deletions, in O(log n) time each; [`far_from_ri`](crate::far_from_ri) needs
+/// that many flips. The end fills the maxima hull, not the convex hull. A maximal RI triangulation
+/// gives an empty path.
+///
+/// # Errors
+/// [`Error::HullNotFilled`] for a triangulation that neither fills the convex hull nor is maximal RI.
+///
+/// ```
+/// use planum_flips::{Step, Triangulation, path_to_ri};
+///
+/// let mesh = Triangulation::from_triangles([[0, 0], [1, 5], [6, 6]], [[0, 2, 1]])?;
+/// assert_eq!(path_to_ri(&mesh)?.steps(), [Step::Delete { edge: [0, 2], apex: 1 }]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, Error> {
+    check_fills_hull(mesh).or_else(|error| check_maximal_ri(mesh).map_err(|_| error))?;
+    let ranks = Ranks::new(mesh.points())?;
+    // The L1 length in ranks, when a facing vertex is in the edge's rectangle.
+    let urgency = |mesh: &Mesh, slot: u32| {
+        let rank = |vertex: u32| ranks.ranks()[vertex as usize];
+        let halves = [2 * slot, 2 * slot + 1];
+        let mut facing = halves.into_iter().filter(|&half| mesh.has_face(half)).peekable();
+        facing.peek()?;
+        let [a, b] = mesh.edge(slot).map(rank);
+        let inside = |p: [u32; 2]| (0..2).all(|axis| (a[axis] < p[axis]) == (p[axis] < b[axis]));
+        let length = a[0].abs_diff(b[0]) + a[1].abs_diff(b[1]);
+        facing.any(|half| inside(rank(mesh.apex(half)))).then_some((length, slot))
+    };
+    let (mut mesh, mut steps) = (Mesh::new(mesh), Vec::new());
+    let mut queue: BinaryHeap<_> = mesh.slots().filter_map(|slot| urgency(&mesh, slot)).collect();
+    while let Some(entry @ (_, slot)) = queue.pop() {
+        if urgency(&mesh, slot) != Some(entry) {
+            continue;
+        }
+        if let Some(half) = mesh.inner_half(slot) {
+            steps.push(Step::Delete { edge: mesh.edge(slot), apex: mesh.apex(half) });
+            mesh.delete(half);
+        } else if let Some(quad) = mesh.convex_quad(slot) {
+            steps.push(Step::flip(quad));
+            mesh.flip(slot);
+            let changed = mesh.sides(slot).into_iter().chain([slot]);
+            queue.extend(changed.filter_map(|slot| urgency(&mesh, slot)));
+        }
+    }
+    Ok(steps.into())
+}
+
+/// Flips from a maximal RI triangulation to the L∞-Delaunay triangulation. Every triangulation on
+/// the way is maximal RI.
+///
+/// O(n²) flips, in O(1) time each, after an O(n log n) check. Ties are broken as by
+/// `planum_triangulate::linf_delaunay`.
+///
+/// # Errors
+/// [`Error::NotMaximalRi`] names an edge that is wrong or missing; [`path_to_ri`] mends that.
+///
+/// ```
+/// use planum_flips::{far_from_ri, path_to_linf_delaunay, path_to_ri};
+///
+/// let mesh = far_from_ri(6);
+/// assert!(path_to_linf_delaunay(&mesh).is_err());
+/// let ri = path_to_ri(&mesh)?.replay(&mesh)?;
+/// // These points have only one maximal RI triangulation.
+/// assert!(path_to_linf_delaunay(&ri)?.is_empty());
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+pub fn path_to_linf_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error> {
+    check_maximal_ri(mesh)?;
+    Ok(path_by_rule(mesh, breaks_linf))
+}
+
+/// A path between two maximal RI triangulations of one point set, through maximal RI triangulations
+/// only.
+///
+/// It leads by way of the L∞-Delaunay triangulation, less the flips that cancel. O(n²) flips and
+/// time; [`distant_ri_pair`](crate::distant_ri_pair) needs that many.
+///
+/// # Errors
+/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::NotMaximalRi`].
+///
+/// ```
+/// use planum_flips::{distant_ri_pair, ri_path_between};
+///
+/// let [from, to] = distant_ri_pair(10);
+/// assert_eq!(ri_path_between(&from, &to)?.len(), 81);
+/// # Ok::<(), planum_flips::Error>(())
+/// ```
+pub fn ri_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, Error> {
+    check_same_points(from.points(), to.points())?;
+    check_maximal_ri(from)?;
+    check_maximal_ri(to)?;
+    let meshes = [from, to].map(Mesh::new);
+    let frozen = meshes.each_ref().map(|mesh| vec![false; mesh.slot_count()]);
+    Ok(meet(meshes, frozen, breaks_linf).path())
+}
+
+fn breaks_linf([a, b, c, d]: [Point; 4]) -> bool {
+    !EdgeRule::LinfDelaunay.admits([a, b], [c, d])
+}
+
+/// Within the maxima hull, edges that are RI among their facing vertices are RI.
+fn check_maximal_ri(mesh: &Triangulation) -> Result<(), Error> {
+    EdgeRule::Ri.check_locally(mesh).map_err(|violation| Error::NotMaximalRi(violation.edge))?;
+    let stray = leaves_walk(mesh, &maxima_hull(mesh.points())?);
+    stray.map_or(Ok(()), |edge| Err(Error::NotMaximalRi(edge)))
+}

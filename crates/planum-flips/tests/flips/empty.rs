@@ -1,0 +1,99 @@
+use crate::oracle::{HEXAGON, Turns, edges, flip_distances};
+use planum_flips::*;
+use planum_testkit::strategies::{awkward_points, config};
+use planum_testkit::triangulations::segments;
+use planum_testkit::{Xy, points};
+use proptest::prelude::*;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+proptest! {
+    #![proptest_config(config(400))]
+
+    #[test]
+    fn empty_polygons_agree_with_brute_force(set in awkward_points(0..15)) {
+        let turns = Turns::new(&set);
+        let found = [
+            empty_quadrilateral(&set).unwrap().map(Vec::from),
+            empty_pentagon(&set).unwrap().map(Vec::from),
+            empty_hexagon(&set).unwrap().map(Vec::from),
+        ];
+        for (found, corners) in found.iter().zip(4..) {
+            prop_assert_eq!(found.is_none(), turns.empty_polygons(corners).is_empty());
+            prop_assert!(found.iter().all(|ring| turns.is_empty_convex(ring)));
+        }
+        let graph = QuadrilateralGraph::new(&set).unwrap();
+        prop_assert_eq!(graph.is_forest(), found[1].is_none());
+        prop_assert_eq!(graph.diagonals(), segments(&set));
+        let pairs = graph.edges().iter().map(|edge| edge.map(|end| graph.diagonals()[end as usize]));
+        prop_assert_eq!(pairs.collect::<Vec<_>>(), turns.crossing_pairs());
+        let listed = (0..=graph.diagonals().len() as u32)
+            .flat_map(|a| graph.neighbours(a).iter().filter(move |&&b| a < b).map(move |&b| [a, b]));
+        prop_assert_eq!(listed.collect::<Vec<_>>(), graph.edges());
+    }
+}
+
+#[test]
+fn the_families_have_no_empty_pentagon() {
+    for &family in PentagonFree::ALL {
+        for count in (0..30).chain([64, 200]) {
+            let set: Vec<Xy> = family.points(count).unwrap().into_iter().map(Into::into).collect();
+            let most = match family {
+                PentagonFree::Pinwheel => 6,
+                PentagonFree::NestedSquares => 17,
+                _ => count,
+            };
+            assert_eq!(planum_testkit::exact::distinct(&set).len(), count.min(most), "{family:?}");
+            assert_eq!(empty_pentagon(&set), Ok(None), "{family:?} {count}");
+            assert!(count != 20 || Turns::new(&set).empty_polygons(5).is_empty(), "{family:?}");
+        }
+        let unique = matches!(family, PentagonFree::Kite | PentagonFree::Pinwheel);
+        assert_eq!(empty_quadrilateral(family.points(20).unwrap()).unwrap().is_none(), unique);
+    }
+    let two_lines = QuadrilateralGraph::new(PentagonFree::TwoLines.points(40).unwrap()).unwrap();
+    assert_eq!(two_lines.edges().len(), 19 * 19);
+    assert!(matches!(PentagonFree::Lattice.points(usize::MAX), Err(Error::Input(_))));
+}
+
+#[test]
+fn pentagon_free_flip_graphs_embed_isometrically_in_a_hypercube() {
+    for &family in PentagonFree::ALL {
+        let set = family.points(9).unwrap();
+        let graph = QuadrilateralGraph::new(&set).unwrap();
+        let meshes: Vec<Triangulation> = triangulations(&set).unwrap().collect();
+        assert!(family != PentagonFree::Lattice || meshes.len() == 64);
+        let all: Vec<_> = meshes.iter().map(edges).collect();
+        let labels: Vec<Vec<u32>> = meshes.iter().map(|mesh| graph.label(mesh).unwrap()).collect();
+        for a in 0..all.len() {
+            for (b, distance) in flip_distances(&all, a).into_iter().enumerate() {
+                let shared = labels[a].iter().filter(|one| labels[b].contains(one)).count();
+                assert_eq!(labels[a].len() + labels[b].len() - 2 * shared, distance);
+                assert_eq!(path_between(&meshes[a], &meshes[b]).unwrap().len(), distance);
+            }
+        }
+    }
+}
+
+#[test]
+fn refusals_say_why() {
+    let mesh = triangulations(HEXAGON).unwrap().next().unwrap();
+    let refused = QuadrilateralGraph::new(HEXAGON).unwrap().label(&mesh);
+    assert!(
+        matches!(refused, Err(Error::EmptyPentagon(ring)) if Turns::new(&HEXAGON).is_empty_convex(&ring))
+    );
+    let square = QuadrilateralGraph::new(points::lattice(2, 2)).unwrap();
+    assert_eq!(square.label(&mesh), Err(Error::DifferentPointCounts(4, 6)));
+    assert!(matches!(empty_pentagon([[0.0, f64::NAN]]), Err(Error::Input(_))));
+
+    let small = FlipOptions::new().memory_limit(1 << 16);
+    for set in [points::parabola(200), points::lattice(20, 20)] {
+        assert!(matches!(
+            QuadrilateralGraph::new_with(set, &small),
+            Err(Error::MemoryLimit { .. })
+        ));
+    }
+    let cancelled = SearchControl::new().cancel_flag(Arc::new(AtomicBool::new(true)));
+    let options = FlipOptions::new().control(cancelled);
+    assert_eq!(empty_pentagon_with(HEXAGON, &options), Err(Error::Stopped));
+    assert_eq!(empty_hexagon_with(HEXAGON, &options), Err(Error::Stopped));
+}
