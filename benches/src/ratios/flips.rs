@@ -25,14 +25,23 @@ fn megabytes(bytes: usize) -> String {
     format!("{:.1} MB", bytes as f64 / 1e6)
 }
 
-/// Tries to flip each edge a hundred times on average, in random order.
-fn shaken(mesh: &Triangulation, seed: u64) -> Triangulation {
+/// Tries to flip each edge a hundred times on average, in random order. With `stretch`, a flip is
+/// made only if it gives a longer edge, which leads much farther from the Delaunay triangulation.
+fn shaken(mesh: &Triangulation, stretch: bool, seed: u64) -> Triangulation {
     let (mut mesh, sides, mut rng) = (mesh.clone(), mesh.half_edges().len(), points::rng(seed));
     // Runs of nearby half-edges keep this in the cache.
     for _ in 0..50 * sides / 1024 {
         let start = rng.random_range(0..sides);
         for _ in 0..1024 {
-            let _ = mesh.flip(((start + rng.random_range(0..4096)) % sides) as u32);
+            let id = ((start + rng.random_range(0..4096)) % sides) as u32;
+            let lengthens = mesh.half_edge(id).and_then(|side| {
+                let corners = [side.origin(), side.target(), side.apex(), side.opposite()?.apex()];
+                let [a, b, c, d] = corners.map(|corner| corner.point());
+                Some(planum_predicates::compare_distances(a, b, c, d).is_le())
+            });
+            if !stretch || lengthens == Some(true) {
+                let _ = mesh.flip(id);
+            }
         }
     }
     mesh
@@ -40,17 +49,19 @@ fn shaken(mesh: &Triangulation, seed: u64) -> Triangulation {
 
 fn distance() -> anyhow::Result<()> {
     heading(
-        "Exact flip distance between two lattice triangulations, each after 100 random tries an edge",
-        &["Lattice", "Differing edges", "Distance", "Time", "Of the 1 s target"],
+        "Exact flip distance on a 300 × 300 lattice, after 100 tries to flip each edge of both",
+        &["Flips", "Differing edges", "Distance", "Time", "Of the 1 s target"],
     );
     let start = planum_triangulate::delaunay(points::lattice(300, 300))?;
-    let [from, to] = [1, 2].map(|seed| shaken(&start, seed));
-    let (found, seconds) = timed(|| planum_flips::flip_distance(&from, &to));
-    let found = found?;
-    anyhow::ensure!(found.is_optimal(), "the distance is not proven");
-    found.path().check(&from, &to)?;
-    let [differing, flips] = [differing(&from, &to), found.upper_bound()].map(|n| n.to_string());
-    row(&["300 × 300".into(), differing, flips, time(seconds), ratio(seconds, 1.0)]);
+    for (name, stretch) in [("random", false), ("random, never to a shorter edge", true)] {
+        let [from, to] = [1, 2].map(|seed| shaken(&start, stretch, seed));
+        let (found, seconds) = timed(|| planum_flips::flip_distance(&from, &to));
+        let found = found?;
+        anyhow::ensure!(found.is_optimal(), "the distance is not proven");
+        found.path().check(&from, &to)?;
+        let [edges, flips] = [differing(&from, &to), found.upper_bound()].map(|n| n.to_string());
+        row(&[name.into(), edges, flips, time(seconds), ratio(seconds, 1.0)]);
+    }
     Ok(())
 }
 

@@ -9,12 +9,12 @@ use planum_predicates::MAX_POINTS;
 /// triangulation, after Biedl, Lubiw, Mehrabi and Verdonschot.
 ///
 /// The chains bulge toward each other. Between them are two fans, where RI needs a zigzag; that
-/// takes `(length - 1) * (length - 2) / 2` flips. The lower chain comes first. O(n log n).
+/// takes `length * (length - 1) / 2` flips. The lower chain comes first. O(n log n).
 ///
 /// ```
 /// use planum_flips::{far_from_ri, path_to_ri};
 ///
-/// assert!(path_to_ri(&far_from_ri(20))?.len() >= 19 * 18 / 2);
+/// assert!(path_to_ri(&far_from_ri(20))?.len() >= 20 * 19 / 2);
 /// # Ok::<(), planum_flips::Error>(())
 /// ```
 pub fn far_from_ri(length: u16) -> Triangulation {

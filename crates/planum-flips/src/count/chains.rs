@@ -9,7 +9,7 @@
 
 use super::layer::{Layer, to_number};
 use super::{WHAT, choose};
-use crate::empty::star::{Stars, visit_triangles};
+use crate::empty::star::Stars;
 use crate::options::Meter;
 use crate::{Error, Point, Triangulation};
 use num_bigint::BigUint;
@@ -106,9 +106,9 @@ impl Chains {
     ) -> Result<(), Error> {
         let mut stars = Stars::new(points);
         for a in 0..points.len() as u32 {
-            let rays = stars.at(a as usize).1;
-            let outcome = visit_triangles(rays, |pair, _: &[(u32, ())]| {
-                let [low, high] = pair.map(|ray| rays[ray as usize].index);
+            let star = stars.at(a as usize);
+            let outcome = star.visit_triangles(|pair, _: &[(u32, ())]| {
+                let [_, low, high] = star.corners(pair);
                 if low < high {
                     self.segments[place(a, high)].below.push(low);
                     self.segments[place(a, low)].onward.push(high);

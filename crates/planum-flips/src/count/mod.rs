@@ -151,7 +151,7 @@ impl Sampler {
         &self.count
     }
 
-    /// The random triangulation of a seed, the same on every platform. O(n³) table look-ups at worst.
+    /// The random triangulation of a seed, the same on every platform. O(n³) steps at worst.
     pub fn sample(&self, seed: u64) -> Triangulation {
         let rank = random_below(&self.count.0, seed);
         let triangles = match &self.tables {

@@ -37,8 +37,22 @@ impl Annealer {
         Self { trail, backward: false, best, random, original: current.clone(), current }
     }
 
+    /// A few hundred sweeps, unless a path of `least` flips is found sooner.
+    pub(super) fn shorten(&mut self, least: usize, meter: &mut Meter) -> Result<(), Error> {
+        for sweeps in [0, 50, 400] {
+            if self.best.len() > least {
+                self.anneal(sweeps * self.sweep_work() as u64, meter)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn sweep_work(&self) -> usize {
+        64 + 32 * self.trail.len
+    }
+
     /// Takes gains alone, until a few sweeps in a row find none.
-    pub(super) fn quench(&mut self, meter: &mut Meter) -> Result<(), Error> {
+    fn quench(&mut self, meter: &mut Meter) -> Result<(), Error> {
         let mut idle = 0;
         while idle < 8 {
             let before = self.trail.len;
@@ -59,7 +73,7 @@ impl Annealer {
     }
 
     fn sweep(&mut self, loss_rate: f64, meter: &mut Meter) -> Result<(), Error> {
-        meter.spend(64 + 32 * self.trail.len)?;
+        meter.spend(self.sweep_work())?;
         let order = self.way_back();
         self.trail.restart();
         for &slot in &order {

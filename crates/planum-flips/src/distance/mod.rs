@@ -137,8 +137,7 @@ pub fn flip_distance_with(
 pub fn short_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, Error> {
     let mut meter = Meter::start(&FlipOptions::new());
     let mut annealer = Annealer::new(delaunay_trail(from, to)?, 0);
-    annealer.quench(&mut meter)?;
-    annealer.anneal(annealer.best.len() as u64 * 16_000, &mut meter)?;
+    annealer.shorten(differing_edges(from, to)[0].len(), &mut meter)?;
     Ok(annealer.best)
 }
 
@@ -204,9 +203,8 @@ impl Solver {
         self.annealer.best.len()
     }
 
-    /// Takes in a bound, reports, and says whether a gap is left.
-    fn is_open(&mut self, phase: &'static str, bound: usize) -> bool {
-        self.lower_bound = self.lower_bound.max(bound);
+    /// Reports, and says whether a gap is left.
+    fn is_open(&mut self, phase: &'static str) -> bool {
         let bounds = [self.lower_bound, self.upper_bound()];
         self.meter.watch.report(phase, self.meter.work >> 20, None, Some(bounds.map(|b| b as f64)));
         bounds[0] < bounds[1]
@@ -218,36 +216,32 @@ impl Solver {
         to: &Triangulation,
         [going, coming]: &[Vec<Edge>; 2],
     ) -> Result<(), Error> {
-        if !self.is_open("seeking a pentagon", 0)
+        if !self.is_open("seeking a pentagon")
             || find_pentagon(from.points(), &mut self.meter)?.is_none()
         {
             self.lower_bound = self.upper_bound();
             return Ok(());
         }
-        self.annealer.quench(&mut self.meter)?;
+        self.annealer.shorten(self.lower_bound, &mut self.meter)?;
         let (source, target) = (Mesh::new(from), Mesh::new(to));
         let mut apexes = Apexes::in_domain(from)?;
-        let mut matching = Some(Matching::new(going, coming));
+        let mut matching = Matching::new(going, coming);
         let (mut weights, wanted) = (Weights::new(&source, &target), target.slots_by_edge());
         let mut effort: u64 = 1 << 16;
-        while self.is_open("shortening the path", 0) {
-            self.annealer.anneal(2 * effort, &mut self.meter)?;
-
-            let until = self.meter.work + 2 * effort;
-            while self.meter.work < until && self.is_open("raising the bound", 0) {
-                if let Some(unfinished) = &mut matching {
-                    unfinished.route(&mut apexes, &mut self.meter)?;
-                    self.lower_bound = self.lower_bound.max(unfinished.bound());
-                    matching.take_if(|matching| matching.is_done());
-                } else {
-                    let improved = weights.improve(&mut apexes, &mut self.meter);
-                    self.lower_bound = self.lower_bound.max(weights.bound());
-                    improved?;
-                }
+        while self.is_open("weighing triangles") {
+            let (start, until) = (self.meter.work, self.meter.work + 3 * effort);
+            while self.meter.work < until && self.is_open("weighing triangles") {
+                let improved = weights.improve(&mut apexes, &mut self.meter);
+                self.lower_bound = self.lower_bound.max(weights.bound());
+                improved?;
             }
-            if self.is_open("searching", 0) {
-                let held =
-                    apexes.bytes() + weights.bytes() + matching.as_ref().map_or(0, Matching::bytes);
+            let until = self.meter.work + effort;
+            while self.meter.work < until && !matching.is_done() && self.is_open("matching edges") {
+                matching.route(&mut apexes, &mut self.meter)?;
+                self.lower_bound = self.lower_bound.max(matching.bound());
+            }
+            if self.is_open("searching") {
+                let held = apexes.bytes() + weights.bytes() + matching.bytes();
                 let mut search = Search::new(source.clone(), &wanted, &weights);
                 let found =
                     search.run(self.upper_bound(), self.meter.work + effort, held, &mut self.meter);
@@ -256,16 +250,11 @@ impl Solver {
                     self.annealer.best = path;
                 }
             }
-            if std::env::var_os("TRACE").is_some() {
-                eprintln!(
-                    "effort {effort} {:?} {} {} lp {}",
-                    self.meter.watch.remaining(),
-                    self.lower_bound,
-                    self.upper_bound(),
-                    weights.bound()
-                );
+            // A step of a bound cannot be cut short, so this round may have been longer than planned.
+            effort = effort.max((self.meter.work - start) / 5) * 3 / 2;
+            if self.is_open("shortening the path") {
+                self.annealer.anneal(2 * effort, &mut self.meter)?;
             }
-            effort += effort / 2;
         }
         Ok(())
     }

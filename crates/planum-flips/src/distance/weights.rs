@@ -19,8 +19,8 @@ use planum_dcel::internal::NONE;
 const UNIT: f32 = 65536.0;
 /// A flip whose change comes this near to 1 joins the iteration.
 const NEAR: f32 = 0.9;
-/// The ratio of the steps of weights and of flows.
-const BALANCE: f32 = 1.0;
+/// One over the number of triangles in a flip.
+const FLOW_STEP: f32 = 0.25;
 
 /// Integer weights that no flip changes by more than `scale`.
 #[derive(Default)]
@@ -183,19 +183,6 @@ impl Weights {
         let scale = active.chain(idle).map(i64::abs).max().unwrap_or(0).max(1);
         let rise = self.demands.iter().enumerate().map(|(row, &d)| d as i64 * of_row(row)).sum();
         let product = |a: i64, b: i64| i128::from(a) * i128::from(b.max(1));
-        if std::env::var_os("TRACE").is_some() && self.epochs % 10 == 0 {
-            eprintln!(
-                "epoch {} rise {} scale {} bound {} flow {} active {} idle {} rows {}",
-                self.epochs,
-                rise as f32 / UNIT,
-                scale as f32 / UNIT,
-                rise as f64 / scale as f64,
-                self.flows.iter().map(|f| f.abs()).sum::<f32>(),
-                self.active.len(),
-                self.idle.len(),
-                self.rows.len()
-            );
-        }
         if product(rise, self.best.scale) > product(self.best.rise, scale) {
             self.best = Certificate { weights, scale, rise };
         }
@@ -206,8 +193,7 @@ impl Weights {
     fn iterate(&mut self, rounds: usize, meter: &mut Meter) -> Result<(), Error> {
         let mut steps = vec![0f32; self.rows.len()];
         self.active.as_flattened().iter().for_each(|&row| steps[row as usize] += 1.0);
-        steps.iter_mut().for_each(|step| *step = BALANCE / step.max(1.0));
-        let flow_step = 0.25 / BALANCE;
+        steps.iter_mut().for_each(|step| *step = 1.0 / step.max(1.0));
         let (first_flows, first_weights) = (self.flows.clone(), self.weights.clone());
         let mut unmet = self.demands.clone();
         for round in 1..=rounds {
@@ -220,8 +206,8 @@ impl Weights {
             unmet.copy_from_slice(&self.demands);
             for ((&flip, flow), &first) in self.active.iter().zip(&mut self.flows).zip(&first_flows)
             {
-                let pushed = *flow + flow_step * change(flip, |row| self.weights[row]);
-                let new = pushed - pushed.clamp(-flow_step, flow_step);
+                let pushed = *flow + FLOW_STEP * change(flip, |row| self.weights[row]);
+                let new = pushed - pushed.clamp(-FLOW_STEP, FLOW_STEP);
                 let ahead = 2.0 * new - *flow;
                 if ahead != 0.0 {
                     for (row, sign) in flip.into_iter().zip([1.0, 1.0, -1.0, -1.0]) {

@@ -8,8 +8,7 @@ pub use quadrilaterals::QuadrilateralGraph;
 use crate::options::Meter;
 use crate::{Error, FlipOptions, Point, ToPoint};
 use planum_predicates::collect_points;
-use planum_predicates::internal::Site;
-use star::{Stars, cut_triangles, visit_triangles};
+use star::{Star, Stars};
 use std::ops::ControlFlow;
 
 /// Four points, counterclockwise, that are strictly convex with no other point in or on them.
@@ -107,7 +106,7 @@ pub(crate) fn find_pentagon(
     points: &[Point],
     meter: &mut Meter,
 ) -> Result<Option<[u32; 5]>, Error> {
-    search_stars(points, meter, "seeking a pentagon", |rays, _| Ok(cut_triangles(rays, |_| {})))
+    search_stars(points, meter, "seeking a pentagon", |star, _| Ok(star.cut_triangles(|_| {})))
 }
 
 /// The first hub at which `find` returns rays, followed by those, as input indices.
@@ -115,37 +114,29 @@ fn search_stars<const RAYS: usize, const CORNERS: usize>(
     points: &[Point],
     meter: &mut Meter,
     phase: &'static str,
-    find: impl Fn(&[Site], &mut Meter) -> Result<Option<[u32; RAYS]>, Error>,
+    find: impl Fn(Star<'_>, &mut Meter) -> Result<Option<[u32; RAYS]>, Error>,
 ) -> Result<Option<[u32; CORNERS]>, Error> {
     let mut stars = Stars::new(points);
     let count = stars.sites.len();
     for place in 0..count.saturating_sub(RAYS) {
         meter.advance(16 * (count - place), phase, place, Some(count))?;
-        let (hub, rays) = stars.at(place);
-        if let Some(found) = find(rays, meter)? {
-            return Ok(Some(corners(hub, rays, found)));
+        let star = stars.at(place);
+        if let Some(found) = find(star, meter)? {
+            return Ok(Some(star.corners(found)));
         }
     }
     Ok(None)
 }
 
-fn corners<const RAYS: usize, const CORNERS: usize>(
-    hub: Site,
-    rays: &[Site],
-    chosen: [u32; RAYS],
-) -> [u32; CORNERS] {
-    std::array::from_fn(|i| if i == 0 { hub.index } else { rays[chosen[i - 1] as usize].index })
-}
-
 /// Five rays in a convex chain of visible pairs.
-fn hexagon_rays(rays: &[Site], meter: &mut Meter) -> Result<Option<[u32; 5]>, Error> {
-    if cut_triangles(rays, |_| {}).is_none() {
+fn hexagon_rays(star: Star<'_>, meter: &mut Meter) -> Result<Option<[u32; 5]>, Error> {
+    if star.cut_triangles(|_| {}).is_none() {
         return Ok(None);
     }
     // By ray, the longest chain so far that arrives there: its length and its earlier rays.
-    let mut longest = vec![(0, [0; 4]); rays.len()];
+    let mut longest = vec![(0, [0; 4]); star.rays.len()];
     let mut held = 0;
-    let outcome = visit_triangles(rays, |[a, b], before| {
+    let outcome = star.visit_triangles(|[a, b], before| {
         held += 2 * size_of::<(u32, (u8, [u32; 4]))>();
         if let Err(error) = meter.spend(4).and(meter.hold(held, "the hexagon search")) {
             return ControlFlow::Break(Err(error));

@@ -1,5 +1,4 @@
-use super::corners;
-use super::star::{Stars, cut_triangles, visit_triangles};
+use super::star::Stars;
 use crate::adjacency::Adjacency;
 use crate::mesh::{Edge, check_fills_hull, check_same_points};
 use crate::options::Meter;
@@ -69,17 +68,17 @@ impl QuadrilateralGraph {
         let (mut diagonals, mut pairs, mut pentagon) = (Vec::new(), Vec::new(), None);
         for place in 0..count {
             meter.advance(16 * (count - place), "listing quadrilaterals", place, Some(count))?;
-            let (hub, rays) = stars.at(place);
-            diagonals.extend(rays.iter().map(|ray| edge_key([hub.index, ray.index])));
+            let star = stars.at(place);
+            diagonals.extend(star.rays.iter().map(|ray| edge_key([star.hub.index, ray.index])));
             let pair = |triangle: [u32; 3]| {
-                let [hub, a, b, c] = corners(hub, rays, triangle);
+                let [hub, a, b, c] = star.corners(triangle);
                 [[hub, b], [a, c]].map(edge_key)
             };
             let earlier = pairs.len();
-            if let Some(found) = cut_triangles(rays, |triangle| pairs.push(pair(triangle))) {
-                pentagon.get_or_insert(corners(hub, rays, found));
+            if let Some(found) = star.cut_triangles(|triangle| pairs.push(pair(triangle))) {
+                pentagon.get_or_insert(star.corners(found));
                 pairs.truncate(earlier);
-                let outcome = visit_triangles(rays, |[b, c], before| {
+                let outcome = star.visit_triangles(|[b, c], before| {
                     pairs.extend(before.iter().map(|&(a, ())| pair([a, b, c])));
                     let within = hold(meter, diagonals.len() + pairs.len());
                     let within = within.and(meter.spend(4 + before.len()));

@@ -41,7 +41,7 @@ proptest! {
     #[test]
     fn forcing_flips_only_what_crosses(set in awkward_points(0..14), seed: u64, holes: [u64; 3]) {
         let start = with_holes(&random_mesh(&set, seed), holes[0] & holes[1] & holes[2]);
-        let (big, whole) = (exact::integers(&set), start.fills_hull());
+        let (big, whole) = (exact::integers(&set), path_between(&start, &delaunay(&set).unwrap()).is_ok());
         for edge in segments(&set) {
             match path_to_edge(&start, edge) {
                 Ok(path) => {
@@ -116,7 +116,7 @@ fn the_hard_families_need_quadratically_many_flips() {
         let strip = Triangulation::from_triangles(points, &start.triangles()[..2 * steps]).unwrap();
         if length > 1 {
             let least = flip_distance(&strip, &only).unwrap().lower_bound();
-            assert_eq!(least, steps * (steps - 1) / 2);
+            assert_eq!(least, steps * (steps + 1) / 2);
         }
     }
 }
