@@ -4,6 +4,7 @@
 
 pub mod constraints;
 pub mod exact;
+pub mod galleries;
 pub mod points;
 pub mod rectangles;
 pub mod strategies;

@@ -1,1 +1,43 @@
-//! Art-gallery guards, ray shooting and visibility in simple polygons.
+//! What can be seen in a simple polygon: art-gallery guards, ray shooting and visibility polygons,
+//! exact for rays through corners and along sides.
+//!
+#![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
+//!
+//! ```
+//! use planum_visibility::{Contact, RayShooter, guards, visibility_polygon};
+//!
+//! let room = [[0, 0], [6, 0], [6, 2], [2, 2], [2, 6], [0, 6]];
+//! assert_eq!(guards(room)?.vertices().len(), 1);
+//! assert_eq!(visibility_polygon(room, [5, 1])?.vertices(), [0, 1, 2, 3]);
+//!
+//! let shooter = RayShooter::new(room)?;
+//! assert_eq!(shooter.shoot([5, 1], [-1, 0])?.contact(), Contact::Side([0, 5]));
+//! assert_eq!(shooter.shoot([5, 1], [-3, 1])?.contact(), Contact::Corner(3));
+//! # Ok::<(), planum_visibility::VisibilityError>(())
+//! ```
+//!
+//! | Task | Call |
+//! |---|---|
+//! | At most n/3 corners that see everything | [`guards`], [`guards_with`], [`guards_of`] |
+//! | Which guard watches which part | [`Guards::fans`] |
+//! | Where a ray first meets the boundary | [`RayShooter::shoot`], [`RayShooter::shoot_towards`] |
+//! | Whether a point is inside | [`RayShooter::locate`] |
+//! | All that one point sees | [`visibility_polygon`]; with holes, [`visibility_polygon_of`] |
+//!
+//! A polygon is given by its ring, open or closed, in either direction. Corners may be straight and
+//! may be repeated in a row; the first index at a position stands for it. A ring that crosses or
+//! touches itself, or has no area, is refused.
+
+mod error;
+mod gallery;
+mod outline;
+mod shooting;
+mod view;
+
+pub use error::VisibilityError;
+pub use gallery::{GuardOptions, Guards, guards, guards_of, guards_with};
+pub use planum_dcel::Triangulation;
+pub use planum_predicates::{ExactPoint, InputError, Location, Point, ToPoint};
+pub use planum_triangulate::ConstraintError;
+pub use shooting::{Contact, Hit, RayShooter};
+pub use view::{VisibilityPolygon, visibility_polygon, visibility_polygon_of};

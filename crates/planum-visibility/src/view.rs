@@ -1,0 +1,206 @@
+//! The visibility polygon, by expanding wedges through the triangles.
+
+use crate::error::finite;
+use crate::outline::triangulate;
+use crate::{ExactPoint, Location, Point, ToPoint, Triangulation, VisibilityError};
+use planum_dcel::{HalfEdge, Polygon, Vertex};
+use planum_predicates::{in_triangle, line_crossing, on_segment, orientation};
+
+/// The region that one point sees. See [`visibility_polygon`].
+#[derive(Clone, Debug)]
+pub struct VisibilityPolygon {
+    viewpoint: Point,
+    corners: Vec<Corner>,
+    vertices: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Corner {
+    At(Point),
+    /// Where the sight line that grazes a point lands on a wall.
+    Shadow {
+        grazed: Point,
+        wall: [Point; 2],
+    },
+}
+
+impl VisibilityPolygon {
+    /// The corners, counterclockwise. The viewpoint is one of them when it is on the boundary.
+    pub fn corners(&self) -> impl ExactSizeIterator<Item = ExactPoint> + Clone {
+        self.corners.iter().map(|&corner| match corner {
+            Corner::At(point) => point.into(),
+            Corner::Shadow { grazed, wall: [a, b] } => {
+                line_crossing(self.viewpoint, grazed, a, b).unwrap_or_else(|| a.into())
+            }
+        })
+    }
+
+    /// The corners, each rounded to the nearest floats.
+    pub fn rounded(&self) -> Vec<Point> {
+        let round = |(corner, exact): (&Corner, ExactPoint)| match corner {
+            Corner::At(point) => *point,
+            Corner::Shadow { .. } => exact.rounded(),
+        };
+        self.corners.iter().zip(self.corners()).map(round).collect()
+    }
+
+    /// The input indices of those corners that are vertices of the polygon, ascending.
+    pub fn vertices(&self) -> &[u32] {
+        &self.vertices
+    }
+}
+
+/// The part of a simple polygon that a point inside it or on its boundary sees.
+///
+/// Sight lines may graze corners. The result is the closure of its own interior: a sight line of no
+/// width, squeezed between two corners, adds nothing. O(n) after
+/// [`triangulate_polygon`](planum_triangulate::triangulate_polygon).
+///
+/// # Errors
+/// [`VisibilityError`] when the ring is not a simple polygon, or the viewpoint is not in it.
+///
+/// ```
+/// let room = [[0, 0], [6, 0], [6, 2], [2, 2], [2, 6], [0, 6]];
+/// let view = planum_visibility::visibility_polygon(room, [5, 1])?;
+/// assert!(view.corners().any(|corner| corner.y().to_string() == "8/3"));
+/// # Ok::<(), planum_visibility::VisibilityError>(())
+/// ```
+pub fn visibility_polygon(
+    ring: impl IntoIterator<Item: ToPoint>,
+    viewpoint: impl ToPoint,
+) -> Result<VisibilityPolygon, VisibilityError> {
+    expand(&triangulate(&Polygon::from_ring(ring)?)?, viewpoint.to_point())
+}
+
+/// [`visibility_polygon`] in the region that any triangulation covers, whose boundary is the walls.
+///
+/// O(n) for a simple polygon, and O(n²) at worst with holes or inner points. Edges that border no
+/// triangle play no part.
+///
+/// # Errors
+/// [`VisibilityError`] when the viewpoint is not finite, or is in no triangle.
+///
+/// ```
+/// use planum_triangulate::{Polygon, triangulate_polygon};
+///
+/// let frame = Polygon::new([[[0, 0], [9, 0], [9, 9], [0, 9]], [[3, 3], [6, 3], [6, 6], [3, 6]]])?;
+/// let mesh = triangulate_polygon(&frame)?;
+/// let view = planum_visibility::visibility_polygon_of(&mesh, [1, 1])?;
+/// assert_eq!(view.vertices(), [0, 1, 3, 4, 5, 7]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn visibility_polygon_of(
+    mesh: &Triangulation,
+    viewpoint: impl ToPoint,
+) -> Result<VisibilityPolygon, VisibilityError> {
+    expand(mesh, viewpoint.to_point())
+}
+
+/// The sight lines that reach a side, strictly between those through two points.
+#[derive(Clone, Copy)]
+struct Wedge<'a> {
+    side: HalfEdge<'a>,
+    right: Point,
+    left: Point,
+}
+
+/// The sides around the viewpoint, counterclockwise, with `None` where it faces the outside; and
+/// the vertex that it is, if any.
+fn horizon(
+    mesh: &Triangulation,
+    eye: Point,
+) -> Option<(Vec<Option<HalfEdge<'_>>>, Option<Vertex<'_>>)> {
+    let face = mesh.faces().find(|face| {
+        let [a, b, c] = face.points();
+        in_triangle(a, b, c, eye) != Location::Outside
+    })?;
+    let mut sides = Vec::new();
+    let vertex = face.vertices().into_iter().find(|vertex| vertex.point() == eye);
+    let holds = |side: &HalfEdge<'_>| on_segment(side.origin().point(), side.target().point(), eye);
+    if let Some(vertex) = vertex {
+        for spoke in vertex.outgoing() {
+            sides.extend(spoke.opposite().is_none().then_some(None));
+            sides.push(Some(spoke.next()));
+        }
+    } else if let Some(under) = face.half_edges().into_iter().find(holds) {
+        sides.extend([Some(under.next()), Some(under.previous())]);
+        match under.opposite() {
+            Some(back) => sides.extend([Some(back.next()), Some(back.previous())]),
+            None => sides.push(None),
+        }
+    } else {
+        sides.extend(face.half_edges().map(Some));
+    }
+    Some((sides, vertex))
+}
+
+/// The wedges that end on walls, counterclockwise, with the `None`s of the horizon between them.
+fn lit_walls<'a>(horizon: &[Option<HalfEdge<'a>>], eye: Point) -> Vec<Option<Wedge<'a>>> {
+    let whole = |side: HalfEdge<'a>| Wedge {
+        side,
+        right: side.origin().point(),
+        left: side.target().point(),
+    };
+    let mut pending: Vec<Option<Wedge<'a>>> =
+        horizon.iter().rev().map(|side| side.map(whole)).collect();
+    let mut walls: Vec<Option<Wedge<'a>>> = Vec::new();
+    while let Some(item) = pending.pop() {
+        let Some((Wedge { right, left, .. }, entry)) =
+            item.and_then(|w| Some((w, w.side.opposite()?)))
+        else {
+            // An inner point divides a wedge without casting a shadow.
+            match (walls.last_mut(), item) {
+                (Some(Some(last)), Some(wall)) if last.side == wall.side => last.left = wall.left,
+                _ => walls.push(item),
+            }
+            continue;
+        };
+        let apex = entry.apex().point();
+        let past_right = orientation(eye, right, apex).is_counterclockwise();
+        let before_left = orientation(eye, left, apex).is_clockwise();
+        if before_left {
+            let right = if past_right { apex } else { right };
+            pending.push(Some(Wedge { side: entry.previous(), right, left }));
+        }
+        if past_right {
+            let left = if before_left { apex } else { left };
+            pending.push(Some(Wedge { side: entry.next(), right, left }));
+        }
+    }
+    if let [Some(first), .., Some(last)] = &mut walls[..]
+        && first.side == last.side
+    {
+        first.right = last.right;
+        walls.pop();
+    }
+    walls
+}
+
+fn expand(mesh: &Triangulation, eye: Point) -> Result<VisibilityPolygon, VisibilityError> {
+    let (horizon, own_vertex) = horizon(mesh, finite(eye)?).ok_or(VisibilityError::Outside(eye))?;
+    let (mut corners, mut vertices) = (Vec::new(), Vec::<u32>::new());
+    for wall in lit_walls(&horizon, eye) {
+        let Some(Wedge { side, right, left }) = wall else {
+            corners.push(Corner::At(eye));
+            vertices.extend(own_vertex.map(|vertex| u32::from(vertex.id())));
+            continue;
+        };
+        let wall = [side.origin().point(), side.target().point()];
+        for (grazed, end) in [(right, side.origin()), (left, side.target())] {
+            let is_whole = orientation(eye, grazed, end.point()).is_collinear();
+            corners.push(if is_whole {
+                Corner::At(end.point())
+            } else {
+                Corner::Shadow { grazed, wall }
+            });
+            vertices.extend(is_whole.then(|| u32::from(end.id())));
+        }
+    }
+    corners.dedup();
+    if corners.first() == corners.last() {
+        corners.pop();
+    }
+    vertices.sort_unstable();
+    vertices.dedup();
+    Ok(VisibilityPolygon { viewpoint: eye, corners, vertices })
+}

@@ -1,0 +1,7 @@
+//! Every result against a scan of all sides, on big integers.
+#![allow(clippy::unwrap_used, clippy::panic)]
+
+mod gallery;
+mod rays;
+mod rooms;
+mod views;
