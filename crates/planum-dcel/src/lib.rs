@@ -29,6 +29,7 @@
 mod error;
 mod graph;
 mod ids;
+mod interop;
 mod polygon;
 mod search;
 mod sweep;

@@ -38,6 +38,7 @@ mod construct;
 mod containment;
 mod hull;
 mod input;
+mod interop;
 pub mod number;
 mod orientation;
 mod outline;
