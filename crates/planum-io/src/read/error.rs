@@ -19,6 +19,8 @@ struct Details {
     file: Option<PathBuf>,
     line: Option<usize>,
     cause: String,
+    /// How many bytes of the line the JSON parser had taken.
+    column: Option<usize>,
 }
 
 /// The kind of a [`ReadError`].
@@ -78,6 +80,17 @@ impl ReadError {
         self
     }
 
+    /// Shows the text at which the JSON parser stopped.
+    pub(crate) fn with_excerpt(mut self, text: &str) -> Self {
+        let Some((line, column)) = self.0.line.zip(self.0.column.take()) else { return self };
+        let line = text.lines().nth(line - 1).unwrap_or("");
+        let excerpt = (0..column).rev().find_map(|start| line.get(start..)).unwrap_or("");
+        if !excerpt.is_empty() {
+            self.0.cause = format!("{}, at {}", self.0.cause, quote(excerpt));
+        }
+        self
+    }
+
     /// Says which item of the file is at fault.
     pub(crate) fn within(mut self, item: impl fmt::Display) -> Self {
         self.0.cause = format!("{item}: {}", self.0.cause);
@@ -89,7 +102,7 @@ impl ReadErrorKind {
     #[cold]
     pub(crate) fn because(self, cause: impl ToString) -> ReadError {
         let cause = cause.to_string();
-        ReadError(Box::new(Details { kind: self, file: None, line: None, cause }))
+        ReadError(Box::new(Details { kind: self, file: None, line: None, cause, column: None }))
     }
 }
 
@@ -132,7 +145,7 @@ pub(crate) fn from_io(error: std::io::Error) -> ReadError {
 pub(crate) fn from_json(error: serde_json::Error) -> ReadError {
     let (line, column, message) = (error.line(), error.column(), error.to_string());
     let cause = message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0);
-    let error = match cause {
+    let mut error = match cause {
         "recursion limit exceeded" => {
             ReadErrorKind::Limit.because("JSON is nested beyond the limit of 127 levels")
         }
@@ -140,5 +153,6 @@ pub(crate) fn from_json(error: serde_json::Error) -> ReadError {
         // The message may repeat a string of the file, of any length.
         _ => ReadErrorKind::Syntax.because(cause.chars().take(300).collect::<String>()),
     };
+    error.0.column = Some(column);
     if line == 0 { error } else { error.within(format_args!("column {column}")).at_line(line) }
 }

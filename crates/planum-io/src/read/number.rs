@@ -14,6 +14,10 @@ pub(super) fn number(text: &str, mark: DecimalMark) -> Option<f64> {
     {
         return Some(value);
     }
+    // A comma at either end is a delimiter.
+    if text.starts_with(',') || text.ends_with(',') {
+        return None;
+    }
     let mut plain = String::with_capacity(text.len());
     let (mut digits, mut grouped, mut in_whole_part) = (0, false, true);
     for symbol in text.strip_suffix('°').unwrap_or(text).chars().map(ascii_form) {

@@ -31,7 +31,8 @@ pub(super) fn from_bytes<T>(
     options: &ReadOptions,
     parse: impl FnOnce(&Source<'_>) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
-    parse(&Source { text: &text::decode(bytes, options.size_limit)?, path: None, options })
+    let text = &text::decode(bytes, options.size_limit)?;
+    parse(&Source { text, path: None, options }).map_err(|error| error.with_excerpt(text))
 }
 
 impl Source<'_> {

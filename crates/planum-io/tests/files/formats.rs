@@ -64,6 +64,7 @@ fn every_format_is_known_by_its_content() {
 fn faults_are_named() {
     for (text, kind, message) in [
         ("[[0,0],\n[1,null]]", Number, "line 2: item 1: the coordinate is missing"),
+        ("[[0,0],\n[NaN,1]]", Syntax, "line 2: column 2: expected value, at \"NaN,1]]\""),
         ("[[0,0],[1]]", Number, "item 1"),
         ("[[0,0],[],[1,1]]", Syntax, "item 1"),
         ("[[0,0],\n[1,1e999]]", Number, "line 2"),

@@ -76,6 +76,10 @@ fn columns_in_any_order() {
     assert_sample(
         "id, note, Lat, LON\n1, \"a, b\", 1, 0.5\n2,,-2.25,4\n3,5\" pipe,7,3\n4,,3,1200.5",
     );
+    assert_sample(
+        "name, x, y, z\nOld mill, 0.5, 1, 9\nb, 4, -2.25, 9\nc, 3, 7, 9\nd, 1200.5, 3, 9",
+    );
+    assert_sample("x,y,depth\n-,-,m\n0.5,1,9\n4,-2.25,9\n3,7,9\n1200.5,3,9");
     assert_sample("Northing;Easting;note\n1;0,5\n-2,25;4;a\n7;3\n3;1200,5\n");
     assert_sample("# columns: id y x\n# ---\n1 1 0.5\n2 -2.25 4\n3 7 3\n4 3 1200.5\n");
     assert_sample("#,y,x\n1,1,0.5\n2,-2.25,4\n3,7,3\n4,3,1200.5\n");
@@ -104,6 +108,9 @@ fn numbers_as_they_are_typed() {
     assert_sample("5e-1,+1\n4.,-2.25°\n\u{ff13},7\n\"1,200.5\",\u{a0}3\n");
     let x = |text, options: &ReadOptions| parse_points_with(text, options).unwrap()[0].x;
     let plain = ReadOptions::new();
+    for text in ["1 ,5\n", "1, 5\n", "1,\t5\n"] {
+        assert_eq!(pairs(&parse_points(text).unwrap()), [[1.0, 5.0]]);
+    }
     assert_eq!(x("1,200;3\n", &plain), 1.2);
     assert_eq!(x("1.200;3\n", &plain), 1.2);
     assert_eq!(x("1.200;3,5\n", &plain), 1200.0);

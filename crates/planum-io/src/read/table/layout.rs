@@ -112,7 +112,9 @@ impl<'a, 'o> Sample<'a, 'o> {
         // In a file with no usable row, the delimiter that finds most numbers explains it best.
         let numbers = if usable == 0 { counts().map(|count| count.0).sum() } else { 0 };
         let clean = counts().filter(|count| !named && count.0 == count.1).count();
-        (named && usable > 0, usable, named, numbers, clean)
+        // Blanks also find the names in `name, x, y`, but would cut the names below it apart.
+        let is_sure = named && usable > 0;
+        (is_sure, is_sure && self.delimiter != BLANKS, usable, named, numbers, clean)
     }
 
     fn below_header<R: Record>(&self, at: usize, places: Places) -> Result<Layout<'a>, ReadError> {
@@ -122,7 +124,10 @@ impl<'a, 'o> Sample<'a, 'o> {
             return Err(ReadErrorKind::Syntax.because(cause).at(self.text, early.start));
         }
         let is_unit = |cell: &str| is_bracketed(cell) || UNITS.contains(&&*cell.to_lowercase());
-        let has_units = self.rows.get(at + 1).is_some_and(|row| cells(row).all(is_unit));
+        let has_units = self.rows.get(at + 1).is_some_and(|row| {
+            let any_unit = row.number_count() == 0 && row.cells.iter().copied().any(is_unit);
+            any_unit && cells(row).all(|cell| cell == "-" || is_unit(cell))
+        });
         let body = self.after(at + usize::from(has_units));
         let (delimiter, model) = (self.delimiter, self.rows[at].clone());
         Ok(Layout {

@@ -1,0 +1,153 @@
+//! Files, pipes and exit codes of the binary.
+#![allow(clippy::unwrap_used)]
+
+use planum_testkit::points;
+use serde_json::{Value, json};
+use std::fs;
+use std::io::{Read, Write};
+use std::process::{Child, Command, Output, Stdio};
+use tempfile::TempDir;
+
+const TABLE: &str = "x,y\n0,0\n4,0\n0,3\n4,0\n";
+
+/// A folder that holds `in.csv`, and in which the binary runs.
+struct Folder(TempDir);
+
+impl Folder {
+    fn new() -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.write("in.csv", TABLE);
+        folder
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    fn start(&self, arguments: &str, input: &str) -> Child {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_planum"));
+        command.args(arguments.split(' ')).current_dir(self.0.path());
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child = command.spawn().unwrap();
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        child
+    }
+
+    #[track_caller]
+    fn printed(&self, arguments: &str, input: &str) -> String {
+        let Output { status, stdout, stderr } =
+            self.start(arguments, input).wait_with_output().unwrap();
+        assert_eq!((status.code(), &*String::from_utf8_lossy(&stderr)), (Some(0), ""));
+        String::from_utf8(stdout).unwrap()
+    }
+
+    #[track_caller]
+    fn refuses(&self, arguments: &str, input: &str, cause: &str) {
+        let Output { status, stdout, stderr } =
+            self.start(arguments, input).wait_with_output().unwrap();
+        let message = String::from_utf8(stderr).unwrap();
+        assert!(message.contains(cause), "{message}");
+        assert_eq!((status.code(), stdout), (Some(1), Vec::new()));
+    }
+}
+
+#[test]
+fn json_goes_out_and_comes_back_in() {
+    let folder = Folder::new();
+    let printed = folder.printed("triangulate in.csv", "");
+    let object: Value = serde_json::from_str(&printed).unwrap();
+    assert_eq!((&object["format_version"], &object["weight"]), (&json!(1), &json!(12.0)));
+    assert_eq!(planum_io::parse_triangulation(&printed).unwrap().duplicates(), [[3, 1]]);
+    assert_eq!(folder.printed("triangulate -", &printed), printed);
+    assert_eq!(folder.printed("triangulate - -o -", TABLE), printed);
+
+    folder.write("boxes.txt", "0 0 4 1\n");
+    let other: Value =
+        serde_json::from_str(&folder.printed("support in.csv boxes.txt", "")).unwrap();
+    assert_eq!(other["format_version"], 1);
+}
+
+#[test]
+fn the_format_follows_the_extension_or_the_flag() {
+    let folder = Folder::new();
+    for (format, start) in [
+        ("json", "{\"format_version\""),
+        ("geojson", "{\"type\":\"FeatureCollection\""),
+        ("wkt", "GEOMETRYCOLLECTION"),
+        ("obj", "v 0.0 0.0 0"),
+        ("node", "4 2 0 0"),
+        ("ele", "1 3 0"),
+        ("svg", "<svg"),
+    ] {
+        let printed = folder.printed(&format!("triangulate in.csv --format {format}"), "");
+        assert!(printed.starts_with(start), "{printed}");
+        assert_eq!(folder.printed(&format!("triangulate in.csv -o out.{format}"), ""), "");
+        assert_eq!(folder.read(&format!("out.{format}")), printed);
+    }
+    folder.printed("triangulate in.csv --format wkt -o out.txt", "");
+    assert_eq!(folder.read("out.txt"), folder.read("out.wkt"));
+}
+
+#[test]
+fn the_summary() {
+    assert_eq!(
+        Folder::new().printed("triangulate in.csv --format summary", ""),
+        "Points     4 (1 repeated)\nTriangles  1\nEdges      3\nWeight     12\n\
+         Extent     x 0 to 4, y 0 to 3\n"
+    );
+    let extreme = Folder::new().printed("triangulate - --format summary", "-1e308 0\n1e308 5e-324");
+    assert!(extreme.ends_with("beyond 1.8e308\nExtent     x -1e308 to 1e308, y 0 to 5e-324\n"));
+}
+
+#[test]
+fn flags_settle_what_is_ambiguous() {
+    let (folder, table) = (Folder::new(), "a\tb\tc\n1,250\t2\t3\n");
+    folder.refuses("triangulate -", table, "standard input: line 1: ");
+    folder.refuses("triangulate - --columns c,1", table, "--decimal-mark");
+    let printed = folder.printed("triangulate - --columns c,1 --decimal-mark comma", table);
+    assert!(printed.contains("[[3.0,1.25]]"), "{printed}");
+    folder.refuses("triangulate in.csv --input-format wkt", "", "in.csv: line 1: ");
+    folder.refuses("triangulate in.csv --size-limit 5", "", "limit of 5 bytes");
+    folder.refuses("support in.csv -", "4 1 0 0\n", "reversed");
+    folder.printed("support in.csv - --rectangle-columns 3,4,1,2", "4 1 0 0\n");
+    folder.refuses("support - -", "", "only one file");
+}
+
+#[test]
+fn a_failed_run_touches_no_file() {
+    let folder = Folder::new();
+    folder.write("out.json", "old");
+    folder.refuses("triangulate - -o out.json", "0 0\n1 one\n", "line 2");
+    folder.refuses("triangulate absent.csv -o out.json", "", "absent.csv");
+    folder.refuses("triangulate in.csv -o out.png", "", "the extension");
+    folder.refuses("triangulate in.csv -o absent/out.svg", "", "folder");
+    folder.refuses("triangulate in.csv -o ./in.csv --format json", "", "overwrite the input");
+    folder.write("in.node", "1 2 0 0\n1 0 0\n");
+    folder.refuses("triangulate in.node -o in.ele", "", "overwrite the input");
+    assert_eq!([folder.read("out.json"), folder.read("in.csv")], ["old", TABLE]);
+    assert_eq!(fs::read_dir(folder.0.path()).unwrap().count(), 3);
+}
+
+#[test]
+fn a_closed_pipe_is_a_quiet_exit_and_threads_change_nothing() {
+    let folder = Folder::new();
+    let rows: String =
+        points::uniform(30_000, 1).iter().map(|[x, y]| format!("{x} {y}\n")).collect();
+    folder.write("many.xy", &rows);
+    for format in ["json", "svg"] {
+        let mut child = folder.start(&format!("triangulate many.xy --format {format}"), "");
+        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+        let done = child.wait_with_output().unwrap();
+        assert_eq!((done.status.code(), done.stderr), (Some(0), Vec::new()));
+    }
+    let [one, three] = [1, 3].map(|threads| {
+        let printed = folder.printed(&format!("triangulate many.xy --threads {threads}"), "");
+        let mesh = planum_io::parse_triangulation(printed).unwrap();
+        (mesh.points().to_vec(), planum_testkit::triangulations::sorted_edges(mesh.edges()))
+    });
+    assert!(one == three);
+}
