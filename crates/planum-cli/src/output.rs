@@ -139,7 +139,7 @@ impl Output {
     }
 
     fn file(&self) -> Option<&Path> {
-        self.output.as_deref().filter(|&path| path != Path::new("-"))
+        self.output.as_deref().filter(|path| !["-", "/dev/stdout"].map(Path::new).contains(path))
     }
 
     /// The format, or `None` for the summary.

@@ -72,6 +72,19 @@ fn json_goes_out_and_comes_back_in() {
 }
 
 #[test]
+fn the_polygons_of_other_commands_come_back() {
+    let folder = Folder::new();
+    for (command, sizes) in [
+        ("hull in.csv", &[3][..]),
+        ("alpha in.csv --radius 9", &[3]),
+        ("voronoi in.csv --bounds 0,0,4,1", &[4, 4, 0]),
+    ] {
+        let polygon = planum_io::parse_polygon(folder.printed(command, "")).unwrap();
+        assert_eq!(polygon.rings().map(<[_]>::len).collect::<Vec<_>>(), sizes, "{command}");
+    }
+}
+
+#[test]
 fn the_format_follows_the_extension_or_the_flag() {
     let folder = Folder::new();
     for (format, start) in [

@@ -1,10 +1,11 @@
 //! The formats that list points once and refer to them by index: JSON, OBJ and Triangle's.
 
 use super::Shapes;
-use super::buffer::{Buffer, write_items};
+use super::buffer::{Buffer, write_blocks, write_items};
 use crate::FORMAT_VERSION;
-use planum_dcel::internal::{Parts, edge_key};
+use planum_dcel::internal::{Parts, edge_key, sum};
 use std::io::{self, Write};
+use std::ops::Range;
 
 #[inline]
 fn array(text: &mut Buffer, indices: &[u32]) {
@@ -17,6 +18,26 @@ fn json_list<const N: usize>(out: &mut dyn Write, key: &str, list: &[[u32; N]]) 
     out.write_all(b"]")
 }
 
+/// What some of the triangles, followed by the loose edges, add to `Triangulation::edges`.
+///
+/// With no branch to mispredict, the ends of many edges are fetched from memory at once, which
+/// makes their lengths several times cheaper than in `Triangulation::weight`.
+fn edges_of(parts: &Parts, block: Range<usize>) -> Vec<[u32; 2]> {
+    let (triangles, mut count) = (parts.triangles.len(), 0);
+    let mut edges = vec![[0; 2]; 3 * block.len()];
+    for at in block.start..block.end.min(triangles) {
+        let [a, b, c] = parts.triangles[at];
+        for (side, ends) in [[a, b], [b, c], [c, a]].into_iter().enumerate() {
+            edges[count] = edge_key(ends);
+            count += usize::from(3 * at + side < parts.opposites[at][side] as usize);
+        }
+    }
+    edges.truncate(count);
+    let [start, end] = [block.start, block.end].map(|at| at.saturating_sub(triangles));
+    edges.extend(&parts.loose_edges[start..end]);
+    edges
+}
+
 pub(super) fn json(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
     write!(out, r#"{{"format_version":{FORMAT_VERSION}{},"points":["#, shapes.members)?;
     write_items(out, shapes.points.len(), 1, |text, at| {
@@ -26,22 +47,20 @@ pub(super) fn json(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
     if let Some(mesh) = shapes.mesh {
         json_list(out, "triangles", mesh.triangles())?;
         out.write_all(br#","edges":["#)?;
-        // In the order of `Triangulation::edges`, but in blocks that do not depend on each other.
-        let (parts, count) = (Parts::of(mesh), mesh.triangles().len());
-        write_items(out, count + parts.loose_edges.len(), 1, |text, at| {
-            let Some(&[a, b, c]) = parts.triangles.get(at) else {
-                return array(text, &parts.loose_edges[at - count]);
-            };
-            for (side, ends) in [[a, b], [b, c], [c, a]].into_iter().enumerate() {
-                if 3 * at + side < parts.opposites[at][side] as usize {
-                    array(text, &edge_key(ends));
-                }
-            }
+        let (parts, count) = (Parts::of(mesh), mesh.triangles().len() + mesh.loose_edges().len());
+        let lengths = write_blocks(out, count, 1, |text, block| {
+            let edges = edges_of(parts, block);
+            edges.iter().for_each(|edge| array(text, edge));
+            edges.iter().map(|&[a, b]| parts.point(a).distance(parts.point(b))).collect::<Vec<_>>()
         })?;
         out.write_all(b"]")?;
         json_list(out, "loose_edges", mesh.loose_edges())?;
         json_list(out, "duplicates", mesh.duplicates())?;
-        write!(out, r#","weight":{}"#, serde_json::Value::from(mesh.weight()))?;
+        write!(
+            out,
+            r#","weight":{}"#,
+            serde_json::Value::from(sum(lengths.into_iter().flatten()))
+        )?;
     } else if let Some(edges) = &shapes.edges {
         json_list(out, "edges", edges)?;
     } else if let Some(polygons) = &shapes.polygons {

@@ -4,7 +4,7 @@ use super::Shapes;
 use super::buffer::{Buffer, write_items};
 use std::io::{self, Write};
 
-/// The parts, then the points that are in none of them, each with its index among its kind.
+/// The parts, then the points that are in none of them.
 fn write_shapes(
     shapes: &Shapes<'_>,
     out: &mut dyn Write,
@@ -24,7 +24,7 @@ fn walk(shapes: &Shapes<'_>, text: &mut Buffer, corners: &[u32], within: &str, b
         if step > 0 {
             text.text(between);
         }
-        text.point(shapes.points[corner as usize], within);
+        text.vertex(&shapes.points, corner, within);
     }
 }
 

@@ -196,12 +196,13 @@ proptest! {
         quote_all: bool,
         crlf: bool,
         turn in 0..3usize,
+        mark in select(&[".", ","][..]),
     ) {
         let style = if quote_all { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary };
         let end = if crlf { csv::Terminator::CRLF } else { csv::Terminator::Any(b'\n') };
         let mut builder = csv::WriterBuilder::new();
         let mut writer = builder.delimiter(delimiter).quote_style(style).terminator(end).from_writer(vec![]);
-        let cells = rows.iter().map(|([x, y], name)| [format!("{y:?}"), name.clone(), format!("{x:e}")]);
+        let cells = rows.iter().map(|([x, y], name)| [format!("{y:?}").replace('.', mark), name.clone(), format!("{x:e}").replace('.', mark)]);
         for mut record in [["Y", "name", "X"].map(String::from)].into_iter().chain(cells) {
             record.rotate_left(turn);
             writer.write_record(record).unwrap();

@@ -107,6 +107,20 @@ fn many_blocks_keep_their_order() {
 }
 
 #[test]
+fn a_mesh_of_many_blocks_comes_back() {
+    let strip = (0..10_000).flat_map(|i| [[i, i + 1], [i, i + 2]]);
+    let edges = strip.chain((10_000..19_999).map(|i| [i, i + 1]));
+    let mesh = Triangulation::from_edges((0..20_000).map(|i| [i, i % 2]), edges).unwrap();
+    assert_eq!((mesh.triangles().len(), mesh.loose_edges().len()), (10_000, 9_998));
+    let object: Value = serde_json::from_str(&text(&Shapes::of(&mesh), Json)).unwrap();
+    assert!(object["edges"] == json!(mesh.edges().collect::<Vec<_>>()));
+    assert_eq!(object["weight"], mesh.weight());
+    let read = parse_segments(text(&Shapes::of(&mesh), Wkt)).unwrap();
+    let found = segments(read.points(), read.edges().iter().copied());
+    assert!(found == segments(mesh.points(), mesh.edges()));
+}
+
+#[test]
 fn files_appear_whole_or_not_at_all() {
     let folder = tempfile::tempdir().unwrap();
     let at = |name: &str| folder.path().join(name);
@@ -172,6 +186,9 @@ proptest! {
         prop_assert_eq!(bits(read.points()), bits(mesh.points()));
         prop_assert_eq!((read.triangles(), read.duplicates()), (mesh.triangles(), mesh.duplicates()));
         prop_assert!(read.edges().eq(mesh.edges()));
+        let object: Value = serde_json::from_str(&text(&shapes, Json)).unwrap();
+        prop_assert_eq!(&object["edges"], &json!(mesh.edges().collect::<Vec<_>>()));
+        prop_assert_eq!(&object["weight"], &json!(mesh.weight()));
         for format in [GeoJson, Wkt] {
             let read = parse_segments(text(&shapes, format)).unwrap();
             let found = segments(read.points(), read.edges().iter().copied());

@@ -6,10 +6,38 @@ use geojson::{Geometry, GeometryValue, Position};
 use planum_dcel::Point;
 use serde::de::DeserializeOwned;
 
+const GEOMETRIES: [&str; 7] = [
+    "Point",
+    "MultiPoint",
+    "LineString",
+    "MultiLineString",
+    "Polygon",
+    "MultiPolygon",
+    "GeometryCollection",
+];
+
+/// A geometry, in a fraction of the space if it is one of a million points.
+#[derive(serde::Deserialize)]
+#[serde(from = "Geometry")]
+enum Shape {
+    Point(Point),
+    Other(Box<Geometry>),
+}
+
+impl From<Geometry> for Shape {
+    fn from(geometry: Geometry) -> Self {
+        match &geometry.value {
+            GeometryValue::Point { coordinates } => point(coordinates).ok().map(Self::Point),
+            _ => None,
+        }
+        .unwrap_or_else(|| Self::Other(Box::new(geometry)))
+    }
+}
+
 #[derive(serde::Deserialize)]
 #[serde(expecting = "a GeoJSON feature")]
 struct Feature {
-    geometry: Option<Geometry>,
+    geometry: Option<Shape>,
 }
 
 #[derive(serde::Deserialize)]
@@ -18,15 +46,17 @@ struct Collection {
     features: Vec<Feature>,
 }
 
-/// Reads one object of the given type, or a sequence of them. `None` if the type is not GeoJSON's.
-pub(super) fn parse(text: &str, kind: &str) -> Option<Result<Chains, ReadError>> {
-    Some(match kind {
+pub(super) fn is_type(kind: &str) -> bool {
+    matches!(kind, "FeatureCollection" | "Feature") || GEOMETRIES.contains(&kind)
+}
+
+/// Reads one object of the given type, or a sequence of them.
+pub(super) fn parse(text: &str, kind: &str) -> Result<Chains, ReadError> {
+    match kind {
         "FeatureCollection" => gather(text, |all: Collection| all.features),
         "Feature" => gather(text, |feature: Feature| [feature]),
-        "Point" | "MultiPoint" | "LineString" | "MultiLineString" | "Polygon" | "MultiPolygon"
-        | "GeometryCollection" => gather(text, |only| [Feature { geometry: Some(only) }]),
-        _ => return None,
-    })
+        _ => gather(text, |only| [Feature { geometry: Some(only) }]),
+    }
 }
 
 fn gather<T: DeserializeOwned, F: IntoIterator<Item = Feature>>(
@@ -36,8 +66,15 @@ fn gather<T: DeserializeOwned, F: IntoIterator<Item = Feature>>(
     let (mut chains, mut index) = (Chains::default(), 0);
     for object in serde_json::Deserializer::from_str(text).into_iter() {
         for feature in features(object.map_err(from_json)?) {
-            let geometry = feature.geometry.ok_or("there is no geometry");
-            geometry.and_then(|geometry| add(&mut chains, &geometry)).map_err(|cause| {
+            let added = match feature.geometry {
+                None => Err("there is no geometry"),
+                Some(Shape::Other(geometry)) => add(&mut chains, &geometry),
+                Some(Shape::Point(point)) => {
+                    chains.points.push(point);
+                    Ok(())
+                }
+            };
+            added.map_err(|cause| {
                 ReadErrorKind::Number.because(cause).within(format_args!("feature {index}"))
             })?;
             index += 1;

@@ -37,20 +37,29 @@ pub(super) fn content(source: &Source<'_>, wanted: Wanted) -> Result<Content, Re
             false => Content::List(found.records),
         });
     };
-    if let Some(chains) = geo::parse(text, &outline.kind) {
-        return source.without_columns().and(chains).map(Content::Chains);
+    if let Some(kind) = &outline.geo_type {
+        source.without_columns()?;
+        return geo::parse(text, kind).map(Content::Chains);
     }
-    let points = outline.records(source, "points")?;
+    let key = if outline.has("polygon") && !outline.has("points") { "polygon" } else { "points" };
+    let found = outline.records(source, key)?;
+    if found.list_ends.len() > 1 {
+        return Ok(Content::Chains(Chains::of_rings(found.records, &found.list_ends)));
+    }
+    let points = found.records;
     match wanted {
         Wanted::Polygon if !outline.is_sequence => Links::parse(text)?.outline(points),
-        Wanted::Segments if !outline.is_sequence => Links::parse(text)?.content(points),
+        Wanted::Segments if !outline.is_sequence => Links::parse(text)?.segments(points),
         _ => Ok(Content::List(points)),
     }
 }
 
 pub(super) fn rectangles(source: &Source<'_>) -> Result<Vec<Rect>, ReadError> {
     match Outline::of(source.text)? {
-        Some(outline) => outline.records(source, "rectangles"),
+        Some(Outline { geo_type: Some(_), .. }) => {
+            Err(ReadErrorKind::Unsupported.because("rectangles are not read from GeoJSON"))
+        }
+        Some(outline) => Ok(outline.records(source, "rectangles")?.records),
         None => Ok(list(source)?.records),
     }
 }
@@ -59,7 +68,7 @@ pub(super) fn triangulation(source: &Source<'_>) -> Result<Triangulation, ReadEr
     let cause = "expected a triangulation: a JSON object with points and triangles";
     let outline = Outline::of(source.text)?.filter(|outline| outline.has("points"));
     let outline = outline.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))?;
-    Links::parse(source.text)?.triangulation(outline.records(source, "points")?)
+    Links::parse(source.text)?.triangulation(outline.records(source, "points")?.records)
 }
 
 fn bracket_depth(text: &str) -> usize {
@@ -97,7 +106,8 @@ fn sequence<'a, R: Record>(source: &Source<'a>) -> Result<Records<'a, R>, ReadEr
 #[derive(Default)]
 struct Outline {
     keys: Vec<String>,
-    kind: String,
+    /// GeoJSON is looked at no further than this.
+    geo_type: Option<String>,
     version: Option<Value>,
     /// Whether more values follow it.
     is_sequence: bool,
@@ -109,7 +119,12 @@ impl Outline {
             return Ok(None);
         }
         let mut json = serde_json::Deserializer::from_str(text);
-        let outline = json.deserialize_map(Self::default()).map_err(from_json)?;
+        let mut outline = Self::default();
+        let scanned = json.deserialize_map(&mut outline);
+        if outline.geo_type.is_some() {
+            return Ok(Some(outline));
+        }
+        scanned.map_err(from_json)?;
         let is_known = |version: &Value| (1..=FORMAT_VERSION).any(|known| *version == known);
         if let Some(version) = outline.version.as_ref().filter(|version| !is_known(version)) {
             let version = super::error::quote(&version.to_string());
@@ -125,14 +140,18 @@ impl Outline {
     }
 
     /// The list under `key`, or else one list for each coordinate, or else one object a line.
-    fn records<R: Record>(&self, source: &Source<'_>, key: &str) -> Result<Vec<R>, ReadError> {
+    fn records<'a, R: Record>(
+        &self,
+        source: &Source<'a>,
+        key: &str,
+    ) -> Result<Records<'a, R>, ReadError> {
         let (text, chosen) = (source.text, &source.options.columns);
         if self.has(key) {
             let mut records = Records::new(chosen);
             let mut json = serde_json::Deserializer::from_str(text);
             let found = json.deserialize_map(Member { key, records: &mut records });
             if found.map_err(|error| records.explain(error))? {
-                return json.end().map_err(from_json).map(|()| records.records);
+                return json.end().map_err(from_json).map(|()| records);
             }
         }
         let unnamed = || match chosen.is_empty() {
@@ -144,10 +163,12 @@ impl Outline {
             let object: Value = serde_json::from_str(text).map_err(from_json)?;
             let list = |&place: &usize| object.get(self.keys.get(place)?)?.as_array();
             if let Some(lists) = places[..R::WIDTH].iter().map(list).collect::<Option<Vec<_>>>() {
-                return zip(&lists);
+                let mut found = Records::new(chosen);
+                found.records = zip(&lists)?;
+                return Ok(found);
             }
         }
-        Ok(sequence(source)?.records)
+        sequence(source)
     }
 }
 
@@ -164,23 +185,30 @@ fn zip<R: Record>(lists: &[&Vec<Value>]) -> Result<Vec<R>, ReadError> {
     (0..lists[0].len()).map(record).collect()
 }
 
-impl<'de> Visitor<'de> for Outline {
-    type Value = Self;
+impl<'de> Visitor<'de> for &mut Outline {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("an object")
     }
 
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         while let Some(key) = map.next_key::<String>()? {
             match key.as_str() {
-                "type" => self.kind = map.next_value::<Value>()?.as_str().unwrap_or("").to_owned(),
+                "type" => {
+                    if let Value::String(kind) = map.next_value()?
+                        && geo::is_type(&kind)
+                    {
+                        self.geo_type = Some(kind);
+                        break;
+                    }
+                }
                 "format_version" => self.version = Some(map.next_value()?),
                 _ => map.next_value().map(|IgnoredAny| ())?,
             }
             self.keys.push(key);
         }
-        Ok(self)
+        Ok(())
     }
 }
 

@@ -1,4 +1,4 @@
-//! The JSON that this crate writes.
+//! The JSON that this crate and the binary write.
 
 use crate::read::content::{Chains, Content, Segments};
 use crate::read::error::{ReadError, ReadErrorKind, from_json, geometry};
@@ -12,12 +12,41 @@ pub(super) struct Links {
     edges: Option<Vec<[u32; 2]>>,
     loose_edges: Option<Vec<[u32; 2]>>,
     duplicates: Option<Vec<[u32; 2]>>,
-    polygons: Option<Vec<Vec<u32>>>,
+    polygons: Option<Vec<Part>>,
+    cells: Option<Vec<Cell>>,
+}
+
+#[derive(serde::Deserialize)]
+#[serde(untagged, expecting = "a polygon is a list of indices, or a list of such rings")]
+enum Part {
+    Ring(Vec<u32>),
+    Rings(Vec<Vec<u32>>),
+}
+
+impl Part {
+    fn rings(&self) -> &[Vec<u32>] {
+        match self {
+            Self::Ring(ring) => std::slice::from_ref(ring),
+            Self::Rings(rings) => rings,
+        }
+    }
+}
+
+/// A cell of a Voronoi diagram.
+#[derive(serde::Deserialize)]
+struct Cell {
+    polygon: Vec<[f64; 2]>,
 }
 
 impl Links {
     pub(super) fn parse(text: &str) -> Result<Self, ReadError> {
         serde_json::from_str(text).map_err(from_json)
+    }
+
+    /// An alpha shape has both edges and polygons; its segments are the edges.
+    pub(super) fn segments(mut self, points: Vec<Point>) -> Result<Content, ReadError> {
+        self.polygons = self.polygons.filter(|_| self.edges.is_none());
+        self.content(points)
     }
 
     /// The rings around the triangles, or else what [`Self::content`] gives.
@@ -29,9 +58,16 @@ impl Links {
         rings(mesh.points(), &mesh.boundary_rings())
     }
 
-    pub(super) fn content(self, points: Vec<Point>) -> Result<Content, ReadError> {
+    fn content(self, points: Vec<Point>) -> Result<Content, ReadError> {
+        if let Some(cells) = &self.cells {
+            let mut chains = Chains::default();
+            for cell in cells {
+                chains.add(cell.polygon.iter().map(|&corner| corner.into()), true);
+            }
+            return Ok(Content::Chains(chains));
+        }
         let (points, edges) = match (&self.polygons, &self.triangles, &self.edges) {
-            (Some(polygons), ..) => return rings(&points, polygons),
+            (Some(polygons), ..) => return rings(&points, polygons.iter().flat_map(Part::rings)),
             (_, None, None) => return Ok(Content::List(points)),
             (_, None, Some(edges)) => {
                 edges.as_flattened().iter().try_for_each(|&end| at(&points, end).map(drop))?;
@@ -93,7 +129,10 @@ fn at(points: &[Point], index: u32) -> Result<Point, ReadError> {
     points.get(index as usize).copied().ok_or_else(unknown)
 }
 
-fn rings(points: &[Point], rings: &[Vec<u32>]) -> Result<Content, ReadError> {
+fn rings<'r>(
+    points: &[Point],
+    rings: impl IntoIterator<Item = &'r Vec<u32>>,
+) -> Result<Content, ReadError> {
     let (mut corners, mut ends) = (Vec::new(), Vec::new());
     for ring in rings {
         for &index in ring {

@@ -114,7 +114,8 @@ impl<'a, 'o> Sample<'a, 'o> {
         let clean = counts().filter(|count| !named && count.0 == count.1).count();
         // Blanks also find the names in `name, x, y`, but would cut the names below it apart.
         let is_sure = named && usable > 0;
-        (is_sure, is_sure && self.delimiter != BLANKS, usable, named, numbers, clean)
+        let too_wide = self.fault.as_ref().is_some_and(|e| e.kind() == ReadErrorKind::Limit);
+        (is_sure, is_sure && self.delimiter != BLANKS, usable, named, too_wide, numbers, clean)
     }
 
     fn below_header<R: Record>(&self, at: usize, places: Places) -> Result<Layout<'a>, ReadError> {

@@ -1,6 +1,7 @@
 //! CSV, TSV and plain rows. Below the header, every row is read, empty, a comment, or an error.
 
 mod layout;
+mod plain;
 mod rows;
 
 use super::error::{ReadError, ReadErrorKind, quote};
@@ -9,6 +10,7 @@ use super::record::{self, Record};
 use super::{DecimalMark, Source};
 use crate::threads;
 use layout::Layout;
+use plain::PlainRows;
 use rows::{BLANKS, Row, Rows};
 
 /// The least number of bytes that is worth a thread.
@@ -18,8 +20,8 @@ struct Table<'a> {
     text: &'a str,
     layout: Layout<'a>,
     mark: DecimalMark,
-    /// For each column the value of the record that it holds.
-    values: Vec<Option<usize>>,
+    /// `None` when a column is chosen twice, or is beyond the first row.
+    plain: Option<PlainRows>,
     /// Whether rows may differ in length, as names with spaces make them between blanks.
     is_ragged: bool,
 }
@@ -35,8 +37,10 @@ pub(super) fn parse<R: Record>(source: &Source<'_>) -> Result<Vec<R>, ReadError>
     };
     let value_of = |column| layout.places[..R::WIDTH].iter().position(|&place| place == column);
     let values = (0..layout.model.width).map(value_of).collect();
+    let plain = Some(PlainRows { delimiter: layout.delimiter, mark, values })
+        .filter(|plain| plain.values.iter().flatten().count() == R::WIDTH);
     let is_ragged = layout.delimiter == BLANKS && record::positions(chosen).is_some();
-    let table = Table { text, layout, mark, values, is_ragged };
+    let table = Table { text, layout, mark, plain, is_ragged };
 
     // A quoted cell may hold line breaks, so only a table without quotes can be cut anywhere.
     let pieces = cut(table.layout.body, if has_quotes { 1 } else { threads::count() });
@@ -109,11 +113,9 @@ impl<'a> Table<'a> {
 
     fn read<R: Record>(&self, piece: &'a str) -> Result<Vec<R>, ReadError> {
         let (mut rows, mut row, mut records) = (self.rows(piece), Row::default(), Vec::new());
-        let may_be_plain =
-            self.mark == DecimalMark::Point && self.values.iter().flatten().count() == R::WIDTH;
         loop {
-            if may_be_plain
-                && let Some((values, length)) = self.plain_row(rows.rest.as_bytes())
+            if let Some(plain) = &self.plain
+                && let Some((values, length)) = plain.first(rows.rest.as_bytes())
                 && let Ok(record) = R::new(values)
             {
                 records.push(record);
@@ -124,37 +126,6 @@ impl<'a> Table<'a> {
                 records.extend(self.record::<R>(&row).map_err(|e| e.at(self.text, row.start))?);
             }
         }
-    }
-
-    /// The values and the length of a row with nothing unusual in it, in a single pass.
-    #[inline]
-    fn plain_row(&self, bytes: &[u8]) -> Option<([f64; 4], usize)> {
-        let (delimiter, mut values, mut at) = (self.layout.delimiter, [0.0; 4], 0);
-        let skip_spaces = |at: &mut usize| {
-            while bytes.get(*at) == Some(&b' ') {
-                *at += 1;
-            }
-        };
-        for (column, value) in self.values.iter().enumerate() {
-            if column > 0 {
-                at += (*bytes.get(at)? == delimiter).then_some(1)?;
-            }
-            skip_spaces(&mut at);
-            let cell = &bytes[at..];
-            at += if let Some(value) = value {
-                let (number, length) = fast_float2::parse_partial::<f64, _>(cell).ok()?;
-                values[*value] = number.is_finite().then_some(number)?;
-                length
-            } else {
-                let stops = |&byte: &u8| byte == delimiter || byte < b' ' || byte == b'#';
-                let length = cell.iter().position(stops)?;
-                let is_usual = !matches!(cell[0], b'"' | b'%' | b'/');
-                (is_usual && (length > 0 || delimiter != BLANKS)).then_some(length)?
-            };
-        }
-        skip_spaces(&mut at);
-        at += usize::from(bytes.get(at) == Some(&b'\r'));
-        (bytes.get(at) == Some(&b'\n')).then_some((values, at + 1))
     }
 
     fn record<R: Record>(&self, row: &Row<'_>) -> Result<Option<R>, ReadError> {
