@@ -32,6 +32,7 @@
 mod error;
 mod graph;
 mod ids;
+mod interop;
 mod polygon;
 mod search;
 mod sweep;
