@@ -5,48 +5,34 @@ use planum_dcel::internal::{Stopwatch, sum};
 use planum_dcel::{InputError, Point, Triangulation};
 use planum_triangulate::internal::{greedy_until, polish_until};
 use planum_triangulate::{delaunay, weight_lower_bound};
+use std::time::Duration;
 
 /// Up to this many points, `weight_lower_bound` is quick enough to run after a stop.
 const FEW: usize = 1 << 14;
-/// `weight_lower_bound` cannot be stopped, so under a time limit it runs only when this many times
-/// as long is left as the triangulation took.
-const ROOM: u32 = 4;
 
-/// The polished greedy triangulation, or as much of it as there was time for.
-pub(crate) struct Fallback {
-    pub(crate) mesh: Triangulation,
-    bound: Option<f64>,
+/// The polished greedy triangulation, or as much of it as there is time for.
+pub(crate) fn polished_greedy(
+    points: &[Point],
+    watch: &Stopwatch,
+) -> Result<Triangulation, InputError> {
+    watch.report("greedy triangulation", 0, None, None);
+    let mut mesh = greedy_until(points, watch).map_or_else(|| delaunay(points), Ok)?;
+    polish_until(&mut mesh, watch);
+    Ok(mesh)
 }
 
-impl Fallback {
-    pub(crate) fn new(
-        points: &[Point],
-        scale: Scale,
-        watch: &Stopwatch,
-    ) -> Result<Self, InputError> {
-        let before = watch.remaining();
-        watch.report("greedy triangulation", 0, None, None);
-        let mut mesh = greedy_until(points, watch).map_or_else(|| delaunay(points), Ok)?;
-        polish_until(&mut mesh, watch);
-        let has_room = before.zip(watch.remaining()).is_some_and(|(before, left)| {
-            left / ROOM > before.saturating_sub(left) && !watch.should_stop()
-        });
-        let bound = (has_room && points.len() > FEW).then(|| strong_bound(points, scale));
-        Ok(Self { mesh, bound: bound.transpose()? })
-    }
-
-    /// A measured lower bound on the weight of every triangulation.
-    pub(crate) fn bound(&self, scale: Scale, watch: &Stopwatch) -> Result<f64, InputError> {
-        let points = self.mesh.points();
-        match self.bound {
-            Some(bound) => Ok(bound),
-            None if points.len() <= FEW || !watch.should_stop() => strong_bound(points, scale),
-            None => quick_bound(points, scale),
-        }
-    }
+/// A time limit for the search that leaves time for [`bound`], if there is enough for both.
+///
+/// `weight_lower_bound` cannot be stopped, and takes less time than [`polished_greedy`] did.
+pub(crate) fn shortened_limit(count: usize, spent: Duration, left: Duration) -> Option<Duration> {
+    (count > FEW && left / 3 > spent).then(|| left - spent)
 }
 
-fn strong_bound(points: &[Point], scale: Scale) -> Result<f64, InputError> {
+/// A measured lower bound on the weight of every triangulation.
+pub(crate) fn bound(points: &[Point], scale: Scale, watch: &Stopwatch) -> Result<f64, InputError> {
+    if points.len() > FEW && watch.should_stop() {
+        return quick_bound(points, scale);
+    }
     let bound = weight_lower_bound(points.iter().map(|&point| scale.exact(point)))?;
     Ok(scale.exact_to_measured(bound))
 }

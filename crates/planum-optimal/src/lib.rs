@@ -1,4 +1,36 @@
-//! Provably optimal minimum-weight triangulation.
+//! The triangulation of least total edge length, with a proof that none is shorter.
+//!
+#![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
+//!
+//! Finding it is NP-hard, yet exact filters settle nearly every edge of a real input, so a million
+//! evenly spread points take seconds. Every finite input is valid. A search that is stopped early
+//! returns a good triangulation and a lower bound. There is no C or C++ code, and no outside solver.
+//!
+//! ```
+//! use planum_optimal::minimum_weight;
+//!
+//! let points: Vec<[i32; 2]> = (0..200).map(|i| [i, i * i % 211]).collect();
+//! let best = minimum_weight(&points)?;
+//! assert!(best.is_optimal() && best.tolerance() < 1e-12);
+//!
+//! let triangles: &[[u32; 3]] = best.triangles(); // counterclockwise, as input indices
+//! let delaunay = planum_triangulate::delaunay(&points)?;
+//! assert_eq!(triangles.len(), delaunay.triangles().len());
+//! assert!(best.weight() < delaunay.weight());
+//! # Ok::<(), planum_optimal::InputError>(())
+//! ```
+//!
+//! | Task | Call |
+//! |---|---|
+//! | The lightest triangulation of points | [`minimum_weight`] |
+//! | With a time limit, a cancel flag or progress | [`minimum_weight_with`], [`SearchControl`] |
+//! | The lightest triangulation of a simple polygon | [`optimal_polygon`] |
+//! | Its least q-norm or shortest longest edge | [`optimal_polygon_with`], [`Objective`] |
+//! | How good is the result | [`OptimalTriangulation::is_optimal`], [`lower_bound`](OptimalTriangulation::lower_bound), [`tolerance`](OptimalTriangulation::tolerance) |
+//!
+//! The `parallel` feature runs the diamond test and the faces on rayon's threads, with the same
+//! result. `geo-types` and `mint` accept those crates' points; `serde` and `petgraph` are passed on
+//! to [`Triangulation`].
 
 mod candidates;
 mod faces;

@@ -2,7 +2,7 @@
 
 use crate::candidates;
 use crate::faces::{self, Filling};
-use crate::fallback::Fallback;
+use crate::fallback;
 use crate::pace::{Pace, Stopped};
 use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
@@ -18,6 +18,7 @@ use planum_triangulate::delaunay;
 #[derive(Clone, Debug, Default)]
 pub struct MinimumWeightOptions {
     control: Option<SearchControl>,
+    greedy_first: Option<bool>,
 }
 
 impl MinimumWeightOptions {
@@ -27,11 +28,20 @@ impl MinimumWeightOptions {
     }
 
     /// Sets the time limit, the cancel flag and the progress callback.
-    ///
-    /// The search then starts with the polished greedy triangulation, to have it ready at a stop.
     #[must_use]
     pub fn control(mut self, control: SearchControl) -> Self {
         self.control = Some(control);
+        self
+    }
+
+    /// Whether to make the polished greedy triangulation before the search, to have it ready at a
+    /// stop. The default is yes when a [`control`](Self::control) is set.
+    ///
+    /// On easy inputs that takes about as long as the search. Turn it off if you only want progress
+    /// reports, or will discard a stopped result, which then builds on the Delaunay triangulation.
+    #[must_use]
+    pub fn greedy_first(mut self, greedy_first: bool) -> Self {
+        self.greedy_first = Some(greedy_first);
         self
     }
 }
@@ -50,11 +60,11 @@ impl MinimumWeightOptions {
 /// [`InputError`] for a non-finite point or too many.
 ///
 /// ```
-/// // The Delaunay triangulation has the longer diagonal here.
 /// let points = [[0, 0], [5, -1], [10, 0], [5, 10]];
 /// let best = planum_optimal::minimum_weight(points)?;
 /// assert!(best.is_optimal() && best.has_edge([0, 2]));
-/// # assert!(planum_triangulate::delaunay(points)?.has_edge([1, 3]));
+/// // The Delaunay triangulation has the longer diagonal.
+/// assert!(planum_triangulate::delaunay(points)?.has_edge([1, 3]));
 /// # Ok::<(), planum_optimal::InputError>(())
 /// ```
 pub fn minimum_weight(
@@ -88,13 +98,16 @@ pub fn minimum_weight_with(
     points: impl IntoIterator<Item: ToPoint>,
     options: &MinimumWeightOptions,
 ) -> Result<OptimalTriangulation, InputError> {
-    let watch = Stopwatch::start(&options.control.clone().unwrap_or_default());
-    solve(collect_points(points)?, options.control.is_some(), &watch)
+    let control = options.control.clone().unwrap_or_default();
+    let watch = Stopwatch::start(&control);
+    let greedy_first = options.greedy_first.unwrap_or(options.control.is_some());
+    solve(collect_points(points)?, greedy_first, control, &watch)
 }
 
 fn solve(
     points: Vec<Point>,
-    may_stop: bool,
+    greedy_first: bool,
+    control: SearchControl,
     watch: &Stopwatch,
 ) -> Result<OptimalTriangulation, InputError> {
     let scale = Scale::of(&points);
@@ -106,14 +119,21 @@ fn solve(
         let weight = scale.weight(&path);
         return Ok(conclude(path, weight, true, scale, watch));
     }
-    let ready = may_stop.then(|| Fallback::new(&points, scale, watch)).transpose()?;
+    let before = watch.remaining().filter(|_| greedy_first);
+    let ready = greedy_first.then(|| fallback::polished_greedy(&points, watch)).transpose()?;
+    let search_watch = before
+        .zip(watch.remaining())
+        .and_then(|(before, left)| {
+            fallback::shortened_limit(points.len(), before.saturating_sub(left), left)
+        })
+        .map_or_else(|| watch.clone(), |limit| Stopwatch::start(&control.time_limit(limit)));
     let assemble = |triangles: Vec<[u32; 3]>| {
         let (points, duplicates) = (points.clone(), duplicates.clone());
         let mut parts = Parts { points, triangles, duplicates, ..Parts::default() };
         parts.link_all().ok().map(|()| parts.assemble())
     };
     let (mut found, mut bound, mut patches) = (None, 0.0, None);
-    if let Ok(filling) = search(sites, scale, watch) {
+    if let Ok(filling) = search(sites, scale, &search_watch) {
         bound = filling.bound;
         if filling.is_complete {
             found = assemble(filling.triangles);
@@ -124,11 +144,11 @@ fn solve(
             return Ok(conclude(mesh, bound, true, scale, watch));
         }
     }
-    let fallback = ready.map_or_else(|| Fallback::new(&points, scale, watch), Ok)?;
-    let found = found.or_else(|| assemble(splice(&fallback.mesh, patches?)?));
-    let lighter = found.filter(|mesh| scale.weight(mesh) < scale.weight(&fallback.mesh));
-    let bound = fallback.bound(scale, watch)?.max(bound);
-    Ok(conclude(lighter.unwrap_or(fallback.mesh), bound, false, scale, watch))
+    let bound = fallback::bound(&points, scale, watch)?.max(bound);
+    let plain = ready.map_or_else(|| fallback::polished_greedy(&points, watch), Ok)?;
+    let found = found.or_else(|| assemble(splice(&plain, patches?)?));
+    let lighter = found.filter(|mesh| scale.weight(mesh) < scale.weight(&plain));
+    Ok(conclude(lighter.unwrap_or(plain), bound, false, scale, watch))
 }
 
 fn search(sites: Vec<Site>, scale: Scale, watch: &Stopwatch) -> Result<Filling, Stopped> {

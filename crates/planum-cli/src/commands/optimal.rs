@@ -6,9 +6,9 @@ use planum_dcel::Point;
 use planum_optimal::{MinimumWeightOptions, minimum_weight_with};
 
 pub(super) fn run(points: &[Point], limits: &Limits, output: &Output) -> anyhow::Result<()> {
-    let best = limits.run(|control| {
-        minimum_weight_with(points, &MinimumWeightOptions::new().control(control))
-    })?;
+    // Only a time limit can stop the search, so without one there is no need for a fallback.
+    let options = MinimumWeightOptions::new().greedy_first(limits.time_limit.is_some());
+    let best = limits.run(|control| minimum_weight_with(points, &options.control(control)))?;
     let remark = if best.is_optimal() {
         format!("optimal, to a relative tolerance of {:.1e}", best.tolerance())
     } else {

@@ -1,6 +1,7 @@
 //! The edges that may be in a minimum-weight triangulation, and those that must.
 
 mod diamond;
+mod fans;
 mod graph;
 mod horizon;
 mod skeleton;

@@ -5,10 +5,11 @@
 //! break the certificates of others.
 
 use super::Graph;
+use super::fans::{DEAD, Fans, View, room};
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
 use planum_dcel::internal::{NONE, Stopwatch};
-use planum_predicates::{compare_distances, hull_boundary};
+use planum_predicates::{compare_distances, hull_boundary, orientation};
 use std::collections::VecDeque;
 
 /// What is known of a spoke.
@@ -23,8 +24,7 @@ pub(crate) enum Status {
     Outside,
 }
 
-/// Values of `Skeleton::apexes` that are no vertex.
-const DEAD: u32 = u32::MAX;
+/// Like [`DEAD`], values of `Skeleton::apexes` that are no vertex.
 const UNCHECKED: u32 = u32::MAX - 1;
 const HULL: u32 = u32::MAX - 2;
 
@@ -53,31 +53,6 @@ pub(super) fn classify(
     Ok(status)
 }
 
-/// A neighbour of both ends of a spoke: its place around the near end, and the spoke from the far.
-#[derive(Clone, Copy, Default)]
-struct Shared {
-    rank: u32,
-    far_spoke: u32,
-}
-
-/// Buffers for the spokes at one vertex, and the triangles on one of them.
-#[derive(Default)]
-struct Fans {
-    living: Vec<u32>,
-    shared: Vec<Shared>,
-    lefts: Vec<u32>,
-    rights: Vec<u32>,
-}
-
-/// A buffer that can be written at any of `size` places, which spares a branch for each item.
-#[inline]
-fn room<T: Clone + Default>(buffer: &mut Vec<T>, size: usize) -> &mut [T] {
-    if buffer.len() < size {
-        buffer.resize(size, T::default());
-    }
-    buffer
-}
-
 struct Skeleton<'a> {
     sites: &'a Sites,
     graph: &'a Graph,
@@ -93,6 +68,17 @@ impl Skeleton<'_> {
     fn set(&mut self, spoke: usize, [left, right]: [u32; 2]) {
         self.apexes[spoke] = left;
         self.apexes[self.graph.twin(spoke)] = right;
+    }
+
+    #[inline]
+    fn view(&self, vertex: u32) -> View<'_> {
+        View {
+            sites: self.sites,
+            graph: self.graph,
+            apexes: &self.apexes,
+            ranks: &self.ranks,
+            vertex,
+        }
     }
 
     /// Runs `work` with `ranks` set for a vertex.
@@ -111,14 +97,14 @@ impl Skeleton<'_> {
     fn eliminate(&mut self) -> Result<(), Stopped> {
         let count = self.ranks.len() as u32;
         let (mut waiting, mut queue) = (vec![true; count as usize], VecDeque::new());
-        let mut fans = Fans::default();
+        let (mut fans, mut living) = (Fans::default(), Vec::new());
         // Settling each run before the next keeps the work in the cache.
         for first in (0..count).step_by(1 << 12) {
             self.pace.watch.report("LMT skeleton", first.into(), Some(count.into()), None);
             queue.extend(first..count.min(first + (1 << 12)));
             while let Some(vertex) = queue.pop_front() {
                 self.at(vertex, |skeleton| {
-                    skeleton.settle(vertex, &mut fans, |other| {
+                    skeleton.settle(vertex, &mut fans, &mut living, |other| {
                         if !std::mem::replace(&mut waiting[other as usize], true) {
                             queue.push_back(other);
                         }
@@ -135,12 +121,11 @@ impl Skeleton<'_> {
         &mut self,
         vertex: u32,
         fans: &mut Fans,
+        living: &mut Vec<u32>,
         mut wake: impl FnMut(u32),
     ) -> Result<(), Stopped> {
         let (graph, spokes) = (self.graph, self.graph.spokes(vertex));
-        let (mut living, mut is_settled) = (std::mem::take(&mut fans.living), false);
-        let mut count = 0;
-        let slots = room(&mut living, spokes.len());
+        let (slots, mut count, mut is_settled) = (room(living, spokes.len()), 0, false);
         for spoke in spokes.clone() {
             slots[count] = spoke as u32;
             count += usize::from(self.apexes[spoke] != DEAD);
@@ -178,17 +163,12 @@ impl Skeleton<'_> {
                 }
             }
         }
-        fans.living = living;
         Ok(())
     }
 
     /// A left and a right apex between which the spoke is locally shortest. Ties count.
     fn certificate(&self, a: u32, spoke: usize, fans: &mut Fans) -> Option<[u32; 2]> {
-        let shared = self.shared_neighbours(spoke, &mut fans.shared);
-        let lefts = self.fan::<true>(a, spoke, shared, &mut fans.lefts);
-        let first_left = *lefts.first()?;
-        let rights = self.fan::<false>(a, spoke, shared, &mut fans.rights);
-        let first_right = *rights.first()?;
+        let [lefts, rights] = fans.beside(&self.view(a), spoke)?;
         let (sites, b) = (self.sites, self.graph.targets[spoke]);
         // In convex position the pairs are too many to try, and doubt keeps the edge.
         let rows = (1024 + 8 * (lefts.len() + rights.len())) / rights.len();
@@ -196,70 +176,14 @@ impl Skeleton<'_> {
             for &d in rights {
                 let [pa, pb, pc, pd] = [a, b, c, d].map(|vertex| sites.point(vertex));
                 if compare_distances(pa, pb, pc, pd).is_le()
-                    || !sites.turn(c, d, a).is_clockwise()
-                    || !sites.turn(c, d, b).is_counterclockwise()
+                    | !orientation(pc, pd, pa).is_clockwise()
+                    | !orientation(pc, pd, pb).is_counterclockwise()
                 {
                     return Some([c, d]);
                 }
             }
         }
-        (rows < lefts.len()).then_some([first_left, first_right])
-    }
-
-    /// The neighbours of both ends of a spoke from the vertex in hand, counterclockwise from it
-    /// around its far end.
-    #[inline]
-    fn shared_neighbours<'b>(&self, spoke: usize, found: &'b mut Vec<Shared>) -> &'b [Shared] {
-        let graph = self.graph;
-        let (far, twin) = (graph.spokes(graph.targets[spoke]), graph.twin(spoke));
-        let (found, mut count) = (room(found, far.len()), 0);
-        for run in [twin + 1..far.end, far.start..twin] {
-            for (&other, far_spoke) in graph.targets[run.clone()].iter().zip(run.start as u32..) {
-                let rank = self.ranks[other as usize];
-                found[count] = Shared { rank, far_spoke };
-                count += usize::from(rank != NONE);
-            }
-        }
-        &found[..count]
-    }
-
-    /// The apexes of the triangles of living edges on one side of a spoke from `a`, by falling
-    /// angle at `a`. Every empty triangle is among them.
-    ///
-    /// Turning away from the spoke at its far end, a shared neighbour's triangle holds an earlier
-    /// one unless its angle at `a` is the least so far. Ranks decide that, with no geometry.
-    #[inline]
-    fn fan<'b, const LEFT: bool>(
-        &self,
-        a: u32,
-        spoke: usize,
-        shared: &[Shared],
-        found: &'b mut Vec<u32>,
-    ) -> &'b [u32] {
-        let (graph, near) = (self.graph, self.graph.spokes(a));
-        let (own, degree) = ((spoke - near.start) as u32, near.len() as u32);
-        let (found, mut count, mut least) = (room(found, shared.len()), 0, degree);
-        let visit = |&Shared { rank, far_spoke }: &Shared| {
-            let turn = if LEFT { rank.wrapping_sub(own) } else { own.wrapping_sub(rank) };
-            let turn = turn.min(turn.wrapping_add(degree));
-            let sides = [near.start + rank as usize, far_spoke as usize];
-            let is_living = (self.apexes[sides[0]] != DEAD) & (self.apexes[sides[1]] != DEAD);
-            found[count] = graph.targets[sides[0]];
-            count += usize::from((turn < least) & is_living);
-            least = least.min(turn);
-        };
-        if LEFT {
-            shared.iter().rev().for_each(visit);
-        } else {
-            shared.iter().for_each(visit);
-        }
-        // A neighbour in line with the spoke has a dead edge, so all are on the side of the first.
-        let is_left = |&c: &u32| self.sites.turn(a, graph.targets[spoke], c).is_counterclockwise();
-        if found[..count].first().is_some_and(|c| is_left(c) == LEFT) {
-            &found[..count]
-        } else {
-            &[]
-        }
+        (rows < lefts.len()).then_some([lefts[0], rights[0]])
     }
 
     /// A triangulation without an edge has, at each end of it, a triangle whose angle holds it.
@@ -272,7 +196,7 @@ impl Skeleton<'_> {
             _ => Status::Possible,
         };
         let mut status: Vec<Status> = self.apexes.iter().map(unknown).collect();
-        let (mut fans, count) = (Fans::default(), self.ranks.len() as u32);
+        let count = self.ranks.len() as u32;
         let (mut living, mut ends) = (Vec::new(), Vec::new());
         for vertex in 0..count {
             if vertex % (1 << 14) == 0 {
@@ -290,11 +214,7 @@ impl Skeleton<'_> {
                 ends.clear();
                 for &spoke in &living {
                     skeleton.pace.spend(graph.spokes(graph.targets[spoke]).len())?;
-                    let shared = skeleton.shared_neighbours(spoke, &mut fans.shared);
-                    let widest =
-                        skeleton.fan::<true>(vertex, spoke, shared, &mut fans.lefts).first();
-                    let end = widest.map(|&c| spokes.start + skeleton.ranks[c as usize] as usize);
-                    ends.push(match end {
+                    ends.push(match skeleton.view(vertex).widest(spoke) {
                         Some(end) if end < spoke => {
                             covered = covered.max(end);
                             spokes.end

@@ -16,20 +16,26 @@ struct Node {
     bound: f64,
 }
 
-/// Finds the best tiling, depth first. The outcome has a proven bound even after an error.
+/// Finds the best tiling, depth first, or stops after solving `most` nodes. The outcome has a proven
+/// bound either way.
 pub(super) fn search(
     face: &Face,
+    most: u64,
     outcome: &mut Outcome,
     pace: &mut Pace<'_>,
 ) -> Result<(), Stopped> {
     let program = Program::new(face, pace)?;
     let root = Node { allowed: (0..program.triangles.len() as u32).collect(), bound: 0.0 };
     let mut search = Search { program, outcome, open: vec![root], closed: f64::INFINITY };
-    let mut result = Ok(());
-    for count in 0.. {
-        let Some(mut node) = search.open.pop() else { break };
-        pace.watch.report("branch and bound", count, None, None);
-        result = pace.spend(usize::MAX / 2).and_then(|()| search.expand(&mut node, pace));
+    let (mut result, mut solved) = (Ok(()), 0);
+    while let Some(mut node) = search.open.pop() {
+        if search.closes(node.bound) {
+            continue;
+        }
+        pace.watch.report("branch and bound", solved, None, None);
+        solved += 1;
+        let is_over = solved > most || pace.watch.should_stop();
+        result = if is_over { Err(Stopped) } else { search.expand(&mut node, pace) };
         if result.is_err() {
             search.open.push(node);
             break;
@@ -59,9 +65,6 @@ impl Search<'_> {
     }
 
     fn expand(&mut self, node: &mut Node, pace: &mut Pace<'_>) -> Result<(), Stopped> {
-        if self.closes(node.bound) {
-            return Ok(());
-        }
         let prices = self.program.prices(&node.allowed, pace.watch)?;
         node.bound = node.bound.max(prices.bound);
         if self.closes(node.bound) {

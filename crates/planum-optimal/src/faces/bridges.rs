@@ -10,6 +10,9 @@ use planum_dcel::internal::edge_key;
 use planum_predicates::Point;
 use smallvec::SmallVec;
 
+/// The bridges that a sample tries.
+const SAMPLES: u64 = 256;
+
 /// A walk that takes in the first `joined` holes, and the length of its bridges.
 struct Walk {
     corners: Vec<u32>,
@@ -27,11 +30,28 @@ pub(super) fn search(
     if face.holes.is_empty() {
         outcome.best = tile(&face.points, &face.chords, pace)?;
     } else {
-        try_bridges(face, outcome, pace)?;
+        try_bridges(face, u64::MAX, outcome, pace)?;
     }
     let error = rounding(face.points.len() + 2 * face.holes.len());
     outcome.bound = outcome.best.as_ref().map_or(0.0, |best| best.cost * (1.0 - error));
     Ok(())
+}
+
+/// About how many steps [`search`] takes.
+pub(super) fn steps(face: &Face) -> f64 {
+    let mut western = vec![0.0; face.points.len()];
+    for &Chord { ends: [from, to], .. } in &face.chords {
+        let is_west = face.points[from as usize].cmp_xy(face.points[to as usize]).is_lt();
+        western[to as usize] += f64::from(is_west);
+    }
+    let choices: f64 = face.holes.iter().map(|hole| western[hole.start as usize]).product();
+    choices * face.points.len() as f64 * face.chords.len() as f64
+}
+
+/// Looks for a good tiling among the shortest bridges.
+pub(super) fn sample(face: &Face, outcome: &mut Outcome, pace: &mut Pace<'_>) {
+    // A stop only cuts the sample short, and the search that follows will see it too.
+    let _ = try_bridges(face, SAMPLES, outcome, pace);
 }
 
 fn tile(walk: &[Point], chords: &[Chord], pace: &mut Pace<'_>) -> Result<Option<Tiling>, Stopped> {
@@ -43,16 +63,22 @@ fn tile(walk: &[Point], chords: &[Chord], pace: &mut Pace<'_>) -> Result<Option<
     cheapest(walk, from, |a, b| a + b, pace)
 }
 
-fn try_bridges(face: &Face, outcome: &mut Outcome, pace: &mut Pace<'_>) -> Result<(), Stopped> {
+fn try_bridges(
+    face: &Face,
+    most: u64,
+    outcome: &mut Outcome,
+    pace: &mut Pace<'_>,
+) -> Result<(), Stopped> {
     let outer = Walk { corners: face.outer.clone().collect(), joined: 0, bridges: 0.0 };
     let mut stack = vec![(bridges(face, &outer), outer)];
     let mut tried = 0;
-    while let Some((choices, walk)) = stack.last_mut() {
+    while let Some((choices, walk)) = stack.last_mut().filter(|_| tried < most) {
         let Some((place, length)) = choices.pop() else {
             stack.pop();
             continue;
         };
         pace.spend(4 * face.chords.len())?;
+        tried += 1;
         let hole = face.holes[walk.joined].clone();
         let back = (hole.len() > 1).then_some(hole.start);
         let (before, after) = (&walk.corners[..=place], &walk.corners[place..]);
@@ -68,7 +94,6 @@ fn try_bridges(face: &Face, outcome: &mut Outcome, pace: &mut Pace<'_>) -> Resul
             if let Some(tiling) = tile_walk(face, &longer, pace)? {
                 outcome.offer(tiling);
             }
-            tried += 1;
             pace.watch.report("bridging holes", tried, None, None);
         }
     }

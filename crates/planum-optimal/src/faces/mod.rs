@@ -17,6 +17,8 @@ use trace::Cycles;
 
 /// A face with more loose spokes than this, or with a hole, waits until the others are done.
 const SMALL: usize = 400;
+/// The steps of the dynamic program that take about as long as one node of branch and bound.
+const STEPS_IN_A_NODE: f64 = 1e8;
 
 /// What the faces have given.
 pub(crate) struct Filling {
@@ -81,12 +83,14 @@ pub(crate) fn fill(
     Ok(Filling::gather(parts, cycles.certain_weight))
 }
 
-/// The dynamic program is polynomial up to one hole. Its time grows by a factor with each further
-/// one, so those faces go to the linear program unless that is too large or fails.
+/// The dynamic program is polynomial up to one hole, and slower by a factor with each further one.
+/// Those faces go to branch and bound, until it has taken about as long as the bridges would.
 fn solve(face: &Face, pace: &mut Pace<'_>) -> Outcome {
     let mut outcome = Outcome::default();
     if face.holes.len() > 1 {
-        outcome.is_proven = branch::search(face, &mut outcome, pace).is_ok();
+        bridges::sample(face, &mut outcome, pace);
+        let nodes = (1.0 + bridges::steps(face) / STEPS_IN_A_NODE) as u64;
+        outcome.is_proven = branch::search(face, nodes, &mut outcome, pace).is_ok();
     }
     if !outcome.is_proven {
         outcome.is_proven = bridges::search(face, &mut outcome, pace).is_ok();

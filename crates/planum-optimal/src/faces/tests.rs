@@ -1,10 +1,13 @@
-//! The two solvers for holes, against each other and brute force, on faces that no filter thinned.
+//! The two solvers for holes, against each other and brute force.
 
 use super::face::{Chord, Face, Outcome};
+use super::trace::Cycles;
 use super::{branch, bridges};
 use crate::pace::{Pace, Stopped};
+use crate::{candidates, scale::Scale, sites::Sites};
 use planum_dcel::internal::Stopwatch;
 use planum_dcel::{SearchControl, Triangulation};
+use planum_predicates::internal::distinct_sites;
 use planum_predicates::{Point, hull_boundary};
 use planum_testkit::{Xy, exact, points, strategies, triangulations};
 use proptest::prelude::*;
@@ -12,6 +15,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 type Solver = fn(&Face, &mut Outcome, &mut Pace<'_>) -> Result<(), Stopped>;
+
+const BRANCH: Solver = |face, outcome, pace| branch::search(face, u64::MAX, outcome, pace);
 
 /// The hull as a face, with each inner point as a hole and every other pair as a chord.
 fn whole(set: &[Xy]) -> Face {
@@ -36,15 +41,20 @@ fn whole(set: &[Xy]) -> Face {
     Face { vertices, points, outer: 0..hull, holes, chords }
 }
 
-/// The weight that a solver reaches, once its tiling and its bound are checked.
-fn weight(face: &Face, solver: Solver) -> f64 {
+/// What a solver finds, once its bound is checked.
+fn solved(face: &Face, solver: Solver) -> Outcome {
     let (watch, mut outcome) = (Stopwatch::start(&SearchControl::new()), Outcome::default());
     solver(face, &mut outcome, &mut Pace::new(&watch)).unwrap();
     let cost = outcome.cost();
     assert!(outcome.bound <= cost && outcome.bound >= cost * (1.0 - 1e-12), "{outcome:?}");
     assert!(face.shortest_chords() <= cost * (1.0 + 1e-15));
-    let mesh =
-        Triangulation::from_triangles(&face.points, outcome.best.unwrap().triangles).unwrap();
+    outcome
+}
+
+/// The weight that a solver reaches in a whole hull, once its tiling is checked.
+fn weight(face: &Face, solver: Solver) -> f64 {
+    let triangles = solved(face, solver).best.unwrap().triangles;
+    let mesh = Triangulation::from_triangles(&face.points, triangles).unwrap();
     assert!(mesh.fills_hull());
     mesh.weight()
 }
@@ -61,7 +71,7 @@ proptest! {
     fn both_solvers_match_brute_force(set in strategies::lattice_points(3..10)) {
         prop_assume!(planum_predicates::convex_hull(&set).unwrap().len() > 2);
         let least = triangulations::minimum_weight(&set);
-        for solver in [branch::search, bridges::search] {
+        for solver in [BRANCH, bridges::search] {
             prop_assert!((weight(&whole(&set), solver) / least - 1.0).abs() < 1e-13);
         }
     }
@@ -71,7 +81,7 @@ proptest! {
 fn wheels_with_fractional_relaxations_are_solved_by_branching() {
     for spokes in [13, 18, 31] {
         let face = whole(&wheel(spokes));
-        let quotient = weight(&face, branch::search) / weight(&face, bridges::search);
+        let quotient = weight(&face, BRANCH) / weight(&face, bridges::search);
         assert!((quotient - 1.0).abs() < 1e-12, "{spokes}");
     }
 }
@@ -80,10 +90,31 @@ fn wheels_with_fractional_relaxations_are_solved_by_branching() {
 fn the_linear_program_agrees_with_the_filters() {
     let sets = [points::uniform(40, 1), points::snapped(40, 8, 2), points::clusters(30, 3)];
     for set in sets.into_iter().chain([wheel(18), wheel(25)]) {
-        let quotient =
-            weight(&whole(&set), branch::search) / crate::minimum_weight(&set).unwrap().weight();
+        let quotient = weight(&whole(&set), BRANCH) / crate::minimum_weight(&set).unwrap().weight();
         assert!((quotient - 1.0).abs() < 1e-12);
     }
+}
+
+/// Holes with sides: the hub of each wheel is joined up by certain edges.
+#[test]
+fn the_solvers_agree_on_the_holes_that_the_filters_leave() {
+    let watch = Stopwatch::start(&SearchControl::new());
+    let mut hole_sizes = Vec::new();
+    for seed in 0..24 {
+        let hub = points::uniform(1 + seed % 4, seed as u64);
+        let set = [wheel(24), hub.iter().map(|point| point.map(|v| (v - 0.5) * 4e4)).collect()];
+        let set: Vec<Point> = set.concat().into_iter().map(Point::from).collect();
+        let sites = Sites::new(distinct_sites(&set).0, Scale::of(&set));
+        let (graph, status) = candidates::filter(&sites, &watch).unwrap();
+        let cycles = Cycles::trace(&sites, &graph, status, &watch).unwrap();
+        for face in cycles.faces().filter(|&id| cycles.has_holes(id)).map(|id| cycles.face(id)) {
+            let [first, second] =
+                [BRANCH, bridges::search].map(|solver| solved(&face, solver).cost());
+            assert!((first / second - 1.0).abs() < 1e-12, "{seed}");
+            hole_sizes.extend(face.holes.iter().map(|hole| hole.len()));
+        }
+    }
+    assert!(hole_sizes.contains(&2) && hole_sizes.iter().any(|&size| size > 2), "{hole_sizes:?}");
 }
 
 #[test]
@@ -95,7 +126,7 @@ fn a_cancelled_branching_keeps_a_true_bound() {
         &control.on_progress(move |at| flag.store(at.done > 0, Ordering::Relaxed)),
     );
     let mut outcome = Outcome::default();
-    assert_eq!(branch::search(&face, &mut outcome, &mut Pace::new(&watch)), Err(Stopped));
+    assert_eq!(BRANCH(&face, &mut outcome, &mut Pace::new(&watch)), Err(Stopped));
     let rim: f64 =
         face.sides().map(|[a, b]| face.points[a as usize].distance(face.points[b as usize])).sum();
     let least = weight(&face, bridges::search) - rim;

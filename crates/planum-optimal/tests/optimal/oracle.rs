@@ -9,6 +9,12 @@ pub(crate) fn wheel(spokes: usize) -> Vec<Xy> {
     rim.chain([[0.0; 2]]).collect()
 }
 
+/// A circle with three points inside, which the filters leave as two holes of one face.
+pub(crate) fn two_holes() -> Vec<Xy> {
+    let inner = points::uniform(3, 836).into_iter().map(|point| point.map(|v| v - 0.5));
+    points::circle(56).into_iter().chain(inner).collect()
+}
+
 /// The points times a power of two that brings the largest coordinate into a safe range.
 pub(crate) fn tamed(set: &[Xy]) -> Vec<Xy> {
     let largest = set.iter().flatten().fold(0.0, |most: f64, value| most.max(value.abs()));

@@ -1,11 +1,16 @@
 //! `minimum_weight` run to its end.
 
-use crate::oracle::{assert_close, assert_proven, tamed, wheel};
-use planum_optimal::{InputError, Polygon, minimum_weight, optimal_polygon};
+use crate::oracle::{assert_close, assert_proven, tamed, two_holes, wheel};
+use planum_optimal::{
+    InputError, MinimumWeightOptions, Polygon, SearchControl, minimum_weight, minimum_weight_with,
+    optimal_polygon,
+};
 use planum_testkit::triangulations::{self, sorted_edges};
 use planum_testkit::{Xy, points, strategies};
 use planum_triangulate::{greedy, polish};
 use proptest::prelude::*;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The edges by the positions of their ends.
 fn drawing(set: &[Xy]) -> Vec<[[u64; 2]; 2]> {
@@ -79,6 +84,23 @@ fn convex_position_agrees_with_the_unfiltered_polygon() {
         let polygon = optimal_polygon(&Polygon::from_ring(&ring).unwrap()).unwrap();
         assert_close(best.weight(), polygon.weight());
     }
+}
+
+#[test]
+fn a_face_with_two_holes_is_solved_by_branch_and_bound() {
+    let set = two_holes();
+    let has_branched = Arc::new(AtomicBool::new(false));
+    let seen = has_branched.clone();
+    let control = SearchControl::new().on_progress(move |progress| {
+        seen.fetch_or(progress.phase == "branch and bound", Relaxed);
+    });
+    let best = minimum_weight_with(&set, &MinimumWeightOptions::new().control(control)).unwrap();
+    assert!(has_branched.load(Relaxed));
+    assert_proven(&best);
+    assert_close(
+        minimum_weight(set.iter().map(|&[x, y]| [-x, y])).unwrap().weight(),
+        best.weight(),
+    );
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What `minimum_weight_with` returns when it is stopped.
 
-use crate::oracle::{assert_valid, wheel};
+use crate::oracle::{assert_valid, two_holes, wheel};
 use planum_optimal::{
     MinimumWeightOptions, OptimalTriangulation, SearchControl, minimum_weight, minimum_weight_with,
 };
@@ -49,6 +49,14 @@ fn every_phase_can_be_cancelled() {
         assert!(result.lower_bound() <= least && result.lower_bound() > 0.8 * least, "{phase}");
         assert!(result.weight() <= least * (1.0 + result.tolerance()), "{phase}");
     }
+}
+
+#[test]
+fn branch_and_bound_can_be_cancelled() {
+    let set = two_holes();
+    let result = cancelled_in("branch and bound", &set);
+    assert!(result.weight() <= polished_greedy(&set));
+    assert!(result.lower_bound() < minimum_weight(&set).unwrap().weight());
 }
 
 #[test]

@@ -1,0 +1,28 @@
+//! Prints the figure of the front page: Delaunay beside the optimum, with their differences.
+#![allow(clippy::print_stdout)]
+
+use planum_io::{Colour, Figure, Style};
+use planum_optimal::{InputError, Triangulation, minimum_weight};
+use planum_triangulate::delaunay;
+
+fn panel(name: &str, mesh: &Triangulation, other: &Triangulation, colour: Colour) -> Figure {
+    let (shared, own): (Vec<_>, Vec<_>) = mesh.edges().partition(|&edge| other.has_edge(edge));
+    let mut figure = Figure::new();
+    figure
+        .edges(mesh.points(), shared, Colour::GREY)
+        .edges(mesh.points(), own, Style::new(colour).width(2.5))
+        .points(mesh.points(), Colour::INK)
+        .caption(format!("{name}: {:.2}", mesh.weight()));
+    figure
+}
+
+fn main() -> Result<(), InputError> {
+    let points = planum_testkit::points::uniform(60, 4);
+    let (plain, best) = (delaunay(&points)?, minimum_weight(&points)?);
+    let panels = [
+        panel("Delaunay", &plain, &best, Colour::palette(1)),
+        panel("Minimum weight", &best, &plain, Colour::palette(0)),
+    ];
+    print!("{}", Figure::grid_svg(&panels, 2));
+    Ok(())
+}
