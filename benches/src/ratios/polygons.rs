@@ -69,12 +69,14 @@ fn bulk() -> Result<()> {
         }
         (points, segments)
     };
-    let families: [Family; 2] =
-        [("short segments", |n| constraints::scattered_segments(n, 1)), ("islands", islands)];
-    let sizes = [(100_000, 5), (1_000_000, 2)];
-    let coast: Family = ("one coast", |count| constraints::coast(count, 1));
+    let families: [Family; 3] = [
+        ("short segments", |count| constraints::scattered_segments(count, 1)),
+        ("islands", islands),
+        ("one coast", |count| constraints::coast(count, 1)),
+    ];
+    let sizes = [(100_000, 3), (1_000_000, 1)];
     let cases = families.into_iter().flat_map(|family| sizes.map(|size| (family, size)));
-    for ((name, make), (count, rounds)) in cases.chain([(coast, (100_000, 2))]) {
+    for ((name, make), (count, rounds)) in cases {
         let drawing = make(count);
         let label = [name.into(), count.to_string()];
         compare(&label, spade_seconds(rounds, &drawing)?, own_seconds(rounds, &drawing));
@@ -96,7 +98,7 @@ fn hard() -> Result<()> {
     for (name, make) in families {
         let drawing = make(10_000);
         let (peer, own) = (spade_seconds(1, &drawing)?, own_seconds(3, &drawing));
-        let large = own_seconds(2, &make(100_000));
+        let large = own_seconds(1, &make(100_000));
         row(&[
             name.into(),
             time(peer),
@@ -136,8 +138,8 @@ fn spade_locating(mesh: &impl Triangulation<Vertex = Point2<f64>>, queries: &[Xy
 fn scattered() -> Result<()> {
     let columns = ["Call", "Points", "spade with its hierarchy", "Planum", "Speed"];
     heading("`EditableDelaunay`: one call at a random position", &columns);
-    let queries = points::uniform(100_000, 2);
-    for (count, rounds) in [(1_000, 5), (100_000, 3), (1_000_000, 1)] {
+    let queries = points::uniform(20_000, 2);
+    for (count, rounds) in [(1_000, 5), (10_000, 5), (100_000, 3), (300_000, 1)] {
         let set = points::uniform(count, 1);
         let label = |call: &str| [format!("`{call}`"), count.to_string()];
         let (peer, Some(spade)) = each(rounds, &set, spade_inserting::<Layered>) else { continue };

@@ -62,20 +62,21 @@ fn insert_segments(
     segments: &[[u32; 2]],
     split_crossings: bool,
 ) -> Result<Vec<Piece>, ConstraintError> {
-    let mut missing = Vec::new();
+    let mut long = Vec::new();
     for (&ends, segment) in segments.iter().zip(0..).filter(|([a, b], _)| a != b) {
-        match mesh.find_edge(ends) {
-            Some(edge) => mesh.add_owner(edge, segment),
-            None => missing.push(segment),
+        check_room(mesh, segment)?;
+        if let Some(edge) = mesh.find_edge(ends) {
+            mesh.add_owner(edge, segment);
+        } else if let Some(ends) = mesh.constrain_if_short(ends, segment) {
+            long.push(Piece { ends, segment });
         }
     }
-    arrange(&mut missing);
+    // In input order, each tooth of a comb could cross all the edges that the one before made.
+    long.shuffle(&mut generator());
     let mut blocked = Vec::new();
-    for segment in missing {
-        if mesh.is_full() {
-            return Err(ConstraintError::TooManySegments { segment });
-        }
-        let Err(stop) = mesh.constrain(segments[segment as usize], segment) else { continue };
+    for Piece { ends, segment } in long {
+        check_room(mesh, segment)?;
+        let Err(stop) = mesh.constrain(ends, segment) else { continue };
         if !split_crossings {
             let pair = edge_key([segment, mesh.owners(stop.barrier).min().unwrap_or(NONE)]);
             let ends = pair.map(|segment| segments[segment as usize].map(|end| mesh.point(end)));
@@ -86,17 +87,8 @@ fn insert_segments(
     Ok(blocked)
 }
 
-/// Random rounds of doubling size, each in input order.
-///
-/// The rounds keep a family of long segments from crossing the same edges again and again, and the
-/// input order keeps neighbours together in the cache.
-fn arrange(mut segments: &mut [u32]) {
-    segments.shuffle(&mut generator());
-    while segments.len() > 1 {
-        let (earlier, round) = segments.split_at_mut(segments.len() / 2);
-        round.sort_unstable();
-        segments = earlier;
-    }
+pub(super) fn check_room(mesh: &Mesh, segment: u32) -> Result<(), ConstraintError> {
+    if mesh.is_full() { Err(ConstraintError::TooManySegments { segment }) } else { Ok(()) }
 }
 
 /// Whether each triangle in use lies behind an odd number of segments, seen from outside the hull.

@@ -4,6 +4,7 @@
 //! finite set: the input, and one rounded crossing for each pair of input segments. So it ends.
 
 use super::ConstraintError;
+use super::build::check_room;
 use super::mesh::{Mesh, Spot};
 use planum_dcel::{InputError, Point};
 use planum_predicates::number::Dyadic;
@@ -24,9 +25,7 @@ pub(super) fn split(
 ) -> Result<(), ConstraintError> {
     open.reverse();
     while let Some(Piece { ends, segment }) = open.pop() {
-        if mesh.is_full() {
-            return Err(ConstraintError::TooManySegments { segment });
-        }
+        check_room(mesh, segment)?;
         let Err(stop) = mesh.constrain(ends, segment) else { continue };
         let (piece, barrier) = (stop.rest, mesh.parts.ends(stop.barrier));
         let at = |ends: [u32; 2]| ends.map(|end| mesh.point(end));
@@ -96,5 +95,5 @@ fn bend(mesh: &mut Mesh, ends: [u32; 2], joint: u32, open: &mut Vec<Piece>) {
             None => open.extend(owners.iter().map(|&segment| Piece { ends, segment })),
         }
     }
-    mesh.relax([edge]);
+    mesh.relax(edge);
 }

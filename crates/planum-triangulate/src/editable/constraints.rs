@@ -3,8 +3,9 @@
 use super::ids::{Slots, store};
 use super::level::Level;
 use super::{ConstraintId, EditError, EditableDelaunay, PointId};
-use crate::constrained::mesh::Mesh;
+use crate::constrained::mesh::{Mesh, generator};
 use planum_predicates::{MAX_POINTS, on_segment};
+use rand::seq::SliceRandom;
 use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, Default)]
@@ -49,7 +50,9 @@ impl Constraints {
         let [one, other] = held[..] else { return mesh.remove(vertex) };
         let ends = [one, other].map(|spoke| mesh.target(spoke));
         let [owners, _] = [one, other].map(|spoke| mesh.take_owners(spoke));
-        mesh.relax([one, other]);
+        if !mesh.try_relax(&[one, other]) {
+            return self.rebuild_mesh(bottom);
+        }
         mesh.remove(vertex);
         owners.into_iter().for_each(|owner| restore(mesh, ends, owner));
     }
@@ -57,9 +60,15 @@ impl Constraints {
     /// Makes the constrained triangulation, if there are triangles and it is missing.
     fn provide_mesh(&mut self, bottom: &Level) {
         if self.mesh.is_none() && bottom.line.is_none() {
-            let mesh = self.mesh.insert(bottom.mesh.clone().allowing_constraints());
-            self.slots.taken().for_each(|slot| restore(mesh, self.ends[slot as usize], slot));
+            self.rebuild_mesh(bottom);
         }
+    }
+
+    fn rebuild_mesh(&mut self, bottom: &Level) {
+        let mesh = self.mesh.insert(bottom.mesh.clone().allowing_constraints());
+        let mut slots: Vec<u32> = self.slots.taken().collect();
+        slots.shuffle(&mut generator());
+        slots.into_iter().for_each(|slot| restore(mesh, self.ends[slot as usize], slot));
     }
 
     fn ending_at(&self, vertex: u32) -> impl Iterator<Item = u32> {
@@ -137,7 +146,8 @@ impl EditableDelaunay {
     }
 
     /// Removes a constraint and returns its ends, which stay. Edges that no other constraint holds
-    /// are flipped until they are Delaunay: O(m²) at worst when m edges change.
+    /// are flipped until they are Delaunay: O(m²) at worst when m edges change, and never much
+    /// more than building anew.
     ///
     /// # Errors
     /// [`EditError::UnknownConstraint`] when it has been removed.
@@ -155,7 +165,9 @@ impl EditableDelaunay {
                 let others = mesh.take_owners(edge).into_iter().filter(|&owner| owner != slot);
                 others.for_each(|owner| mesh.add_owner(edge, owner));
             }
-            mesh.relax(edges);
+            if !mesh.try_relax(&edges) {
+                constraints.rebuild_mesh(self.hierarchy.bottom());
+            }
         }
         Ok(ends.map(|end| self.id(end)))
     }

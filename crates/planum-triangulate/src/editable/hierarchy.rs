@@ -97,7 +97,8 @@ impl Hierarchy {
     /// Where a position lies on each level.
     fn descend(&self, point: Point) -> [Option<Spot>; MOST_LEVELS] {
         let (mut spots, mut from) = ([None; MOST_LEVELS], None);
-        for (level, spot) in self.levels.iter().zip(&mut spots).skip(1).rev() {
+        let upper = self.levels.iter().zip(&mut spots).skip(1).rev();
+        for (level, spot) in upper.filter(|(level, _)| level.slots.count() > 2) {
             *spot = level.locate(from, point);
             from = level.close_vertex(*spot, point).map(|vertex| level.down[vertex as usize]);
         }

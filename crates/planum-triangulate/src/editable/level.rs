@@ -43,14 +43,14 @@ impl Level {
         self.line.is_none().then(|| self.mesh.locate(start(), point))
     }
 
-    /// A vertex close to a located position, if there is any vertex.
+    /// A vertex close to a located position, if there are at least two.
     #[inline]
     pub(super) fn close_vertex(&self, spot: Option<Spot>, point: Point) -> Option<u32> {
         match spot {
             Some(spot) => Some(self.mesh.close_corner(spot, point)),
             None => {
                 let [before, after] = self.line.as_ref()?.around(point);
-                before.or(after).or_else(|| self.vertex_at(None, point))
+                before.or(after)
             }
         }
     }

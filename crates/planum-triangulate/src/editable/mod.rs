@@ -74,7 +74,7 @@ impl EditableDelaunay {
     }
 
     /// The triangulation of these points, and the id of each. Repeated points share an id.
-    /// O(n log n), and several times as fast as inserting them.
+    /// O(n log n).
     ///
     /// # Errors
     /// [`InputError`] for a non-finite point or too many.
@@ -125,7 +125,8 @@ impl EditableDelaunay {
 
     /// Removes a point and returns its position. A constraint that passes through it stays.
     ///
-    /// About O(d) for degree d, and O(d²) at worst.
+    /// For degree d, O(d) expected when its neighbours are in convex position, and O(d²) at worst.
+    /// A constraint through it adds the cost of removing and inserting that.
     ///
     /// # Errors
     /// [`EditError`] for a removed point, for the end of a constraint, and for a point where

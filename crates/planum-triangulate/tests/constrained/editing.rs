@@ -228,3 +228,20 @@ fn bad_edits_are_refused() {
     assert_eq!(mesh.insert_constraint([ids[1], ids[0]]), Err(EditError::UnknownPoint(ids[0])));
     assert_eq!(mesh.neighbours(ids[0]).count(), 0);
 }
+
+/// Flips alone would be quadratic here, so the constrained triangulation is built anew.
+#[test]
+fn a_long_constraint_comes_and_goes() {
+    let (corridor, _) = planum_testkit::constraints::corridor(300);
+    let (mut model, mut mesh) = Model::start(&corridor);
+    let ids: Vec<PointId> = model.points.keys().copied().collect();
+    model.constrain(&mut mesh, [ids[2], ids[20]]);
+    let long = mesh.insert_constraint([ids[0], ids[1]]).unwrap();
+    model.constraints.extend(mesh.constraints());
+    let middle = mesh.insert([70.5, 0.0]).unwrap();
+    assert_eq!(mesh.constraints_at(middle), [long]);
+    mesh.remove(middle).unwrap();
+    model.assert_equals_rebuild(&mesh);
+    assert_eq!(mesh.remove_constraint(long).ok(), model.constraints.remove(&long));
+    model.assert_equals_rebuild(&mesh);
+}

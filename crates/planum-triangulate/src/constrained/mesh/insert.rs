@@ -36,7 +36,7 @@ impl Mesh {
 
     /// Joins a vertex to the corners of a triangle. `side` keeps its id, and the new ids of the
     /// other two sides are returned.
-    #[inline]
+    #[inline(always)]
     fn trisect(&mut self, side: u32, vertex: u32) -> [u32; 2] {
         let (after, before) = (next(side), previous(side));
         let [a, b, c] = [side, after, before].map(|half_edge| self.parts.origin(half_edge));

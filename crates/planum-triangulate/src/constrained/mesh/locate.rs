@@ -3,7 +3,8 @@
 use super::{GHOST, Mesh};
 use planum_dcel::Point;
 use planum_dcel::internal::{next, previous};
-use planum_predicates::{Orientation, compare_distances, orientation};
+use planum_predicates::internal::orientation_estimate;
+use planum_predicates::{compare_distances, orientation};
 
 /// Where a position lies, by a half-edge.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +17,18 @@ pub(crate) enum Spot {
     Triangle(u32),
     /// Strictly left of it, and its triangle is a ghost.
     Outside(u32),
+}
+
+/// Two numbers with the exact signs of the turns from `b c` and from `c a` to a point.
+#[inline(always)]
+fn turns(a: Point, b: Point, c: Point, point: Point) -> [f64; 2] {
+    #[cold]
+    fn exactly(a: Point, b: Point, c: Point, point: Point) -> [f64; 2] {
+        [orientation(b, c, point), orientation(c, a, point)].map(|turn| f64::from(turn as i8))
+    }
+    let (right, left) = (orientation_estimate(b, c, point), orientation_estimate(c, a, point));
+    let is_certain = (right.0.abs() > right.1) & (left.0.abs() > left.1);
+    if is_certain { [right.0, left.0] } else { exactly(a, b, c, point) }
 }
 
 impl Mesh {
@@ -43,9 +56,10 @@ impl Mesh {
             entry = self.parts.opposite(entry);
         }
         let [mut a, mut b] = self.parts.ends(entry).map(|end| self.point(end));
-        let mut behind = orientation(a, b, point);
+        let behind = orientation(a, b, point);
+        let mut is_on_entry = behind.is_collinear();
         if behind.is_clockwise() {
-            (entry, a, b, behind) = (self.parts.opposite(entry), b, a, behind.reversed());
+            (entry, a, b) = (self.parts.opposite(entry), b, a);
         }
         let mut coin = u64::from(start);
         for _ in 0..steps {
@@ -55,24 +69,24 @@ impl Mesh {
                 return Ok(Spot::Outside(entry));
             }
             let c = self.point(apex);
-            let turns = [behind, orientation(b, c, point), orientation(c, a, point)];
+            let [on_right, on_left] = turns(a, b, c, point);
             coin = coin.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-            if turns[1].is_clockwise() & (!turns[2].is_clockwise() | (coin >> 63 == 0)) {
+            if (on_right < 0.0) & ((on_left >= 0.0) | (coin >> 63 == 0)) {
                 (entry, a) = (self.parts.opposite(right), c);
-            } else if turns[2].is_clockwise() {
+            } else if on_left < 0.0 {
                 (entry, b) = (self.parts.opposite(left), c);
             } else {
-                return Ok(match turns.map(Orientation::is_collinear) {
+                return Ok(match [is_on_entry, on_right == 0.0, on_left == 0.0] {
+                    [false, false, false] => Spot::Triangle(entry),
                     [true, true, _] => Spot::Vertex(right),
                     [_, true, true] => Spot::Vertex(left),
                     [true, _, true] => Spot::Vertex(entry),
                     [true, _, _] => Spot::Edge(entry),
                     [_, true, _] => Spot::Edge(right),
                     [_, _, true] => Spot::Edge(left),
-                    _ => Spot::Triangle(entry),
                 });
             }
-            behind = Orientation::Counterclockwise;
+            is_on_entry = false;
         }
         Err(entry)
     }

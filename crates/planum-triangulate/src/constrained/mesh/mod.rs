@@ -170,7 +170,7 @@ impl Mesh {
     }
 
     /// Returns the first half-edge of a triangle that has no links and no owners yet.
-    #[inline]
+    #[inline(always)]
     fn add_triangle(&mut self, corners: [u32; 3]) -> u32 {
         if let Some(triangle) = self.unused.pop() {
             self.parts.triangles[triangle as usize] = corners;
@@ -184,6 +184,7 @@ impl Mesh {
         3 * (self.parts.triangles.len() as u32 - 1)
     }
 
+    #[inline]
     fn drop_triangle(&mut self, triangle: u32) {
         self.parts.triangles[triangle as usize] = [GHOST; 3];
         if let Some(lists) = self.lists.get_mut(triangle as usize) {
@@ -200,7 +201,7 @@ impl Mesh {
     }
 
     /// Lets the half-edge `new` take the opposite and the owners of `old`.
-    #[inline]
+    #[inline(always)]
     fn succeed(&mut self, old: u32, new: u32) {
         self.parts.link(new, self.parts.opposite(old));
         self.move_list(old, new);
@@ -208,7 +209,7 @@ impl Mesh {
     }
 
     /// Flips an edge that has no owner. The ids move as in [`Parts::flip`].
-    #[inline]
+    #[inline(always)]
     fn flip(&mut self, half_edge: u32) {
         let opposite = self.parts.opposite(half_edge);
         self.set_spoke(self.parts.origin(half_edge), next(opposite));
@@ -219,7 +220,7 @@ impl Mesh {
     }
 
     /// Whether an edge must go: its apex is in the circle beyond it, or sees the hull edge there.
-    #[inline]
+    #[inline(always)]
     fn is_illegal(&self, half_edge: u32) -> bool {
         let ([a, b], c) = (self.parts.ends(half_edge), self.apex(half_edge));
         let d = self.apex(self.parts.opposite(half_edge));
@@ -237,12 +238,20 @@ impl Mesh {
 
     /// Lawson's flips, from the suspects outward.
     fn legalise(&mut self) {
+        self.legalise_within(usize::MAX);
+    }
+
+    /// Returns whether `flips` were enough. If not, the mesh is of no further use.
+    fn legalise_within(&mut self, mut flips: usize) -> bool {
         while let Some(half_edge) = self.suspects.pop() {
             if self.is_illegal(half_edge) {
+                let Some(left) = flips.checked_sub(1) else { return false };
+                flips = left;
                 let opposite = self.parts.opposite(half_edge);
                 self.flip(half_edge);
                 self.suspects.extend([half_edge, next(half_edge), opposite, next(opposite)]);
             }
         }
+        true
     }
 }

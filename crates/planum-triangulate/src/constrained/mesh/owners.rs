@@ -54,6 +54,7 @@ impl Mesh {
     }
 
     /// Whether one more segment might use up the ids of the links.
+    #[inline]
     pub(crate) fn is_full(&self) -> bool {
         self.owners.links.len() - self.owners.unused.len() > (u32::MAX / 2) as usize
     }
@@ -85,9 +86,17 @@ impl Mesh {
         owners
     }
 
-    /// Restores the Delaunay property around edges that lost their owners.
-    pub(crate) fn relax(&mut self, half_edges: impl IntoIterator<Item = u32>) {
-        self.suspects.extend(half_edges);
+    /// Restores the Delaunay property around an edge that lost its owners.
+    pub(crate) fn relax(&mut self, half_edge: u32) {
+        self.suspects.push(half_edge);
         self.legalise();
+    }
+
+    /// [`relax`](Self::relax) for several edges. Flips can be quadratic, so this gives up and
+    /// returns `false` once a rebuild is the cheaper, which the caller must then do.
+    #[must_use]
+    pub(crate) fn try_relax(&mut self, half_edges: &[u32]) -> bool {
+        self.suspects.extend(half_edges);
+        self.legalise_within(2 * self.parts.triangles.len())
     }
 }

@@ -4,6 +4,7 @@ use super::{GHOST, Mesh};
 use planum_dcel::internal::{next, previous};
 use planum_predicates::orientation;
 use rand::RngExt;
+use smallvec::SmallVec;
 
 impl Mesh {
     /// Whether all the other vertices lie on one line. O(its degree).
@@ -20,23 +21,32 @@ impl Mesh {
 
     /// Removes a vertex that has no constrained edge and is not the only one off a line.
     ///
-    /// Ears are cut from its star in random order and made Delaunay in the reverse order.
+    /// Ears are cut from its star in random order and put back in the reverse order, each made
+    /// Delaunay in turn. On a convex star that is Chew's method, and takes expected linear time.
     pub(crate) fn remove(&mut self, vertex: u32) {
-        let mut open: Vec<u32> = self.spokes(vertex).collect();
+        let mut open: SmallVec<[u32; 32]> = self.spokes(vertex).collect();
+        let mut ears: SmallVec<[(u32, u32); 16]> = SmallVec::new();
         let mut degree = open.len();
         while degree > 3 && !open.is_empty() {
             let spoke = open.swap_remove(self.rng.random_range(0..open.len()));
             if self.parts.origin(spoke) == vertex && self.ends_in_ear(spoke) {
                 open.extend([self.turn(spoke), next(self.parts.opposite(spoke))]);
                 self.flip(spoke);
-                self.suspects.push(previous(spoke));
+                ears.push((next(spoke), self.target(spoke)));
                 degree -= 1;
             }
         }
         // Inside, one triangle is left. On the hull, what is left of the star is outside it.
         let outward = self.spokes(vertex).find(|&spoke| self.target(spoke) == GHOST);
         self.contract(outward.unwrap_or(self.spoke(vertex)));
-        self.legalise();
+        // An ear with a ghost for its tip takes no part in flips.
+        for &(from_tip, _) in &ears {
+            self.parts.triangles.as_flattened_mut()[from_tip as usize] = GHOST;
+        }
+        for &(from_tip, tip) in ears.iter().rev() {
+            self.parts.triangles.as_flattened_mut()[from_tip as usize] = tip;
+            self.relax(next(from_tip));
+        }
     }
 
     /// Whether the target of a spoke and its two neighbours form a triangle that leaves the origin

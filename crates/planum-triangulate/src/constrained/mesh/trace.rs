@@ -32,12 +32,37 @@ pub(crate) struct Blocked {
     pub(crate) barrier: u32,
 }
 
+/// Where a trace gives up.
+#[derive(Clone, Copy, PartialEq)]
+enum Halt {
+    Never,
+    AtBarrier,
+    /// Also at the edge after [`SHORT_LEG`] others, as if that were a barrier.
+    Early,
+}
+
+const SHORT_LEG: usize = 16;
+
 impl Mesh {
     /// Makes a segment a path of edges with this owner, as far as no constrained edge crosses it.
     /// Expected time linear in the edges crossed.
-    pub(crate) fn constrain(&mut self, mut ends: [u32; 2], owner: u32) -> Result<(), Blocked> {
+    pub(crate) fn constrain(&mut self, ends: [u32; 2], owner: u32) -> Result<(), Blocked> {
+        self.constrain_until(ends, owner, Halt::AtBarrier)
+    }
+
+    /// [`constrain`](Self::constrain), as far as each leg crosses few edges. Returns what is left.
+    pub(crate) fn constrain_if_short(&mut self, ends: [u32; 2], owner: u32) -> Option<[u32; 2]> {
+        self.constrain_until(ends, owner, Halt::Early).err().map(|stop| stop.rest)
+    }
+
+    fn constrain_until(
+        &mut self,
+        mut ends: [u32; 2],
+        owner: u32,
+        halt: Halt,
+    ) -> Result<(), Blocked> {
         while ends[0] != ends[1] {
-            let leg = self.trace(ends, true);
+            let leg = self.trace(ends, halt);
             if let Some(barrier) = leg.barrier {
                 return Err(Blocked { rest: ends, barrier });
             }
@@ -51,14 +76,14 @@ impl Mesh {
     /// The legs of a segment, whatever they cross, in no particular order. Nothing is changed.
     pub(crate) fn legs(&mut self, mut ends: [u32; 2]) -> impl Iterator<Item = Leg> {
         std::iter::from_fn(move || {
-            let leg = (ends[0] != ends[1]).then(|| self.trace(ends, false))?;
+            let leg = (ends[0] != ends[1]).then(|| self.trace(ends, Halt::Never))?;
             ends = leg.rest;
             Some(leg)
         })
     }
 
     /// Follows one leg and records its sleeve. After a halt, only the barrier has a meaning.
-    fn trace(&mut self, ends: [u32; 2], halt_at_barrier: bool) -> Leg {
+    fn trace(&mut self, ends: [u32; 2], halt: Halt) -> Leg {
         let (spoke, goal, is_along) = self.departure(ends);
         let start = self.parts.origin(spoke);
         let leg = |reached: u32, edge: Option<u32>, barrier: Option<u32>| Leg {
@@ -78,9 +103,10 @@ impl Mesh {
         }
         let (mut crossed, mut barrier) = (next(spoke), None);
         loop {
-            if barrier.is_none() && self.is_constrained(crossed) {
+            let is_too_long = halt == Halt::Early && self.sleeve.triangles.len() > SHORT_LEG;
+            if barrier.is_none() && (is_too_long || self.is_constrained(crossed)) {
                 barrier = Some(crossed);
-                if halt_at_barrier {
+                if halt != Halt::Never {
                     return leg(start, None, barrier);
                 }
             }
