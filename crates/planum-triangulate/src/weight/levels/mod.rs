@@ -105,7 +105,7 @@ impl Levels<'_> {
             order::sort(&mut candidates, &self.mesh.points);
             self.greedy_phase(&scale, &candidates, crowded)?;
             self.wake_touched();
-            let corners = self.put_to_sleep(&scale)?;
+            let corners = self.put_to_sleep()?;
             if self.rule == Rule::Cells {
                 ring.plan(&mut self.mesh, &scale, &corners);
                 for &edge in &ring.edges {
@@ -262,7 +262,8 @@ impl Levels<'_> {
 
     /// Sets the level at which each waking vertex is next needed. Returns the first half-edge of
     /// every convex wedge that is still open.
-    fn put_to_sleep(&mut self, scale: &Scale) -> Option<Vec<u32>> {
+    fn put_to_sleep(&mut self) -> Option<Vec<u32>> {
+        let coming = Scale::new(self.rule, self.gamma, self.level + 1);
         let (mesh, mut wedges, mut corners) = (&self.mesh, Vec::new(), Vec::new());
         for (step, &vertex) in self.awake.iter().enumerate() {
             self.keep_going(step)?;
@@ -275,7 +276,7 @@ impl Levels<'_> {
                     {
                         corners.push(wedge.first);
                     }
-                    if self.twins(&scale.window(centre), wedge).is_none() {
+                    if self.twins(&coming.window(centre), wedge).is_none() {
                         wake = self.level;
                         continue;
                     }
