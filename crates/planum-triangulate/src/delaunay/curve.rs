@@ -42,7 +42,7 @@ static PLACES: [[u16; SIDE * SIDE]; 4] = {
 };
 
 /// The sites in curve order, with room for one more.
-pub(super) fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec<Site> {
+pub(crate) fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec<Site> {
     let mut sites = Vec::with_capacity(source.len() + 1);
     if source.len() <= 2 * SMALL {
         sites.extend(source);

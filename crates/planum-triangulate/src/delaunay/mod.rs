@@ -1,6 +1,6 @@
 //! The Delaunay triangulation.
 
-mod curve;
+pub(crate) mod curve;
 mod insertion;
 mod rounds;
 #[cfg(feature = "parallel")]

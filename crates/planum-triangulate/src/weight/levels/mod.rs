@@ -3,6 +3,7 @@
 //! With cells and ring phases this is the grid algorithm. With discs and without ring phases,
 //! every edge comes in order of length, which is the greedy triangulation.
 
+mod convert;
 mod crowd;
 mod insertion;
 mod order;
@@ -42,6 +43,9 @@ pub(super) fn triangulate(
     trace: Option<&mut Vec<TracedEdge>>,
     watch: &Stopwatch,
 ) -> Option<Triangulation> {
+    if delaunay.vertex_count() < 2 {
+        return Some(delaunay);
+    }
     let mut parts = Parts::take(delaunay);
     let mesh = Scaffold::take(&mut parts);
     let mut levels = Levels {

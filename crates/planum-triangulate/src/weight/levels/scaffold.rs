@@ -1,7 +1,7 @@
 //! The edges chosen so far, held as the fixed edges of a constrained Delaunay triangulation.
 
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::internal::NONE;
 
 /// The vertex beyond every hull side. With it, a turn around any vertex comes full circle.
 pub(super) const GHOST: u32 = NONE;
@@ -54,90 +54,12 @@ pub(super) struct Scaffold {
     pub(super) names: Vec<u32>,
     /// The triangles inside the hull, then those with a ghost corner.
     pub(super) triangles: Vec<Triangle>,
-    inside: usize,
+    pub(super) inside: usize,
     /// A half-edge out of each vertex.
     pub(super) outgoing: Vec<u32>,
 }
 
 impl Scaffold {
-    /// Takes the triangles out of a Delaunay triangulation. No edge is fixed yet.
-    pub(super) fn take(parts: &mut Parts) -> Self {
-        let (mut points, mut names) = (Vec::new(), Vec::new());
-        let mut numbers = vec![NONE; parts.points.len()];
-        let mut number = |name: u32| {
-            if numbers[name as usize] == NONE {
-                numbers[name as usize] = names.len() as u32;
-                names.push(name);
-            }
-            numbers[name as usize]
-        };
-        let widen = |id: u32| if id == NONE { NONE } else { id + id / 3 };
-        let mut triangles = Vec::with_capacity(2 * parts.points.len());
-        let mut hull = Vec::new();
-        for (corners, opposites) in parts.triangles.iter().zip(&parts.opposites) {
-            let corners = corners.map(&mut number);
-            for i in (0..3).filter(|&i| opposites[i] == NONE) {
-                hull.push(4 * triangles.len() as u32 + i as u32);
-            }
-            triangles.push(Triangle::new(corners, opposites.map(widen)));
-        }
-        let mut path = parts.loose_edges.clone();
-        for edge in &mut path {
-            edge.sort_unstable_by(|&a, &b| parts.point(a).cmp_xy(parts.point(b)));
-        }
-        path.sort_unstable_by(|a, b| parts.point(a[0]).cmp_xy(parts.point(b[0])));
-        path.iter_mut().for_each(|edge| *edge = edge.map(&mut number));
-        (parts.triangles, parts.opposites) = (Vec::new(), Vec::new());
-        points.extend(names.iter().map(|&name| parts.point(name)));
-        let outgoing = vec![NONE; points.len()];
-        let mut scaffold = Self { points, names, inside: triangles.len(), triangles, outgoing };
-        scaffold.surround_hull(&hull);
-        scaffold.surround_path(&path);
-        for (triangle, id) in scaffold.triangles.iter().zip(0..) {
-            for (corner, i) in triangle.corners.into_iter().zip(0..).filter(|c| c.0 != GHOST) {
-                scaffold.outgoing[corner as usize] = 4 * id + i;
-            }
-        }
-        scaffold
-    }
-
-    fn add_ghost(&mut self, [a, b]: [u32; 2]) -> u32 {
-        self.triangles.push(Triangle::new([a, b, GHOST], [NONE; 3]));
-        4 * (self.triangles.len() as u32 - 1)
-    }
-
-    fn surround_hull(&mut self, hull: &[u32]) {
-        for &side in hull {
-            let ghost = self.add_ghost([self.target(side), self.origin(side)]);
-            self.link(ghost, side);
-            let origin = self.origin(ghost);
-            self.outgoing[origin as usize] = ghost;
-        }
-        for &side in hull {
-            let following = self.outgoing[self.origin(side) as usize];
-            self.link(next(self.opposite(side)), previous(following));
-        }
-    }
-
-    /// Collinear points have a ghost triangle on either side of each edge.
-    fn surround_path(&mut self, path: &[[u32; 2]]) {
-        let there_and_back = path.iter().copied().chain(path.iter().rev().map(|&[a, b]| [b, a]));
-        let ghosts: Vec<u32> = there_and_back.map(|edge| self.add_ghost(edge)).collect();
-        for (i, &ghost) in ghosts.iter().enumerate() {
-            self.link(ghost, ghosts[ghosts.len() - 1 - i]);
-            self.link(next(ghost), previous(ghosts[(i + 1) % ghosts.len()]));
-        }
-    }
-
-    /// Gives the triangles back, with input indices.
-    pub(super) fn restore(self, parts: &mut Parts) {
-        let inside = &self.triangles[..self.inside];
-        let narrow = |id: u32| if id as usize / 4 < self.inside { id - id / 4 } else { NONE };
-        parts.triangles =
-            inside.iter().map(|t| t.corners.map(|v| self.names[v as usize])).collect();
-        parts.opposites = inside.iter().map(|t| t.opposites.map(narrow)).collect();
-    }
-
     #[inline]
     pub(super) fn point(&self, vertex: u32) -> Point {
         self.points[vertex as usize]
@@ -211,10 +133,6 @@ impl Scaffold {
     pub(super) fn join(&mut self, half_edge: u32, opposite: u32, fixed: bool) {
         self.set(half_edge, opposite, fixed);
         self.set(opposite, half_edge, fixed);
-    }
-
-    fn link(&mut self, half_edge: u32, opposite: u32) {
-        self.join(half_edge, opposite, false);
     }
 
     /// The next half-edge out of the same vertex, counterclockwise.
