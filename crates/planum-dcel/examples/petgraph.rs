@@ -11,7 +11,7 @@ fn main() -> Result<(), StructureError> {
     let graph = UnGraph::<Point, f64>::from(&mesh);
 
     let (start, goal) = (NodeIndex::new(0), NodeIndex::new(3));
-    let estimate = |node| graph[node].distance(graph[goal]);
+    let estimate = |node: NodeIndex| graph[node].distance(graph[goal]);
     if let Some((length, way)) =
         astar(&graph, start, |node| node == goal, |e| *e.weight(), estimate)
     {

@@ -25,7 +25,7 @@ fn assert_sample(bytes: impl AsRef<[u8]>) {
 
 #[track_caller]
 fn assert_refused<T: Debug>(result: Result<T, ReadError>, kind: ReadErrorKind, message: &str) {
-    let error = result.expect_err(message);
+    let error = result.unwrap_err();
     assert!(error.to_string().contains(message), "{error} lacks {message}");
     assert_eq!(error.kind(), kind, "{error}");
 }

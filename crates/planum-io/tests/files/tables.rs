@@ -80,6 +80,7 @@ fn columns_in_any_order() {
         "name, x, y, z\nOld mill, 0.5, 1, 9\nb, 4, -2.25, 9\nc, 3, 7, 9\nd, 1200.5, 3, 9",
     );
     assert_sample("x,y,depth\n-,-,m\n0.5,1,9\n4,-2.25,9\n3,7,9\n1200.5,3,9");
+    assert_sample("lat lon\n1,0.5\n-2.25,4\n7,3\n3,1200.5");
     assert_sample("Northing;Easting;note\n1;0,5\n-2,25;4;a\n7;3\n3;1200,5\n");
     assert_sample("# columns: id y x\n# ---\n1 1 0.5\n2 -2.25 4\n3 7 3\n4 3 1200.5\n");
     assert_sample("#,y,x\n1,1,0.5\n2,-2.25,4\n3,7,3\n4,3,1200.5\n");
@@ -128,6 +129,9 @@ fn no_row_is_dropped_or_misread() {
         ("1 one\n2 2\n3 3\n", Number, "line 1"),
         ("one 1\n2 2\n3 3\n", Number, "line 1"),
         ("1,\n2,2\n", Number, "line 1"),
+        ("1;1\n2,2\n3,3\n", Number, "line 1"),
+        ("1m,1m\n2,2\n", Number, "line 1"),
+        ("1 1\nx,y\n2,2\n", Syntax, "line 1"),
         ("NA,NA\n2,2\n", Number, "line 1"),
         ("x,y\nn/a,n/a\n2,2\n", Number, "line 2"),
         ("x,y\n#N/A,1\n2,2\n", Number, "line 2"),

@@ -120,7 +120,8 @@ impl<'a, 'o> Sample<'a, 'o> {
 
     fn below_header<R: Record>(&self, at: usize, places: Places) -> Result<Layout<'a>, ReadError> {
         let cells = |row: &Row<'a>| places.map(|place| row.cell(place)).into_iter().take(R::WIDTH);
-        if let Some(early) = self.rows[..at].iter().find(|row| cells(row).all(is_number)) {
+        let is_data = |row: &&Row<'a>| cells(row).all(is_number) || is_only_numbers::<R>(row);
+        if let Some(early) = self.rows[..at].iter().find(is_data) {
             let cause = "these numbers stand above the header; move them, or put # before them";
             return Err(ReadErrorKind::Syntax.because(cause).at(self.text, early.start));
         }
@@ -157,7 +158,8 @@ impl<'a, 'o> Sample<'a, 'o> {
                 && (widths.contains(&row.width) || widths.contains(&row.cells.len()))
         });
         let given = record::positions(self.chosen);
-        let (places, is_guess) = match given.or_else(|| self.commented::<R>(header, &data[0])) {
+        let described = || header.is_none().then(|| self.described::<R>(above, &data[0]))?;
+        let (places, is_guess) = match given.or_else(described) {
             Some(places) => (places, false),
             None => self.numeric_columns::<R>(header, data)?,
         };
@@ -171,16 +173,12 @@ impl<'a, 'o> Sample<'a, 'o> {
             is_guess,
         };
         for (at, row) in above.iter().enumerate().rev() {
-            let is_value = |&place: &usize| {
-                let cell = row.cell(place);
-                is_number(cell) || NO_VALUE.contains(&&*cell.to_lowercase())
-            };
             if let [only] = row.cells[..]
                 && let (Ok(count), 1, None) = (only.parse(), row.width, layout.count)
             {
                 layout.count = Some((count, row.start));
-            } else if row.cells.len() <= data[0].width && places[..R::WIDTH].iter().any(is_value) {
-                // A faulty row, not a title: reading from here on reports it.
+            } else if is_faulty::<R>(row, places, data[0].width) {
+                // Reading from here on reports it.
                 (layout.body, layout.count) = (self.below_comments(at), None);
             }
         }
@@ -198,7 +196,7 @@ impl<'a, 'o> Sample<'a, 'o> {
         let usable: Vec<&Row<'_>> = self.rows.iter().filter(is_usable).collect();
         let Some(typical) = usable.get(usable.len() / 2) else {
             let row = self.rows.iter().find(|row| row.number_count() > 0).unwrap_or(&self.rows[0]);
-            let found = quote(row.start.lines().next().unwrap_or(""));
+            let found = quote(row.line());
             let cause = format!("expected {} numbers in a row, but found {found}", R::WIDTH);
             let error = ReadErrorKind::Number.because(cause).at(self.text, row.start);
             return Err(self.fault.clone().unwrap_or(error));
@@ -209,11 +207,12 @@ impl<'a, 'o> Sample<'a, 'o> {
         Ok(self.rows.iter().position(|row| is_usable(&row) && !is_title(row)).unwrap_or(0))
     }
 
-    /// The places that a comment such as `# id y x` gives.
-    fn commented<R: Record>(&self, header: Option<&Row<'_>>, first: &Row<'_>) -> Option<Places> {
-        let comments = self.comments.iter().rev().take(SAMPLE_ROWS).filter(|_| header.is_none());
+    /// The places that a comment such as `# id y x` gives, or a header with another delimiter.
+    fn described<R: Record>(&self, above: &[Row<'a>], first: &Row<'_>) -> Option<Places> {
+        let comments = self.comments.iter().rev().take(SAMPLE_ROWS).copied();
+        let comments = above.last().map(Row::line).into_iter().chain(comments);
         let lists = comments.map(|comment| comment.rsplit(':').next().unwrap_or(comment));
-        let splits = lists.flat_map(|list| [self.delimiter, b',', BLANKS].map(|by| (list, by)));
+        let splits = lists.flat_map(|list| DELIMITERS.map(|by| (list, by)));
         splits.into_iter().find_map(|(list, by)| {
             let mut row = Row::of_line(list, by);
             drop_units(&mut row, by);
@@ -256,6 +255,21 @@ impl<'a, 'o> Sample<'a, 'o> {
         };
         Err(error)
     }
+}
+
+/// Whether a row above the first good one is a faulty row of numbers, and not a title.
+fn is_faulty<R: Record>(row: &Row<'_>, places: Places, width: usize) -> bool {
+    let cells = || places[..R::WIDTH].iter().map(|&place| row.cell(place));
+    let is_value = |cell: &str| is_number(cell) || NO_VALUE.contains(&&*cell.to_lowercase());
+    let begins_as_number = |cell: &str| cell.trim_start_matches('-').starts_with(char::is_numeric);
+    (row.cells.len() <= width && (cells().any(is_value) || cells().all(begins_as_number)))
+        || is_only_numbers::<R>(row)
+}
+
+/// Whether any delimiter makes a row of numbers of it.
+fn is_only_numbers<R: Record>(row: &Row<'_>) -> bool {
+    let splits = DELIMITERS.iter().map(|&delimiter| Row::of_line(row.line(), delimiter));
+    splits.into_iter().any(|row| row.number_count() >= R::WIDTH.max(row.cells.len()))
 }
 
 fn is_bracketed(cell: &str) -> bool {

@@ -28,6 +28,11 @@ impl<'a> Row<'a> {
         self.cells.get(place).copied().unwrap_or("")
     }
 
+    /// The row's first line, as it stands in the file.
+    pub(super) fn line(&self) -> &'a str {
+        self.start.lines().next().unwrap_or("")
+    }
+
     pub(super) fn number_count(&self) -> usize {
         self.cells.iter().filter(|cell| is_number(cell)).count()
     }
@@ -136,7 +141,9 @@ impl<'a> Rows<'a> {
         }
         // A stray quote would otherwise swallow the rows below it.
         let cell = rest[..length].trim_end();
-        if cell.contains('\n') && !(cell.ends_with('"') && cell.matches('"').count() % 2 == 0) {
+        if cell.contains('\n')
+            && !(cell.ends_with('"') && cell.matches('"').count().is_multiple_of(2))
+        {
             return Err(ReadErrorKind::Syntax.because("a quote is opened and not closed"));
         }
         Ok(length)
