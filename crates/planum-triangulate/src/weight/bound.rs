@@ -8,10 +8,11 @@ use planum_predicates::{in_diametral_circle, segments_cross};
 /// The most neighbours of a vertex among which crossing segments are sought.
 const NEIGHBOURS: usize = 24;
 
-/// A number that the weight of no triangulation of the points is below. O(n log n).
+/// A number that the weight of no triangulation of the points is below. O(n) after
+/// [`delaunay`].
 ///
 /// The edges of any two triangulations can be paired so that partners are equal or cross
-/// (Aichholzer, Aurenhammer and others). So each Delaunay edge stands for at least its own length
+/// (the matching theorem for triangulations). So each Delaunay edge stands for at least its own length
 /// or that of the shortest segment across it, whichever is less. Rounding only lowers the bound,
 /// and it is finite even where weights overflow.
 ///

@@ -1,0 +1,25 @@
+//! Dense chains that face each other, which the lazy search for candidates is there for.
+
+use planum_testkit::{Xy, points};
+use proptest::prelude::*;
+
+/// A straight run of integer points, or a strictly convex one.
+fn chain() -> impl Strategy<Value = Vec<Xy>> {
+    let step = [-3..4, -3..4].prop_filter("a step", |step| *step != [0, 0]);
+    ([-600..600, -600..600], step, 1..50, any::<bool>()).prop_map(|(start, step, count, bent)| {
+        let [x, y, dx, dy] = [start[0], start[1], step[0], step[1]].map(f64::from);
+        let aside = move |i: f64| if bent { i * i / 256.0 } else { 0.0 };
+        let at = move |i: f64| [x + i * dx - aside(i) * dy, y + i * dy + aside(i) * dx];
+        (0..count).map(f64::from).map(at).collect()
+    })
+}
+
+/// A few chains, and a few single points among them.
+pub(crate) fn chains() -> impl Strategy<Value = Vec<Xy>> {
+    (proptest::collection::vec(chain(), 2..5), 0..4usize, any::<u64>()).prop_map(
+        |(chains, strays, seed)| {
+            let strays = points::snapped(strays, 1200, seed);
+            chains.concat().into_iter().chain(strays.iter().map(|p| p.map(|v| v - 600.0))).collect()
+        },
+    )
+}
