@@ -19,7 +19,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             step.removed(),
             Style::new(Colour::palette(1)).width(3.0),
         );
-        figure.points(points, Style::new(Colour::INK).width(1.5)).caption(step.to_string());
+        figure.caption(step.to_string());
         figures.push(figure);
         mesh = FlipPath::from(vec![step]).replay(&mesh)?;
     }

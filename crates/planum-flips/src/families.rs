@@ -112,8 +112,13 @@ pub enum PentagonFree {
     BlockedLines,
     /// The points (6i, 0), (4i, 2), (3i, 3) and (12i, 6) of Kára, Pór and Wood.
     FourLines,
-    /// A centre and squares, each on the midpoints of the next. It has 17 points.
+    /// A centre and five triangles, each on the midpoints of the next. It has 16 points.
+    NestedTriangles,
+    /// A centre and five squares, each on the midpoints of the next. It has 21 points.
     NestedSquares,
+    /// A centre and three affinely regular hexagons, each on the crossings of the short diagonals of
+    /// the next. It has 19 points.
+    NestedHexagons,
 }
 
 impl PentagonFree {
@@ -131,7 +136,9 @@ impl PentagonFree {
         Self::TrimmedLattice,
         Self::BlockedLines,
         Self::FourLines,
+        Self::NestedTriangles,
         Self::NestedSquares,
+        Self::NestedHexagons,
     ];
 
     /// A member with `count` distinct points, or the whole of a family that has fewer. O(n log n).
@@ -185,12 +192,26 @@ impl PentagonFree {
             ),
             Self::BlockedLines => Box::new(rows(&[[0, 4, 0], [1, 2, 1], [2, 4, 0]])),
             Self::FourLines => Box::new(rows(&[[0, 6, 0], [2, 4, 0], [3, 3, 0], [6, 12, 0]])),
-            Self::NestedSquares => {
-                let turns = |[x, y]: [i64; 2]| [[x, y], [-y, x], [-x, -y], [y, -x]];
-                let squares = [[1, 0], [1, 1], [2, 0], [2, 2]].into_iter().flat_map(turns);
-                Box::new([[0, 0]].into_iter().chain(squares))
+            Self::NestedTriangles => nested(&[[1, 0], [0, 1], [-1, -1]], 5, |a, _| -2 * a),
+            Self::NestedSquares => nested(&[[1, 0], [0, 1], [-1, 0], [0, -1]], 5, |a, b| a + b),
+            Self::NestedHexagons => {
+                nested(&[[1, 0], [1, 1], [0, 1], [-1, 0], [-1, -1], [0, -1]], 3, |a, b| a + b)
             }
         };
         Ok(points.take(count).map(|[x, y]| Point::new(x as f64, y as f64)).collect())
     }
+}
+
+/// The origin and rings around it, where `grow` takes two neighbours to a corner of the next ring.
+/// One ring more than our callers ask for would make an empty pentagon.
+fn nested(
+    first: &[[i64; 2]],
+    rings: usize,
+    grow: fn(i64, i64) -> i64,
+) -> Box<dyn Iterator<Item = [i64; 2]>> {
+    let all = std::iter::successors(Some(first.to_vec()), move |ring| {
+        let sides = ring.iter().zip(ring.iter().cycle().skip(1));
+        Some(sides.map(|(a, b)| [grow(a[0], b[0]), grow(a[1], b[1])]).collect())
+    });
+    Box::new([[0, 0]].into_iter().chain(all.take(rings).flatten()))
 }

@@ -153,7 +153,10 @@ impl Sampler {
 
     /// The random triangulation of a seed, the same on every platform. O(n³) steps at worst.
     pub fn sample(&self, seed: u64) -> Triangulation {
-        let rank = random_below(&self.count.0, seed);
+        self.unrank(random_below(&self.count.0, seed))
+    }
+
+    fn unrank(&self, rank: BigUint) -> Triangulation {
         let triangles = match &self.tables {
             Tables::Unique => return self.model.clone(),
             Tables::Rim(rim) => rim.unrank(rank),
@@ -187,3 +190,24 @@ fn choose<T>(rank: &mut BigUint, choices: impl IntoIterator<Item = (T, BigUint)>
 }
 
 const WHAT: &str = "counting the triangulations";
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use planum_testkit::strategies::{awkward_points, config};
+    use planum_testkit::triangulations::{self, sorted_edges};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(config(100))]
+
+        #[test]
+        fn every_triangulation_has_one_rank(set in awkward_points(4..10)) {
+            let sampler = Sampler::new(&set).unwrap();
+            let ranks = 0..sampler.count().to_u128().unwrap();
+            let mut found: Vec<_> = ranks.map(|rank| sorted_edges(sampler.unrank(rank.into()).edges())).collect();
+            found.sort();
+            prop_assert_eq!(found, triangulations::all(&set));
+        }
+    }
+}

@@ -2,17 +2,18 @@
 //!
 //! The bounds look only near the edges that differ, so they need not list all Θ(n²) or more.
 
+use super::staircase::Tree;
 use crate::map::{Map, map_bytes};
 use crate::mesh::{Edge, Quad, outline};
 use crate::options::{Meter, bytes};
 use crate::{Error, Point, Triangulation};
 use planum_dcel::internal::edge_key;
 use planum_predicates::internal::Site;
-use planum_predicates::{Orientation, hull_boundary, orientation, segments_cross};
+use planum_predicates::{hull_boundary, orientation, segments_cross};
 
 pub(super) struct Apexes {
     points: Vec<Point>,
-    vertices: Vec<Site>,
+    tree: Tree,
     /// The directed edges of the domain's outline that are not on the hull, sorted.
     walls: Vec<[u32; 2]>,
     /// Where in `lists` the apexes left of an edge begin, those right of it begin, and those end.
@@ -24,8 +25,8 @@ impl Apexes {
     /// The triangles within the convex hull.
     pub(super) fn in_hull(mesh: &Triangulation) -> Self {
         let sites = mesh.vertices().map(|v| Site { point: v.point(), index: v.id().into() });
-        let (points, vertices) = (mesh.points().to_vec(), sites.collect());
-        Self { points, vertices, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
+        let (points, tree) = (mesh.points().to_vec(), Tree::new(sites.collect()));
+        Self { points, tree, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
     }
 
     /// The triangles within those of `mesh`.
@@ -50,45 +51,31 @@ impl Apexes {
             Some(&known) => known,
             None => {
                 let start = self.lists.len();
-                self.list_left(edge);
+                let work = self.list_left(edge);
                 let middle = self.lists.len();
-                self.list_left([edge[1], edge[0]]);
+                let work = work + self.list_left([edge[1], edge[0]]);
                 let found = [start, middle, self.lists.len()];
                 self.known.insert(edge, found);
-                meter.spend(8 * self.vertices.len() + 2 * (found[2] - start) * self.walls.len())?;
+                meter.spend(work)?;
                 found
             }
         };
         Ok(if a < b { [[start, middle], [middle, end]] } else { [[middle, end], [start, middle]] })
     }
 
-    /// An apex is a point that no other beats in its angles at both ends, so they form a staircase.
-    fn list_left(&mut self, [a, b]: [u32; 2]) {
+    /// Lists the apexes left of an edge, and returns the work done.
+    fn list_left(&mut self, [a, b]: [u32; 2]) -> usize {
         if self.walls.binary_search(&[b, a]).is_ok() {
-            return;
+            return 0;
         }
         let (p, q) = (self.points[a as usize], self.points[b as usize]);
-        let at_p = |s: &Site, t: &Site| orientation(p, t.point, s.point).sign();
-        let at_q = |s: &Site, t: &Site| orientation(q, s.point, t.point).sign();
-        let mut stairs: Vec<Site> = Vec::new();
-        for site in &self.vertices {
-            if orientation(p, q, site.point) != Orientation::Counterclockwise {
-                continue;
-            }
-            let mut start = stairs.partition_point(|stair| at_p(stair, site).is_le());
-            let beaten = stairs[start..].iter().take_while(|stair| at_q(site, stair).is_le());
-            let end = match stairs[..start].last() {
-                Some(stair) if at_q(stair, site).is_le() => continue,
-                _ => start + beaten.count(),
-            };
-            start -= usize::from(start > 0 && at_p(&stairs[start - 1], site).is_eq());
-            stairs.splice(start..end, [*site]);
-        }
+        let (stairs, work) = self.tree.apexes(p, q);
         let is_walled = |apex: Point| {
             let mut walls = self.walls.iter().map(|wall| wall.map(|end| self.points[end as usize]));
             walls.any(|[s, t]| segments_cross(s, t, p, apex) || segments_cross(s, t, q, apex))
         };
         self.lists.extend(stairs.iter().filter(|s| !is_walled(s.point)).map(|stair| stair.index));
+        work + 4 * stairs.len() * self.walls.len()
     }
 
     /// Adds every empty quadrilateral with the diagonal from `a` to `b`, and with the corner `only`

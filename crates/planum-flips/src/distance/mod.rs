@@ -5,6 +5,9 @@ mod apexes;
 mod lattice;
 mod matching;
 mod search;
+mod staircase;
+#[cfg(test)]
+mod tests;
 mod weights;
 
 use crate::empty::find_pentagon;
@@ -146,8 +149,8 @@ pub fn short_path_between(from: &Triangulation, to: &Triangulation) -> Result<Fl
 /// [`QuadrilateralGraph`](crate::QuadrilateralGraph) of the points.
 ///
 /// It is exact when there is no empty pentagon. It takes one shortest-path search for each edge
-/// that differs, over only as much of the graph as those reach, and O(n log n) for each diagonal that
-/// they visit.
+/// that differs, over only as much of the graph as those reach, and a search of a k-d tree for each
+/// diagonal that they visit.
 ///
 /// # Errors
 /// Those of [`flip_distance`]; [`Error::MemoryLimit`] beyond 1 GiB.

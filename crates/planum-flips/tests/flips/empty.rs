@@ -40,7 +40,9 @@ fn the_families_have_no_empty_pentagon() {
             let set: Vec<Xy> = family.points(count).unwrap().into_iter().map(Into::into).collect();
             let most = match family {
                 PentagonFree::Pinwheel => 6,
-                PentagonFree::NestedSquares => 17,
+                PentagonFree::NestedTriangles => 16,
+                PentagonFree::NestedSquares => 21,
+                PentagonFree::NestedHexagons => 19,
                 _ => count,
             };
             assert_eq!(planum_testkit::exact::distinct(&set).len(), count.min(most), "{family:?}");
