@@ -58,6 +58,8 @@ impl FlipOptions {
 pub(crate) struct Meter {
     pub(crate) watch: Stopwatch,
     pub(crate) memory_limit: usize,
+    /// The bytes of tables that the current part of the work does not know of.
+    pub(crate) reserved: usize,
     pub(crate) work: u64,
     next_look: u64,
 }
@@ -67,7 +69,7 @@ impl Meter {
 
     pub(crate) fn start(options: &FlipOptions) -> Self {
         let watch = Stopwatch::start(&options.control);
-        Self { watch, memory_limit: options.memory_limit, work: 0, next_look: 0 }
+        Self { watch, memory_limit: options.memory_limit, reserved: 0, work: 0, next_look: 0 }
     }
 
     #[inline]
@@ -99,7 +101,16 @@ impl Meter {
     #[inline]
     pub(crate) fn hold(&self, bytes: usize, what: &'static str) -> Result<(), Error> {
         let limit = self.memory_limit;
-        if bytes > limit { Err(Error::MemoryLimit { what, limit }) } else { Ok(()) }
+        if bytes.saturating_add(self.reserved) > limit {
+            Err(Error::MemoryLimit { what, limit })
+        } else {
+            Ok(())
+        }
+    }
+
+    /// For tables that may double before they are looked at again.
+    pub(crate) fn hold_growing(&self, bytes: usize, what: &'static str) -> Result<(), Error> {
+        self.hold(bytes.saturating_mul(2), what)
     }
 }
 

@@ -21,16 +21,23 @@ impl Rim {
         let points: Vec<Point> = hull.iter().map(|&vertex| points[vertex as usize]).collect();
         let size = points.len();
         let mut rim = Self { hull, points, counts: vec![vec![1u8.into()]] };
-        let strict = (2..size).all(|last| rim.is_triangle([last - 2, last - 1, last]));
-        let mut held = 0;
+        let strict = (0..size).all(|i| rim.is_triangle([i, i + 1, i + 2].map(|i| i % size)));
+        let entries = if strict { size } else { size.saturating_mul(size) / 2 };
+        let mut held = entries.saturating_mul(size_of::<BigUint>() + 16);
         for span in 2..size {
             let mut row = Vec::new();
             for first in 0..if strict { 1 } else { size - span } {
-                let count: BigUint = rim.apexes(first, first + span).map(|apex| apex.1).sum();
+                let count: BigUint = if strict {
+                    // From one Catalan number to the next.
+                    rim.count(0, span - 1) * (4 * span - 6) / span
+                } else {
+                    rim.apexes(first, first + span).map(|apex| apex.1).sum()
+                };
                 let words = count.iter_u64_digits().len();
-                held += size_of::<BigUint>() + 8 * words + 16;
+                held = held.saturating_add(8 * words);
                 meter.hold(held, WHAT)?;
-                meter.advance(span * (16 + words * words / 8), "counting", span, Some(size))?;
+                let work = if strict { 4 * words } else { span * (16 + words * words / 8) };
+                meter.advance(work, "counting", span, Some(size))?;
                 row.push(count);
             }
             rim.counts.push(row);

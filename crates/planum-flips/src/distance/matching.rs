@@ -83,7 +83,7 @@ impl Matching {
         if let Some(known) = self.nodes[node as usize].neighbours.clone() {
             return Ok(known);
         }
-        meter.hold(self.bytes() + apexes.bytes(), "the matching bound")?;
+        meter.hold_growing(self.bytes() + apexes.bytes(), "the matching bound")?;
         let (mut quads, start) = (Vec::new(), self.neighbours.len());
         apexes.quads(self.nodes[node as usize].diagonal, None, &mut quads, meter)?;
         for [_, _, c, d] in quads {

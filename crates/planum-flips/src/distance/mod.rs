@@ -59,7 +59,7 @@ impl FlipDistance {
 /// Otherwise the problem is NP-hard. Rounds of growing effort shorten the path as
 /// [`short_path_between`] does, raise the lower bound by [`matching_bound`] and by weights on
 /// triangles, and run A* on what is left. The call ends when the bounds meet or A* has filled 1 GiB,
-/// which can take minutes; give [`flip_distance_with`] a time limit.
+/// which can take many minutes; give [`flip_distance_with`] a time limit.
 ///
 /// # Errors
 /// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when no
@@ -225,7 +225,9 @@ impl Solver {
             self.lower_bound = self.upper_bound();
             return Ok(());
         }
-        self.annealer.shorten(self.lower_bound, &mut self.meter)?;
+        if self.is_open("shortening the path") {
+            self.annealer.shorten(self.lower_bound, &mut self.meter)?;
+        }
         let (source, target) = (Mesh::new(from), Mesh::new(to));
         let mut apexes = Apexes::in_domain(from)?;
         let mut matching = Matching::new(going, coming);
@@ -233,21 +235,23 @@ impl Solver {
         let mut effort: u64 = 1 << 16;
         while self.is_open("weighing triangles") {
             let (start, until) = (self.meter.work, self.meter.work + 3 * effort);
+            self.meter.reserved = matching.bytes();
             while self.meter.work < until && self.is_open("weighing triangles") {
                 let improved = weights.improve(&mut apexes, &mut self.meter);
                 self.lower_bound = self.lower_bound.max(weights.bound());
                 improved?;
             }
             let until = self.meter.work + effort;
+            self.meter.reserved = weights.bytes();
             while self.meter.work < until && !matching.is_done() && self.is_open("matching edges") {
                 matching.route(&mut apexes, &mut self.meter)?;
                 self.lower_bound = self.lower_bound.max(matching.bound());
             }
             if self.is_open("searching") {
-                let held = apexes.bytes() + weights.bytes() + matching.bytes();
+                self.meter.reserved = apexes.bytes() + weights.bytes() + matching.bytes();
                 let mut search = Search::new(source.clone(), &wanted, &weights);
                 let found =
-                    search.run(self.upper_bound(), self.meter.work + effort, held, &mut self.meter);
+                    search.run(self.upper_bound(), self.meter.work + effort, &mut self.meter);
                 self.lower_bound = self.lower_bound.max(search.bound);
                 if let Some(path) = found? {
                     self.annealer.best = path;

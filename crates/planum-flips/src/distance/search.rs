@@ -78,13 +78,12 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Searches for a path of fewer than `upper` flips until the meter reads `until`, while other
-    /// tables take `held` bytes. A path that it returns is a shortest one.
+    /// Searches for a path of fewer than `upper` flips until the meter reads `until`. A path that it
+    /// returns is a shortest one.
     pub(super) fn run(
         &mut self,
         upper: usize,
         until: u64,
-        held: usize,
         meter: &mut Meter,
     ) -> Result<Option<FlipPath>, Error> {
         while let Some(Reverse((estimate, Reverse(depth), _, node))) = self.queue.pop() {
@@ -100,11 +99,11 @@ impl<'a> Search<'a> {
                 self.expand(sum, depth + 1, upper);
             }
             meter.spend(64 * (flips + self.nodes.len() - nodes) + 2 * self.changes.len())?;
-            // A table that grows is held twice for a moment.
-            let own = 2 * (map_bytes(&self.depths) + bytes(&self.nodes))
+            let own = map_bytes(&self.depths)
+                + bytes(&self.nodes)
                 + self.queue.capacity() * size_of::<Entry>();
             let numbered = self.nodes.len() + self.changes.len() < NONE as usize;
-            meter.hold(if numbered { held + own } else { usize::MAX }, "the search")?;
+            meter.hold_growing(if numbered { own } else { usize::MAX }, "the search")?;
         }
         self.bound = upper;
         Ok(None)

@@ -30,7 +30,7 @@ proptest! {
         let (weights, wanted) = (weights_after(epochs, ends), Mesh::new(to).slots_by_edge());
         let run = |upper: usize, until: u64| {
             let mut search = Search::new(Mesh::new(from), &wanted, &weights);
-            let found = search.run(upper, until, 0, &mut Meter::start(&FlipOptions::new()));
+            let found = search.run(upper, until, &mut Meter::start(&FlipOptions::new()));
             (found.unwrap(), search.bound)
         };
         let (path, bound) = run(1000, u64::MAX);

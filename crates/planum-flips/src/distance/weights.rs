@@ -19,8 +19,10 @@ use planum_dcel::internal::NONE;
 const UNIT: f32 = 65536.0;
 /// A flip whose change comes this near to 1 joins the iteration.
 const NEAR: f32 = 0.9;
-/// One over the number of triangles in a flip.
-const FLOW_STEP: f32 = 0.25;
+/// Weights move slowly, since one that overshoots opens triangles that were never needed.
+const WEIGHT_STEP: f32 = 0.04;
+/// The most that converges, with four triangles in a flip.
+const FLOW_STEP: f32 = 0.25 / WEIGHT_STEP;
 
 /// Integer weights that no flip changes by more than `scale`.
 #[derive(Default)]
@@ -84,7 +86,7 @@ impl Weights {
             for &corners in own.iter().filter(|corners| other.binary_search(corners).is_err()) {
                 let triangle = weights.triangle(corners);
                 let row = weights.row(triangle) as usize;
-                (weights.demands[row], weights.weights[row]) = (demand, demand / 4.0);
+                (weights.demands[row], weights.weights[row]) = (demand, 0.4 * demand);
             }
         }
         weights
@@ -143,7 +145,7 @@ impl Weights {
             if self.triangles[id].is_open || self.weights[row] == 0.0 {
                 continue;
             }
-            meter.hold(self.bytes() + apexes.bytes(), "the weight bound")?;
+            meter.hold_growing(self.bytes() + apexes.bytes(), "the weight bound")?;
             let [a, b, c] = self.triangles[id].corners;
             for [a, b, c] in [[a, b, c], [b, c, a], [c, a, b]] {
                 apexes.quads([a, b], Some(c), &mut quads, meter)?;
@@ -193,7 +195,7 @@ impl Weights {
     fn iterate(&mut self, rounds: usize, meter: &mut Meter) -> Result<(), Error> {
         let mut steps = vec![0f32; self.rows.len()];
         self.active.as_flattened().iter().for_each(|&row| steps[row as usize] += 1.0);
-        steps.iter_mut().for_each(|step| *step = 1.0 / step.max(1.0));
+        steps.iter_mut().for_each(|step| *step = WEIGHT_STEP / step.max(1.0));
         let (first_flows, first_weights) = (self.flows.clone(), self.weights.clone());
         let mut unmet = self.demands.clone();
         for round in 1..=rounds {

@@ -68,6 +68,8 @@ fn known_counts() {
             Ok(catalan.into())
         );
     }
+    // The first and last in hull order are in line with a third.
+    assert_eq!(count_triangulations([[0, 0], [2, 0], [2, 2], [0, 2], [0, 1]]), Ok(3.into()));
     // The central binomial coefficient of 98 over 49.
     let strip = count_triangulations(points::lattice(2, 50)).unwrap();
     assert_eq!(strip.to_string(), "25477612258980856902730428600");
