@@ -1,5 +1,6 @@
 //! Reverse search, after Avis and Fukuda: the parent of a triangulation is what the Delaunay flip
-//! of its least non-Delaunay edge gives, which makes a tree that can be walked without a visited set.
+//! of its least non-Delaunay edge gives, which makes a tree that can be walked without a visited
+//! set.
 
 use crate::mesh::{Edge, Mesh, breaks_delaunay};
 use crate::{Error, ToPoint, Triangulation};

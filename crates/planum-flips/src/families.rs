@@ -87,7 +87,8 @@ fn assemble(points: Vec<Point>, triangles: Vec<[u32; 3]>) -> Triangulation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PentagonFree {
-    /// A line, and a point on each side whose segment meets a point of it. It has one triangulation.
+    /// A line, and a point on each side whose segment meets a point of it. It has one
+    /// triangulation.
     Kite,
     /// A triangle with each side extended to a further point. It has six points and one
     /// triangulation.
@@ -116,8 +117,8 @@ pub enum PentagonFree {
     NestedTriangles,
     /// A centre and five squares, each on the midpoints of the next. It has 21 points.
     NestedSquares,
-    /// A centre and three affinely regular hexagons, each on the crossings of the short diagonals of
-    /// the next. It has 19 points.
+    /// A centre and three affinely regular hexagons, each on the crossings of the short diagonals
+    /// of the next. It has 19 points.
     NestedHexagons,
 }
 

@@ -10,8 +10,9 @@ use std::cmp::Reverse;
 /// Every triangulation of a small point set or domain, and every flip between two.
 ///
 /// Triangulations are numbered from 0, the Delaunay triangulation. There are exponentially many, so
-/// this is for about 15 points; [`count_triangulations`](crate::count_triangulations) tells the size
-/// beforehand. With the `petgraph` feature it converts to an `UnGraph` with the same numbering.
+/// this is for about 15 points; [`count_triangulations`](crate::count_triangulations) tells the
+/// size beforehand. With the `petgraph` feature it converts to an `UnGraph` with the same
+/// numbering.
 ///
 /// ```
 /// use planum_flips::FlipGraph;
@@ -141,8 +142,8 @@ impl FlipGraph {
     /// The number of a triangulation. O(n log n + n log V).
     ///
     /// # Errors
-    /// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when
-    /// it is not in this graph.
+    /// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`]
+    /// when it is not in this graph.
     pub fn index_of(&self, mesh: &Triangulation) -> Result<u32, Error> {
         check_same_domain(&self.table.model, mesh)?;
         Ok(self.table.find(mesh.triangles().iter().copied().map(triangle_key)))

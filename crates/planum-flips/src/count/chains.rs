@@ -1,9 +1,9 @@
 //! The sweep of marked monotone chains, after Alvarez and Seidel.
 //!
 //! A chain runs through points in x-order. It rises from the lower hull to the upper hull by one
-//! empty triangle at a time, which adds a vertex above an edge or buries a vertex. Always taking the
-//! leftmost triangle gives each triangulation one such sweep. A *mark* enforces that: it is the left
-//! corner of the last triangle, and the next may not lie wholly left of it.
+//! empty triangle at a time, which adds a vertex above an edge or buries a vertex. Always taking
+//! the leftmost triangle gives each triangulation one such sweep. A *mark* enforces that: it is the
+//! left corner of the last triangle, and the next may not lie wholly left of it.
 //!
 //! Vertices are x-ranks. A key is the chain as a bit set, followed by the mark.
 

@@ -11,8 +11,8 @@ use planum_predicates::orientation;
 pub(super) struct Rim {
     hull: Vec<u32>,
     points: Vec<Point>,
-    /// `counts[span - 1][first]` is for the run from `first` to `first + span`; 0 if it is straight.
-    /// With no three points in line, one entry serves every run of a span.
+    /// `counts[span - 1][first]` is for the run from `first` to `first + span`; 0 if it is
+    /// straight. With no three points in line, one entry serves every run of a span.
     counts: Vec<Vec<BigUint>>,
 }
 

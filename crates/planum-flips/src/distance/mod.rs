@@ -58,12 +58,12 @@ impl FlipDistance {
 ///
 /// Otherwise the problem is NP-hard. Rounds of growing effort shorten the path as
 /// [`short_path_between`] does, raise the lower bound by [`matching_bound`] and by weights on
-/// triangles, and run A* on what is left. The call ends when the bounds meet or A* has filled 1 GiB,
-/// which can take many minutes; give [`flip_distance_with`] a time limit.
+/// triangles, and run A* on what is left. The call ends when the bounds meet or A* has filled 1
+/// GiB, which can take many minutes; give [`flip_distance_with`] a time limit.
 ///
 /// # Errors
-/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when no
-/// path exists. The two must list their points in the same order.
+/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when
+/// no path exists. The two must list their points in the same order.
 ///
 /// ```
 /// use planum_flips::{Sampler, flip_distance};
@@ -257,7 +257,8 @@ impl Solver {
                     self.annealer.best = path;
                 }
             }
-            // A step of a bound cannot be cut short, so this round may have been longer than planned.
+            // A step of a bound cannot be cut short, so this round may have been longer than
+            // planned.
             effort = effort.max((self.meter.work - start) / 5) * 3 / 2;
             if self.is_open("shortening the path") {
                 self.annealer.anneal(2 * effort, &mut self.meter)?;

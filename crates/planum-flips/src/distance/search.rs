@@ -78,8 +78,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Searches for a path of fewer than `upper` flips until the meter reads `until`. A path that it
-    /// returns is a shortest one.
+    /// Searches for a path of fewer than `upper` flips until the meter reads `until`. A path that
+    /// it returns is a shortest one.
     pub(super) fn run(
         &mut self,
         upper: usize,

@@ -34,7 +34,8 @@ impl Tree {
         Self { sites, boxes }
     }
 
-    /// The apexes left of the segment from `p` to `q`, by ascending angle at `p`, and the work done.
+    /// The apexes left of the segment from `p` to `q`, by ascending angle at `p`, and the work
+    /// done.
     pub(super) fn apexes(&self, p: Point, q: Point) -> (Vec<Site>, usize) {
         let mut staircase = Staircase { p, q, stairs: Vec::new() };
         let (mut pending, mut work) = (vec![(1, &self.sites[..])], 0);

@@ -128,8 +128,8 @@ impl Weights {
         *row
     }
 
-    /// Improves the weights a little, and keeps their certificate if it is the best so far. After an
-    /// error only the certificate may be used.
+    /// Improves the weights a little, and keeps their certificate if it is the best so far. After
+    /// an error only the certificate may be used.
     pub(super) fn improve(&mut self, apexes: &mut Apexes, meter: &mut Meter) -> Result<(), Error> {
         self.open_weighted(apexes, meter)?;
         self.activate_near(meter)?;

@@ -14,7 +14,8 @@ use std::ops::ControlFlow;
 /// Four points, counterclockwise, that are strictly convex with no other point in or on them.
 ///
 /// `None` exactly when the points have only one triangulation. O(n log n): an edge of the Delaunay
-/// triangulation can be flipped, or none can in any. A repeated point counts once, by its first index.
+/// triangulation can be flipped, or none can in any. A repeated point counts once, by its first
+/// index.
 ///
 /// # Errors
 /// [`Error::Input`] for a non-finite point or too many.
@@ -70,9 +71,9 @@ pub fn empty_pentagon_with(
 
 /// Six points, counterclockwise, that are strictly convex with no other point in or on them.
 ///
-/// Where there is one, [`matching_bound`](crate::matching_bound) is below the flip distance for some
-/// triangulations. O(n² log n + the empty triangles), so O(n³) at worst, by the method of Dobkin,
-/// Edelsbrunner and Overmars. A repeated point counts once, by its first index.
+/// Where there is one, [`matching_bound`](crate::matching_bound) is below the flip distance for
+/// some triangulations. O(n² log n + the empty triangles), so O(n³) at worst, by the method of
+/// Dobkin, Edelsbrunner and Overmars. A repeated point counts once, by its first index.
 ///
 /// # Errors
 /// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] when the empty

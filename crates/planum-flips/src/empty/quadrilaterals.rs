@@ -10,8 +10,8 @@ use std::ops::ControlFlow;
 /// Which diagonal can be flipped to which.
 ///
 /// Its vertices are the *diagonals*: the segments between two points that pass through no third.
-/// Two are joined when they cross in an empty quadrilateral. It is a forest exactly when there is no
-/// empty pentagon, and then every triangulation has a [`label`](Self::label) in a hypercube.
+/// Two are joined when they cross in an empty quadrilateral. It is a forest exactly when there is
+/// no empty pentagon, and then every triangulation has a [`label`](Self::label) in a hypercube.
 ///
 /// With the `petgraph` feature it converts to an `UnGraph` whose nodes carry the diagonals.
 ///

@@ -91,8 +91,8 @@ impl Star<'_> {
         )
     }
 
-    /// Eppstein's linear pass: cuts triangles off the star, each of which makes an empty quadrilateral
-    /// with the hub, until two that meet make an empty pentagon with it.
+    /// Eppstein's linear pass: cuts triangles off the star, each of which makes an empty
+    /// quadrilateral with the hub, until two that meet make an empty pentagon with it.
     ///
     /// Returns the rays of that pentagon. If there is none, `cut` has had every such triangle.
     pub(crate) fn cut_triangles(self, mut cut: impl FnMut([u32; 3])) -> Option<[u32; 4]> {
@@ -120,9 +120,9 @@ impl Star<'_> {
 
     /// The visibility graph of the star, after Dobkin, Edelsbrunner and Overmars, in O(1) an edge.
     ///
-    /// Calls `visit([a, b], before)` for each pair of rays that makes an empty triangle with the hub.
-    /// `before` holds what `visit` returned for the pairs `[z, a]` at which `z a b` turns left. Those are
-    /// the earliest pairs that end in `a`, in the order of their visits.
+    /// Calls `visit([a, b], before)` for each pair of rays that makes an empty triangle with the
+    /// hub. `before` holds what `visit` returned for the pairs `[z, a]` at which `z a b` turns
+    /// left. Those are the earliest pairs that end in `a`, in the order of their visits.
     pub(crate) fn visit_triangles<T, B>(
         self,
         mut visit: impl FnMut([u32; 2], &[(u32, T)]) -> ControlFlow<B, T>,

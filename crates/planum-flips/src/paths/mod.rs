@@ -67,8 +67,8 @@ pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error
 /// look for a pentagon; [`flip_distance`](crate::flip_distance) does, and says what it has proven.
 ///
 /// # Errors
-/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when no
-/// path exists. The two must list their points in the same order.
+/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when
+/// no path exists. The two must list their points in the same order.
 ///
 /// ```
 /// use planum_flips::{distant_ri_pair, path_between};

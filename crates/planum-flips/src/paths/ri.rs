@@ -16,7 +16,8 @@ use std::collections::BinaryHeap;
 /// gives an empty path.
 ///
 /// # Errors
-/// [`Error::HullNotFilled`] for a triangulation that neither fills the convex hull nor is maximal RI.
+/// [`Error::HullNotFilled`] for a triangulation that neither fills the convex hull nor is maximal
+/// RI.
 ///
 /// ```
 /// use planum_flips::{Step, Triangulation, path_to_ri};

@@ -162,8 +162,8 @@ impl FlipPath {
     /// [`replay`](Self::replay) and O(n log n).
     ///
     /// # Errors
-    /// Those of [`replay`](Self::replay); [`Error::TargetMissed`] or [`Error::DifferentDomains`] when
-    /// it ends elsewhere; [`Error::DifferentPointCounts`] or [`Error::DifferentPoint`].
+    /// Those of [`replay`](Self::replay); [`Error::TargetMissed`] or [`Error::DifferentDomains`]
+    /// when it ends elsewhere; [`Error::DifferentPointCounts`] or [`Error::DifferentPoint`].
     pub fn check(&self, from: &Triangulation, to: &Triangulation) -> Result<(), Error> {
         check_same_points(from.points(), to.points())?;
         let end = self.replay(from)?;
