@@ -1,0 +1,34 @@
+//! Prints an SVG of four triangulations of one point set, each with its weight over the proven
+//! lower bound. The grid algorithm's ring edges are coloured.
+
+use planum_io::{Colour, Figure, Style};
+use planum_triangulate::{Phase, Triangulation};
+use planum_triangulate::{delaunay, greedy, grid_mwt_trace, polish, weight_lower_bound};
+use std::io::Write;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let points = planum_testkit::points::uniform(120, 3);
+    let bound = weight_lower_bound(&points)?;
+    let panel = |name: &str, mesh: &Triangulation| {
+        let mut figure = Figure::new();
+        figure.triangulation(mesh).caption(format!("{name}: {:.3}", mesh.weight() / bound));
+        figure
+    };
+
+    let trace = grid_mwt_trace(&points, 1)?;
+    let mut grid = panel("Grid", trace.triangulation());
+    let ring = trace.edges().iter().filter(|edge| edge.phase() == Phase::Ring);
+    let style = Style::new(Colour::palette(1)).width(2.0);
+    grid.edges(&points, ring.map(|edge| edge.ends()), style);
+
+    let mut polished = trace.into_triangulation();
+    polish(&mut polished);
+
+    let panels = [
+        panel("Delaunay", &delaunay(&points)?),
+        panel("Greedy", &greedy(&points)?),
+        grid,
+        panel("Grid, polished", &polished),
+    ];
+    Ok(std::io::stdout().write_all(Figure::grid_svg(&panels, 2).as_bytes())?)
+}
