@@ -7,13 +7,20 @@ use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use smallvec::SmallVec;
 use std::borrow::Cow;
+use std::ops::Range;
+
+/// The triangles in a run of [`in_runs`].
+pub(crate) const RUN: usize = 256;
 
 /// The triangulation itself when it is Delaunay, however its ties are broken, or else a new one.
 pub(crate) fn as_delaunay(mesh: &Triangulation) -> Cow<'_, Triangulation> {
     let parts = Parts::of(mesh);
-    let is_legal =
-        |side: u32| side > parts.opposite(side) || across(parts, side) != Location::Inside;
-    if parts.half_edges().all(is_legal) && covers_hull(mesh) {
+    let mut is_legal = true;
+    in_runs(parts, |run, _| {
+        let mut inner = (3 * run.start..3 * run.end).filter(|&side| parts.opposite(side) < side);
+        is_legal = is_legal && inner.all(|side| across(parts, side) != Location::Inside);
+    });
+    if is_legal && covers_hull(mesh) {
         Cow::Borrowed(mesh)
     } else {
         // The points of a triangulation have passed the only check that can fail.
@@ -36,6 +43,19 @@ pub(crate) fn shuffle<T>(items: &mut [T]) {
 pub(crate) fn corners(parts: &Parts, triangle: u32) -> [Point; 3] {
     let [a, b, c] = parts.triangles[triangle as usize];
     [parts.point(a), parts.point(b), parts.point(c)]
+}
+
+/// Visits the triangles in runs, with their ids and corners. Points lie in input order, so nearly
+/// each is a cache miss; fetching a run first lets those overlap, and leaves them cached.
+#[inline]
+pub(crate) fn in_runs(parts: &Parts, mut visit: impl FnMut(Range<u32>, &[[Point; 3]])) {
+    let mut fetched = Vec::with_capacity(RUN.min(parts.triangles.len()));
+    for (run, first) in parts.triangles.chunks(RUN).zip((0..).step_by(RUN)) {
+        fetched.clear();
+        fetched
+            .extend(run.iter().map(|&[a, b, c]| [parts.point(a), parts.point(b), parts.point(c)]));
+        visit(first..first + run.len() as u32, &fetched);
+    }
 }
 
 /// The positions of a half-edge's ends.

@@ -1,6 +1,6 @@
 use super::{Alpha, Probe, rings};
 use crate::circle::Circle;
-use crate::mesh::corners;
+use crate::mesh::in_runs;
 use crate::{Point, Polygon, ProximityError, ToPoint, Triangulation};
 use planum_dcel::internal::{NONE, Parts};
 
@@ -55,8 +55,9 @@ pub fn alpha_shape_of(mesh: &Triangulation, alpha: Alpha) -> Result<AlphaShape, 
 
 /// For each triangle, whether no carving disc fits into its circle.
 pub(super) fn filled(parts: &Parts, probe: Probe) -> Vec<bool> {
-    let triangles = 0..parts.triangles.len() as u32;
-    triangles.map(|triangle| probe.reaches(Circle::Through(corners(parts, triangle)))).collect()
+    let mut filled = Vec::with_capacity(parts.triangles.len());
+    in_runs(parts, |_, run| filled.extend(run.iter().map(|&t| probe.reaches(Circle::Through(t)))));
+    filled
 }
 
 /// Whether a filled triangle lies right of a half-edge.

@@ -1,49 +1,40 @@
 //! The Delaunay edges around which a disc or a lune is empty. Loose edges occur only between
 //! consecutive collinear points, and belong to every graph.
 
-use crate::mesh::{across, apex, corners, segment};
+use crate::mesh::{RUN, across, apex, in_runs, segment};
 use crate::{Location, Point};
 use planum_dcel::internal::{NONE, Parts, edge_key, next, previous};
 use planum_predicates::{compare_distances, in_diametral_circle};
 use std::ops::ControlFlow::{self, Break, Continue};
 
 pub(super) fn delaunay(parts: &Parts) -> Vec<[u32; 2]> {
-    let mut sides = sides_except(parts, |_| [false; 3]);
-    sides.retain(|&side| across(parts, side) != Location::Boundary);
-    edges(parts, &sides).collect()
+    select(parts, |_| [false; 3], |side| across(parts, side) != Location::Boundary)
 }
 
 /// In a Delaunay triangulation no point sees an edge under a wider angle than the facing corner.
 pub(super) fn gabriel(parts: &Parts) -> Vec<[u32; 2]> {
     let blocks = |a, b, facing| in_diametral_circle(a, b, facing) != Location::Outside;
-    let sides =
-        sides_except(parts, |[a, b, c]| [blocks(a, b, c), blocks(b, c, a), blocks(c, a, b)]);
-    edges(parts, &sides).collect()
+    select(parts, |[a, b, c]| [blocks(a, b, c), blocks(b, c, a), blocks(c, a, b)], |_| true)
 }
 
 pub(super) fn relative_neighbourhood(parts: &Parts) -> Vec<[u32; 2]> {
-    let mut sides = short_sides(parts);
-    sides.retain(|&side| is_lune_empty(parts, side));
-    edges(parts, &sides).collect()
+    select(parts, clearly_longest, |side| is_lune_empty(parts, side))
 }
 
-/// A half-edge of each edge that is not clearly the longest of a triangle: a cheap superset of
-/// the relative neighbourhood graph.
-pub(super) fn short_sides(parts: &Parts) -> Vec<u32> {
-    sides_except(parts, |[a, b, c]| {
-        let (s, t, u) = (square(a, b), square(b, c), square(c, a));
-        let exceeds = |long: f64, short: f64| is_clear(long, short) & (long > short);
-        [
-            exceeds(s, t) & exceeds(s, u),
-            exceeds(t, u) & exceeds(t, s),
-            exceeds(u, s) & exceeds(u, t),
-        ]
-    })
+/// The edges that are not clearly the longest of a triangle: a cheap superset of the relative
+/// neighbourhood graph.
+pub(super) fn short_edges(parts: &Parts) -> Vec<[u32; 2]> {
+    select(parts, clearly_longest, |_| true)
 }
 
-/// The edges of some half-edges, and the loose ones.
-pub(super) fn edges(parts: &Parts, sides: &[u32]) -> impl Iterator<Item = [u32; 2]> {
-    sides.iter().map(|&side| edge_key(parts.ends(side))).chain(parts.loose_edges.iter().copied())
+#[inline]
+fn clearly_longest([a, b, c]: [Point; 3]) -> [bool; 3] {
+    let (s, t, u) = (square(a, b), square(b, c), square(c, a));
+    let exceeds = |long: f64, p: f64, q: f64| {
+        let second = if p > q { p } else { q };
+        is_clear(long, second) & (long > second)
+    };
+    [exceeds(s, t, u), exceeds(t, u, s), exceeds(u, s, t)]
 }
 
 /// The squared distance, rounded.
@@ -58,20 +49,33 @@ pub(super) fn is_clear(first: f64, second: f64) -> bool {
     (first - second).abs() > 2.5 * f64::EPSILON * (first + second) + f64::MIN_POSITIVE
 }
 
-/// A half-edge of each edge that neither of its triangles strikes out.
-fn sides_except(parts: &Parts, strike: impl Fn([Point; 3]) -> [bool; 3]) -> Vec<u32> {
-    let triangles = 0..parts.triangles.len() as u32;
-    let struck: Vec<[bool; 3]> = triangles.map(|t| strike(corners(parts, t))).collect();
-    let struck = struck.as_flattened();
-    // Writing every candidate and counting the good ones avoids a branch that cannot be predicted.
-    let (mut sides, mut count) = (vec![0; 3 * parts.points.len()], 0);
-    for (&opposite, side) in parts.opposites.as_flattened().iter().zip(0..u32::MAX) {
-        let other = if opposite == NONE { side } else { opposite };
-        sides[count] = side;
-        count += usize::from((side < opposite) & !struck[side as usize] & !struck[other as usize]);
-    }
-    sides.truncate(count);
-    sides
+/// The edges that neither of their triangles strikes out, and of which a half-edge passes `keep`.
+fn select(
+    parts: &Parts,
+    strike: impl Fn([Point; 3]) -> [bool; 3],
+    keep: impl Fn(u32) -> bool,
+) -> Vec<[u32; 2]> {
+    let mut edges = Vec::with_capacity(3 * parts.points.len());
+    edges.extend(&parts.loose_edges);
+    let (mut struck, mut sides) = (Vec::with_capacity(parts.triangles.len()), [0; 3 * RUN]);
+    in_runs(parts, |run, corners| {
+        struck.extend(corners.iter().map(|&corners| strike(corners)));
+        let (struck, mut count) = (struck.as_flattened(), 0);
+        // An edge is settled at its later triangle. Writing every side and counting the good ones
+        // avoids a branch that cannot be predicted.
+        for side in 3 * run.start..3 * run.end {
+            let opposite = parts.opposite(side);
+            let is_last = (opposite < side) | (opposite == NONE);
+            sides[count] = side;
+            count += usize::from(
+                is_last & !struck[side as usize] & !struck[side.min(opposite) as usize],
+            );
+        }
+        let kept = sides[..count].iter().filter(|&&side| keep(side));
+        edges.extend(kept.map(|&side| edge_key(parts.ends(side))));
+    });
+    edges.shrink_to_fit();
+    edges
 }
 
 /// Walks along the edge's bisector, both ways in turn, so that a long empty half costs nothing

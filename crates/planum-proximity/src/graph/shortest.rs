@@ -1,55 +1,70 @@
 //! Graphs of shortest edges: nearest neighbours, and Borůvka's rounds of them for the spanning tree.
 
-use super::empty_regions::{edges, is_clear, short_sides, square};
+use super::empty_regions::{is_clear, short_edges, square};
 use crate::Point;
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::internal::{NONE, Parts, edge_key};
 use planum_predicates::compare_distances;
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 /// An edge between two groups of points.
 #[derive(Clone, Copy)]
 struct Link {
     square: f64,
+    /// In x-order, by their numbers in [`Links`].
     ends: [u32; 2],
     groups: [u32; 2],
 }
 
 /// The candidate edges between `count` groups.
-struct Links<'a> {
-    parts: &'a Parts,
+struct Links {
+    /// The input index and the position of each point, numbered so that near ones are near in memory.
+    indices: Vec<u32>,
+    points: Vec<Point>,
     links: Vec<Link>,
     count: u32,
 }
 
-impl<'a> Links<'a> {
-    /// Makes each point a group, numbered as it is met, so that near groups are near in memory.
-    fn new(parts: &'a Parts) -> Self {
-        let link = |ends @ [a, b]: [u32; 2]| Link {
-            square: square(parts.point(a), parts.point(b)),
-            ends,
-            groups: ends,
-        };
-        let mut links: Vec<Link> = edges(parts, &short_sides(parts)).map(link).collect();
+impl Links {
+    /// Makes each point a group.
+    fn new(parts: &Parts) -> Self {
+        let mut edges = short_edges(parts);
         let (mut names, mut count) = (vec![NONE; parts.points.len()], 0);
-        for group in links.iter_mut().flat_map(|link| &mut link.groups) {
-            let name = &mut names[*group as usize];
-            *group = count.min(*name);
+        let mut indices = vec![0; names.len() + 1];
+        for end in edges.as_flattened_mut() {
+            let name = &mut names[*end as usize];
+            indices[count as usize] = *end;
+            *end = count.min(*name);
             count += u32::from(*name == NONE);
-            *name = *group;
+            *name = *end;
         }
-        Self { parts, links, count }
+        indices.truncate(count as usize);
+        let points: Vec<Point> = indices.iter().map(|&index| parts.point(index)).collect();
+        let link = |&[a, b]: &[u32; 2]| {
+            let (p, q) = (points[a as usize], points[b as usize]);
+            let ends = select_unpredictable(p.cmp_xy(q).is_lt(), [a, b], [b, a]);
+            Link { square: square(p, q), ends, groups: ends }
+        };
+        Self { links: edges.iter().map(link).collect(), indices, points, count }
     }
 
-    /// The ends of a link in x-order.
+    /// The ends of a link as input indices.
+    #[inline]
+    fn edge(&self, link: &Link) -> [u32; 2] {
+        [self.indices[link.ends[0] as usize], self.indices[link.ends[1] as usize]]
+    }
+
+    #[inline]
     fn segment(&self, link: u32) -> [Point; 2] {
-        let [a, b] = self.links[link as usize].ends.map(|end| self.parts.point(end));
-        if a.cmp_xy(b).is_lt() { [a, b] } else { [b, a] }
+        let [a, b] = self.links[link as usize].ends;
+        [self.points[a as usize], self.points[b as usize]]
     }
 
-    /// The exact order of lengths, and the order by position that breaks its ties.
-    fn compare(&self, first: u32, second: u32) -> [Ordering; 2] {
+    /// The exact order of lengths, and whether the first link wins a tie.
+    #[inline]
+    fn compare(&self, first: u32, second: u32) -> (Ordering, bool) {
         let ([a, b], [c, d]) = (self.segment(first), self.segment(second));
-        [compare_distances(a, b, c, d), a.cmp_xy(c).then(b.cmp_xy(d))]
+        (compare_distances(a, b, c, d), if a == c { b.cmp_xy(d) } else { a.cmp_xy(c) }.is_lt())
     }
 
     /// For each group the rounded square and the index of its shortest link, or [`NONE`].
@@ -59,10 +74,14 @@ impl<'a> Links<'a> {
             for group in link.groups {
                 let (square, rival) = best[group as usize];
                 if is_clear(link.square, square) {
-                    let winner =
-                        std::hint::select_unpredictable(link.square < square, index, rival);
+                    let winner = select_unpredictable(link.square < square, index, rival);
                     best[group as usize] = (link.square.min(square), winner);
-                } else if rival == NONE || self.compare(index, rival) < [Ordering::Equal; 2] {
+                } else if rival == NONE
+                    || matches!(
+                        self.compare(index, rival),
+                        (Ordering::Less, _) | (Ordering::Equal, true)
+                    )
+                {
                     best[group as usize] = (link.square, index);
                 }
             }
@@ -85,7 +104,7 @@ impl<'a> Links<'a> {
                 names[group as usize] = self.count;
                 self.count += 1;
             } else {
-                tree.push(link.ends);
+                tree.push(edge_key(self.edge(link)));
             }
         }
         let mut path = Vec::new();
@@ -122,10 +141,12 @@ pub(super) fn nearest_neighbours(parts: &Parts) -> Vec<[u32; 2]> {
     let links = Links::new(parts);
     let shortest = links.shortest();
     let mut edges = Vec::with_capacity(shortest.len());
-    for (&Link { square, ends: [a, b], groups }, index) in links.links.iter().zip(0..u32::MAX) {
-        for (group, edge) in groups.into_iter().zip([[a, b], [b, a]]) {
+    for (link, index) in links.links.iter().zip(0..u32::MAX) {
+        let [a, b] = links.edge(link);
+        for (group, edge) in link.groups.into_iter().zip([[a, b], [b, a]]) {
             let (least, best) = shortest[group as usize];
-            if best == index || (!is_clear(square, least) && links.compare(index, best)[0].is_eq())
+            if best == index
+                || (!is_clear(link.square, least) && links.compare(index, best).0.is_eq())
             {
                 edges.push(edge);
             }

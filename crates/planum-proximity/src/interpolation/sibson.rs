@@ -4,61 +4,113 @@
 //! the site would destroy, between the centres of the two new triangles on it (Watson, 1992).
 
 use super::Weights;
-use crate::mesh::{cavity_rim, corners, doomed, segment};
-use crate::{Point, Triangulation};
+use crate::mesh::{apex, cavity_rim, corners, doomed, segment};
+use crate::{Location, Point, Triangulation};
 use planum_dcel::Face;
-use planum_dcel::internal::Parts;
-use planum_predicates::circumcentre;
+use planum_dcel::internal::{Parts, next, previous};
 use planum_predicates::number::Dyadic;
+use planum_predicates::{circumcentre, in_circle};
 use smallvec::SmallVec;
 
 /// The magnification of rounding errors up to which floats are used.
 const CONDITION: f64 = 1e5;
 
 pub(super) fn weigh(mesh: &Triangulation, face: Face<'_>, point: Point, weights: &mut Weights) {
-    let parts = Parts::of(mesh);
-    let rim = cavity_rim(parts, face.id().into(), point);
-    if !rounded_areas(parts, &rim, point, weights) {
+    let (parts, start) = (Parts::of(mesh), face.id().into());
+    if !rounded_areas(parts, start, point, weights) {
         weights.clear();
-        exact_areas(parts, &rim, point, weights);
+        exact_areas(parts, &cavity_rim(parts, start, point), point, weights);
     }
     let total: f64 = weights.iter().map(|entry| entry.1).sum();
     weights.iter_mut().for_each(|entry| entry.1 /= total);
 }
 
-/// Puts the areas, and tells whether they are accurate.
-fn rounded_areas(parts: &Parts, rim: &[u32], point: Point, areas: &mut Weights) -> bool {
-    // A centre is off by its radius over the sine of an angle, and an area by that times a radius.
-    // Sums of their squares stand for the worst, and unlike a maximum they keep a NaN.
-    let (mut flatness, mut reach) = (0.0, 0.0);
-    let mut centre = |[a, b, c]: [Point; 3]| {
-        let (bx, by, cx, cy) = (b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
-        let (b2, c2, inverse) = (bx * bx + by * by, cx * cx + cy * cy, 0.5 / (bx * cy - by * cx));
-        let (x, y) = ((cy * b2 - by * c2) * inverse, (bx * c2 - cx * b2) * inverse);
-        flatness += b2 * c2 * (inverse * inverse);
-        reach += x * x + y * y;
-        [(a.x - point.x) + x, (a.y - point.y) + y]
-    };
-    let mut fresh: SmallVec<[[f64; 2]; 16]> = SmallVec::new();
-    for &side in rim {
-        let [a, b] = segment(parts, side);
-        fresh.push(centre([point, a, b]));
-    }
-    let cross = |p: [f64; 2], q: [f64; 2]| p[0] * q[1] - p[1] * q[0];
-    let (mut total, mut closing) = (0.0, fresh[rim.len() - 1]);
-    for (place, &opening) in fresh.iter().enumerate() {
-        let (mut area, mut last) = (cross(closing, opening), opening);
-        for triangle in doomed(parts, rim, place) {
-            let next = centre(corners(parts, triangle));
-            area += cross(last, next);
-            last = next;
+/// Computes circumcentres as seen from the query, and what bounds their errors: a centre is off by
+/// its radius over the sine of an angle, and an area by that times a radius. Sums of squares stand
+/// for the worst of each, and unlike a maximum they keep a NaN.
+struct Centres {
+    query: Point,
+    flatness: f64,
+    reach: f64,
+}
+
+impl Centres {
+    #[inline]
+    fn of(&mut self, [a, b, c]: [Point; 3]) -> [f64; 2] {
+        let (mut base, mut found) = (a, offset(a, b, c));
+        // A needle is flat only when it is seen from its tip.
+        if found.1 > 1e3 {
+            let other = offset(b, c, a);
+            if other.1 < found.1 {
+                (base, found) = (b, other);
+            }
         }
-        area += cross(last, closing);
-        total += area;
-        areas.push((parts.origin(rim[place]), area.max(0.0)));
-        closing = opening;
+        let ([x, y], flatness) = found;
+        self.flatness += flatness;
+        self.reach += x * x + y * y;
+        [(base.x - self.query.x) + x, (base.y - self.query.y) + y]
     }
-    (1e-100..1e100).contains(&total) && flatness.sqrt() * reach < CONDITION * total
+}
+
+/// The circumcentre as seen from `a`, and the square of half the cosecant of the angle there.
+#[inline]
+fn offset(a: Point, b: Point, c: Point) -> ([f64; 2], f64) {
+    let (bx, by, cx, cy) = (b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
+    let (b2, c2, inverse) = (bx * bx + by * by, cx * cx + cy * cy, 0.5 / (bx * cy - by * cx));
+    ([(cy * b2 - by * c2) * inverse, (bx * c2 - cx * b2) * inverse], b2 * c2 * (inverse * inverse))
+}
+
+/// A side of a doomed triangle, beyond which the search has yet to look.
+#[derive(Clone, Copy)]
+struct Front {
+    side: u32,
+    target: Point,
+    centre: [f64; 2],
+    /// The terms of the target's area that were met on the way here.
+    owed: f64,
+}
+
+/// Puts the areas, and tells whether they are accurate. One search around the cavity serves all:
+/// each edge that it crosses is dual to a side of the polygons of both its ends.
+fn rounded_areas(parts: &Parts, start: u32, query: Point, areas: &mut Weights) -> bool {
+    let mut centres = Centres { query, flatness: 0.0, reach: 0.0 };
+    let cross = |p: [f64; 2], q: [f64; 2]| p[0] * q[1] - p[1] * q[0];
+    let triangle @ [mut origin, b, c] = corners(parts, start);
+    let mut front = Front { side: 3 * start, target: b, centre: centres.of(triangle), owed: 0.0 };
+    let mut waiting: SmallVec<[Front; 8]> = SmallVec::new();
+    waiting.push(Front { side: front.side + 2, target: origin, ..front });
+    waiting.push(Front { side: front.side + 1, target: c, ..front });
+    let (mut area, mut first, mut last) = (0.0, None, [0.0; 2]);
+    loop {
+        let Front { side, target, centre, owed } = front;
+        let beyond = parts.opposite(side);
+        if let Some(far) = apex(parts, beyond)
+            && in_circle(target, origin, far, query) == Location::Inside
+        {
+            let deeper = centres.of([target, origin, far]);
+            let term = cross(deeper, centre);
+            area += term;
+            waiting.push(Front {
+                side: previous(beyond),
+                target,
+                centre: deeper,
+                owed: owed - term,
+            });
+            front = Front { side: next(beyond), target: far, centre: deeper, owed: 0.0 };
+            continue;
+        }
+        let fresh = centres.of([origin, target, query]);
+        areas.push((parts.origin(side), area + cross(fresh, centre) + cross(last, fresh)));
+        (area, origin, last) = (cross(centre, fresh) + owed, target, fresh);
+        let first = *first.get_or_insert(fresh);
+        match waiting.pop() {
+            Some(later) => front = later,
+            None => break areas[0].1 += area + cross(last, first),
+        }
+    }
+    let total: f64 = areas.iter().map(|entry| entry.1).sum();
+    areas.iter_mut().for_each(|entry| entry.1 = entry.1.max(0.0));
+    (1e-100..1e100).contains(&total) && centres.flatness.sqrt() * centres.reach < CONDITION * total
 }
 
 /// Puts the areas as fractions of the largest, each rounded once.

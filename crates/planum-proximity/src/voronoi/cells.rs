@@ -21,16 +21,12 @@ pub struct ClippedCells {
 }
 
 impl ClippedCells {
-    pub(super) fn new(count: usize, corner_count: usize) -> Self {
+    /// Cells that are yet to be pushed, and then [`indexed`](Self::indexed).
+    pub(super) fn with_room(count: usize, corner_count: usize) -> Self {
         let mut starts = Vec::with_capacity(count + 1);
         starts.push(0);
         let (corners, owners) = (Vec::with_capacity(corner_count), Vec::with_capacity(count));
-        Self { corners, starts, owners, places: vec![NONE; count] }
-    }
-
-    #[inline]
-    pub(super) fn has(&self, cell: u32) -> bool {
-        self.places[cell as usize] != NONE
+        Self { corners, starts, owners, places: Vec::new() }
     }
 
     #[inline]
@@ -44,13 +40,21 @@ impl ClippedCells {
         if self.corners.len() > start + 1 && last == Some(self.corners[start]) {
             self.corners.pop();
         }
-        self.places[cell as usize] = self.owners.len() as u32;
         self.owners.push(cell);
         self.starts.push(self.corners.len());
     }
 
-    pub(super) fn alias(&mut self, later: u32, first: u32) {
-        self.places[later as usize] = self.places[first as usize];
+    /// Lets the cells be found by indices below `count`, and by the later of each pair of equals.
+    pub(super) fn indexed(self, count: usize, duplicates: &[[u32; 2]]) -> Self {
+        let mut places = vec![NONE; count];
+        self.owners
+            .iter()
+            .zip(0..u32::MAX)
+            .for_each(|(&cell, place)| places[cell as usize] = place);
+        duplicates
+            .iter()
+            .for_each(|&[later, first]| places[later as usize] = places[first as usize]);
+        Self { places, ..self }
     }
 
     /// The corners of a cell, counterclockwise. There are none when it has no area in the region,

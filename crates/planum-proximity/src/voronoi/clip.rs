@@ -1,6 +1,7 @@
 //! Clipping: a cell that is clearly inside is copied, and only the few others are cut.
 
 use super::cutter::{Cutter, Wall};
+use super::region::Hints;
 use super::{ClippedCells, Region, Voronoi};
 use crate::{Location, Point, Rect};
 use planum_dcel::internal::{NONE, Parts, next, previous};
@@ -23,7 +24,7 @@ impl Voronoi {
     pub fn clip(&self, region: &Region) -> ClippedCells {
         let parts = Parts::of(&self.dual);
         let room = parts.half_edges().len() + parts.points.len() / 8 + region.corners().len();
-        let mut cells = ClippedCells::new(parts.points.len(), room);
+        let mut cells = ClippedCells::with_room(parts.points.len(), room);
         let mut cutter = Cutter::default();
         let mut cut =
             |cells: &mut ClippedCells, site: u32, others: &mut dyn Iterator<Item = u32>| {
@@ -36,21 +37,17 @@ impl Voronoi {
         if parts.triangles.is_empty() {
             self.cells().for_each(|cell| cut(&mut cells, cell.site(), &mut cell.neighbours()));
         }
-        let (mut ring, mut inner) = (Vec::new(), Rect::new(0.0, 0.0, 0.0, 0.0));
-        // Going by triangles, not by sites, keeps to a small part of the memory at a time.
-        for (&site, spoke) in parts.triangles.as_flattened().iter().zip(0..u32::MAX) {
-            if cells.has(site) {
-                continue;
-            }
+        let (mut ring, mut hints) = (Vec::new(), Hints::default());
+        for spoke in last_spokes(parts) {
+            let site = parts.origin(spoke);
             let bounds = self.closed_ring(spoke, &mut ring);
-            match bounds.map_or(Location::Boundary, |bounds| region.classify(bounds, &mut inner)) {
+            match bounds.map_or(Location::Boundary, |bounds| region.classify(bounds, &mut hints)) {
                 Location::Inside => cells.push(site, ring.iter().copied()),
                 Location::Outside => cells.push(site, []),
                 Location::Boundary => cut(&mut cells, site, &mut neighbours(parts, spoke)),
             }
         }
-        parts.duplicates.iter().for_each(|&[later, first]| cells.alias(later, first));
-        cells
+        cells.indexed(parts.points.len(), &parts.duplicates)
     }
 
     /// Puts the vertices around the origin of a half-edge into `ring`, and returns their box, or
@@ -70,6 +67,21 @@ impl Voronoi {
         }
         None
     }
+}
+
+/// The last half-edge out of each vertex, descending. Late triangles are the most coherent in
+/// space, so cells that are made in this order keep to a small part of the memory at a time.
+fn last_spokes(parts: &Parts) -> Vec<u32> {
+    let mut seen = vec![0u64; parts.points.len().div_ceil(64)];
+    let (mut spokes, mut count) = (vec![0; parts.points.len() + 1], 0);
+    for (&site, spoke) in parts.triangles.as_flattened().iter().zip(parts.half_edges()).rev() {
+        let (word, bit) = (&mut seen[site as usize / 64], 1 << (site % 64));
+        spokes[count] = spoke;
+        count += usize::from(*word & bit == 0);
+        *word |= bit;
+    }
+    spokes.truncate(count);
+    spokes
 }
 
 /// The vertices joined to the origin of a half-edge, counterclockwise.

@@ -15,9 +15,9 @@ pub use order_k::{OrderKCell, OrderKVoronoi};
 pub use region::Region;
 
 use crate::circle::{Circle, centre};
-use crate::mesh::{across, as_delaunay, corners};
+use crate::mesh::{across, as_delaunay, corners, in_runs};
 use crate::{ExactPoint, FarthestDelaunay, InputError, Location, Point, ToPoint, Triangulation};
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::internal::Parts;
 use planum_predicates::collect_points;
 use planum_predicates::internal::distinct_sites;
 
@@ -91,33 +91,33 @@ impl Voronoi {
 
     fn dual_to(dual: Triangulation, is_farthest: bool) -> Self {
         let parts = Parts::of(&dual);
-        let triangles = 0..parts.triangles.len() as u32;
-        let mut vertices: Vec<Point> =
-            triangles.clone().map(|t| centre(corners(parts, t))).collect();
-        let mut vertex_of = vec![NONE; vertices.len()];
-        let (mut triangle_of, mut open) = (Vec::with_capacity(vertices.len()), Vec::new());
-        for first in triangles {
-            if vertex_of[first as usize] != NONE {
-                continue;
-            }
-            // Centres move down to their new ids, over those of triangles that are done.
-            let (id, position) = (triangle_of.len() as u32, vertices[first as usize]);
-            (vertices[id as usize], vertex_of[first as usize]) = (position, id);
-            triangle_of.push(first);
-            let mut reached = Some(first);
-            while let Some(triangle) = reached {
-                for side in 3 * triangle..3 * triangle + 3 {
-                    let beyond = (parts.opposite(side) / 3) as usize;
-                    // Equal centres round alike, so nearly every edge is spared the exact test.
-                    if vertices.get(beyond) == Some(&position)
-                        && vertex_of[beyond] == NONE
-                        && across(parts, side) == Location::Boundary
-                    {
-                        vertex_of[beyond] = id;
-                        open.push(beyond as u32);
-                    }
+        let count = parts.triangles.len();
+        // At first each triangle has a centre, and points to an earlier one on its circle, or itself.
+        let (mut vertices, mut vertex_of) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        in_runs(parts, |run, corners| {
+            vertices.extend(corners.iter().map(|&corners| centre(corners)));
+            vertex_of.extend(run.clone());
+            for side in 3 * run.start..3 * run.end {
+                let (own, other) = (side / 3, side.min(parts.opposite(side)) / 3);
+                let (a, b) = (vertices[own as usize], vertices[other as usize]);
+                // Equal centres round alike, so nearly every edge is spared the exact test.
+                if (own != other) & (a.x == b.x) & (a.y == b.y)
+                    && across(parts, side) == Location::Boundary
+                {
+                    let (s, t) = (earliest(&mut vertex_of, own), earliest(&mut vertex_of, other));
+                    vertex_of[s.max(t) as usize] = s.min(t);
                 }
-                reached = open.pop();
+            }
+        });
+        let mut triangle_of = Vec::with_capacity(count);
+        for triangle in 0..count {
+            let earlier = vertex_of[triangle] as usize;
+            if earlier == triangle {
+                vertex_of[triangle] = triangle_of.len() as u32;
+                vertices[triangle_of.len()] = vertices[triangle];
+                triangle_of.push(triangle as u32);
+            } else {
+                vertex_of[triangle] = vertex_of[earlier];
             }
         }
         vertices.truncate(triangle_of.len());
@@ -140,4 +140,13 @@ impl Voronoi {
         let triangle = *self.triangle_of.get(vertex as usize)?;
         Some(Circle::Through(corners(Parts::of(&self.dual), triangle)).exact_centre())
     }
+}
+
+/// Follows pointers to their end, and halves the way for the next call.
+fn earliest(earlier: &mut [u32], mut triangle: u32) -> u32 {
+    while earlier[triangle as usize] != triangle {
+        earlier[triangle as usize] = earlier[earlier[triangle as usize] as usize];
+        triangle = earlier[triangle as usize];
+    }
+    triangle
 }

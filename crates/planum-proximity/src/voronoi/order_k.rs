@@ -43,8 +43,8 @@ struct Edge {
 impl OrderKVoronoi {
     /// The diagram of an order from 1 to the number of distinct points.
     ///
-    /// After the triangulation, a cell costs O(k log k + h d), where h of its sites are corners of
-    /// their hull and d other sites are their Delaunay neighbours. On evenly spread points that is
+    /// After the triangulation, a cell costs O(k log k) and h d cuts, where h of its sites are corners
+    /// of their hull and d other sites are their Delaunay neighbours. On evenly spread points that is
     /// about O(k² n log k) in all. A site of very high degree is paid for in each of its cells.
     ///
     /// # Errors
@@ -150,14 +150,14 @@ impl OrderKVoronoi {
 
     /// The part of each cell that lies in a region. O(m) a cell for a region with m corners.
     pub fn clip(&self, region: &Region) -> ClippedCells {
-        let mut cells = ClippedCells::new(self.is_bounded.len(), self.edges.len());
+        let mut cells = ClippedCells::with_room(self.is_bounded.len(), self.edges.len());
         let mut cutter = Cutter::default();
         for cell in self.cells() {
             cutter.reset(Some(region), self.points[cell.sites()[0] as usize]);
             cell.edges().iter().for_each(|edge| cutter.cut(self.wall(edge.sites)));
             cells.push(cell.index, cutter.corners());
         }
-        cells
+        cells.indexed(self.is_bounded.len(), &[])
     }
 }
 

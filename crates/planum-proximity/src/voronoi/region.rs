@@ -19,6 +19,14 @@ pub struct Region {
     is_rectangle: bool,
 }
 
+/// What settled the last cells, and will likely settle the next.
+#[derive(Default)]
+pub(super) struct Hints {
+    /// A box within the region.
+    inner: Option<Rect>,
+    side: Option<[Point; 2]>,
+}
+
 impl Region {
     /// An axis-parallel rectangle: a [`Rect`], or `[x0, y0, x1, y1]`.
     ///
@@ -60,39 +68,48 @@ impl Region {
     }
 
     /// Where a polygon lies, given the box around its rounded corners; `Boundary` when in doubt.
-    /// `inner` is a box known to be inside, which is moved along to settle the next calls early.
     #[inline]
-    pub(super) fn classify(&self, rounded: Rect, inner: &mut Rect) -> Location {
+    pub(super) fn classify(&self, rounded: Rect, hints: &mut Hints) -> Location {
         // Rounding is monotone, so strict comparisons with floats hold for the exact corners too.
-        let (Rect { min, max }, Rect { min: low, max: high }) = (rounded, self.bounds);
-        if surrounds(if self.is_rectangle { self.bounds } else { *inner }, rounded) {
-            return Location::Inside;
+        let inner = if self.is_rectangle { Some(self.bounds) } else { hints.inner };
+        if inner.is_some_and(|inner| surrounds(inner, rounded)) {
+            Location::Inside
+        } else {
+            self.classify_afresh(rounded, hints)
         }
+    }
+
+    fn classify_afresh(&self, Rect { min, max }: Rect, hints: &mut Hints) -> Location {
+        let Rect { min: low, max: high } = self.bounds;
         if max.x < low.x || max.y < low.y || high.x < min.x || high.y < min.y {
             return Location::Outside;
         }
         let sure =
             Rect::new(min.x.next_down(), min.y.next_down(), max.x.next_up(), max.y.next_up());
-        let location = self.locate_box(sure);
-        let margin = 4.0 * sure.width().max(sure.height());
-        let wider = Rect::new(min.x - margin, min.y - margin, max.x + margin, max.y + margin);
-        if location == Location::Inside && self.locate_box(wider) == Location::Inside {
-            *inner = wider;
-        }
-        location
-    }
-
-    fn locate_box(&self, rect: Rect) -> Location {
-        if !rect.is_valid() {
+        if !sure.is_valid() {
             return Location::Boundary;
         }
-        let Some([a, b]) = rect.corners().into_iter().find_map(|corner| self.facing_side(corner))
-        else {
-            return Location::Inside;
+        let excludes = |[a, b]: [Point; 2]| {
+            sure.corners().iter().all(|&p| orientation(a, b, p).is_clockwise())
         };
-        let is_beyond =
-            rect.corners().iter().all(|&corner| orientation(a, b, corner).is_clockwise());
-        if is_beyond { Location::Outside } else { Location::Boundary }
+        if hints.side.is_some_and(excludes) {
+            return Location::Outside;
+        }
+        let breach = |rect: Rect| rect.corners().into_iter().find_map(|p| self.facing_side(p));
+        for margin in [32.0, 4.0].map(|times| times * sure.width().max(sure.height())) {
+            let Rect { min, max } = sure;
+            let wider = Rect::new(min.x - margin, min.y - margin, max.x + margin, max.y + margin);
+            if wider.is_valid() && breach(wider).is_none() {
+                hints.inner = Some(wider);
+                return Location::Inside;
+            }
+        }
+        hints.side = breach(sure);
+        match hints.side {
+            None => Location::Inside,
+            Some(side) if excludes(side) => Location::Outside,
+            Some(_) => Location::Boundary,
+        }
     }
 
     /// A side that has the point strictly on its outside, in O(log m).

@@ -18,7 +18,7 @@ pub(crate) struct Arguments {
     /// Also give the arcs of the curved alpha hull
     #[arg(long)]
     arcs: bool,
-    /// Also list every alpha at which the shape changes
+    /// Also list every alpha at which the shape changes; alone, with the shape at 0
     #[arg(long)]
     spectrum: bool,
     #[command(flatten)]
@@ -28,10 +28,11 @@ pub(crate) struct Arguments {
 }
 
 #[derive(clap::Args)]
-#[group(required = true, multiple = false)]
+#[group(multiple = false)]
 struct Size {
     /// Carve with empty discs of this radius, in the units of the points: the concave hull
     #[arg(short, long, value_name = "LENGTH", allow_hyphen_values = true)]
+    #[arg(required_unless_present_any = ["enclose", "alpha", "spectrum"])]
     radius: Option<f64>,
     /// Enclose the points in discs of this radius
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
