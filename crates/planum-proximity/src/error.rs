@@ -28,7 +28,7 @@ pub enum ProximityError {
         sites: usize,
     },
     /// An alpha is NaN, or its radius is negative.
-    #[error("{0:?} is not a number, or has a negative radius")]
+    #[error("the alpha {0:?} is not a number, or has a negative radius")]
     BadAlpha(Alpha),
     /// An edge has an end beyond the points.
     #[error("edge {0:?} has an end that is not among the points")]

@@ -1,5 +1,6 @@
 use crate::{Point, Rect};
 use planum_dcel::internal::NONE;
+use std::hint::select_unpredictable;
 
 /// The cells of a diagram within a [`Region`](crate::Region), as polygons.
 ///
@@ -30,12 +31,18 @@ impl ClippedCells {
     }
 
     #[inline]
-    pub(super) fn push(&mut self, cell: u32, corners: impl IntoIterator<Item = Point>) {
-        let (start, mut last) = (self.corners.len(), None);
-        for corner in corners {
-            if last.replace(corner) != Some(corner) {
-                self.corners.push(corner);
+    pub(super) fn push(&mut self, cell: u32, ring: &[Point]) {
+        // A fixed first corner keeps sums over a cell independent of the order of the triangles.
+        let earlier = |least: usize, i: usize| {
+            select_unpredictable(ring[i].cmp_xy(ring[least]).is_lt(), i, least)
+        };
+        let (start, mut place) = (self.corners.len(), (1..ring.len()).fold(0, earlier));
+        let mut last = None;
+        for _ in ring {
+            if last.replace(ring[place]) != Some(ring[place]) {
+                self.corners.push(ring[place]);
             }
+            place = select_unpredictable(place + 1 < ring.len(), place + 1, 0);
         }
         if self.corners.len() > start + 1 && last == Some(self.corners[start]) {
             self.corners.pop();
@@ -57,8 +64,9 @@ impl ClippedCells {
         Self { places, ..self }
     }
 
-    /// The corners of a cell, counterclockwise. There are none when it has no area in the region,
-    /// or for an unknown index. A repeated point has the cell of the first at its position.
+    /// The corners of a cell, counterclockwise from the least (x, y). There are none when it has no
+    /// area in the region, or for an unknown index. A repeated point has the cell of the first at
+    /// its position.
     #[inline]
     pub fn polygon(&self, cell: u32) -> &[Point] {
         match self.places.get(cell as usize).filter(|&&place| place != NONE) {

@@ -32,7 +32,7 @@ impl Voronoi {
                 for sites in others.map(|other| [site, other]) {
                     cutter.cut(Wall::Bisector { sites, flanks: self.flanks(sites) });
                 }
-                cells.push(site, cutter.corners());
+                cells.push(site, &cutter.corners());
             };
         if parts.triangles.is_empty() {
             self.cells().for_each(|cell| cut(&mut cells, cell.site(), &mut cell.neighbours()));
@@ -42,8 +42,8 @@ impl Voronoi {
             let site = parts.origin(spoke);
             let bounds = self.closed_ring(spoke, &mut ring);
             match bounds.map_or(Location::Boundary, |bounds| region.classify(bounds, &mut hints)) {
-                Location::Inside => cells.push(site, ring.iter().copied()),
-                Location::Outside => cells.push(site, []),
+                Location::Inside => cells.push(site, &ring),
+                Location::Outside => cells.push(site, &[]),
                 Location::Boundary => cut(&mut cells, site, &mut neighbours(parts, spoke)),
             }
         }

@@ -153,8 +153,9 @@ impl Cutter {
     }
 
     /// The rounded corners that are not at the horizon, counterclockwise.
-    pub(super) fn corners(&self) -> impl Iterator<Item = Point> {
-        self.walls().zip(self.walls().cycle().skip(1)).filter_map(|(wall, next)| wall.corner(next))
+    pub(super) fn corners(&self) -> Vec<Point> {
+        let pairs = self.walls().zip(self.walls().cycle().skip(1));
+        pairs.filter_map(|(wall, next)| wall.corner(next)).collect()
     }
 
     /// `Greater` when the normal of the second line points to the left of that of the first.

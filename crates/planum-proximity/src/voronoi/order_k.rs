@@ -155,7 +155,7 @@ impl OrderKVoronoi {
         for cell in self.cells() {
             cutter.reset(Some(region), self.points[cell.sites()[0] as usize]);
             cell.edges().iter().for_each(|edge| cutter.cut(self.wall(edge.sites)));
-            cells.push(cell.index, cutter.corners());
+            cells.push(cell.index, &cutter.corners());
         }
         cells.indexed(self.is_bounded.len(), &[])
     }

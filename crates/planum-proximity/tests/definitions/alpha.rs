@@ -156,7 +156,7 @@ fn arcs_bound_the_hull() {
         let hull = alpha_hull(&points, alpha).unwrap();
         let cells =
             points::lattice(150, 150).into_iter().map(|p| p.map(|v| (v + 0.377) / 100.0 - 0.25));
-        let counted = hull_share(&hull, cells) * 2.25;
+        let counted = cells.filter(|cell| hull.contains(cell)).count() as f64 / 1e4;
         assert!((area(hull.arcs()) - counted).abs() < 0.006, "{alpha:?}");
         for arc in hull.arcs().iter().filter(|arc| arc.ends()[0].distance(arc.ends()[1]) > 1e-5) {
             let (middle, centre) = (arc.point_at(0.5), arc.centre());
@@ -168,11 +168,6 @@ fn arcs_bound_the_hull() {
             assert_eq!(hull.contains(nudged(-1e-11)), !arc.is_clockwise(), "{alpha:?} {arc:?}");
         }
     }
-}
-
-fn hull_share(hull: &AlphaHull, samples: impl ExactSizeIterator<Item = Xy>) -> f64 {
-    let count = samples.len();
-    samples.filter(|sample| hull.contains(sample)).count() as f64 / count as f64
 }
 
 #[test]

@@ -39,6 +39,7 @@ fn assert_rounds_to(polygon: &[Point], wanted: &[Exact]) {
         wanted.pop();
     }
     assert!(is_rotation(polygon, &wanted), "{polygon:?} is not {wanted:?}");
+    assert!(polygon.iter().all(|corner| polygon[0].cmp_xy(*corner).is_le()));
 }
 
 /// Every side has its reverse in another cell, bit for bit, unless it is on the box.
@@ -211,6 +212,14 @@ fn relaxation_evens_out_the_areas() {
     let cells =
         Voronoi::new(lloyd(points::uniform(100, 1), &region, 60).unwrap()).unwrap().clip(&region);
     assert!((0..100).all(|site| (0.006..0.014).contains(&cells.area(site))));
+}
+
+#[test]
+fn relaxation_does_not_depend_on_the_input_order() {
+    let (sites, region) = (points::uniform(300, 2), Region::polygon(points::circle(7)).unwrap());
+    let mut backwards = lloyd(sites.iter().rev(), &region, 3).unwrap();
+    backwards.reverse();
+    assert_eq!(lloyd(&sites, &region, 3).unwrap(), backwards);
 }
 
 #[test]

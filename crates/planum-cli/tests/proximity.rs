@@ -1,0 +1,59 @@
+//! `hull`, `graph`, `voronoi` and `alpha`, on a right triangle with one point repeated.
+#![allow(clippy::unwrap_used)]
+
+use serde_json::{Value, json};
+use std::process::{Command, Output};
+
+fn run(arguments: &str) -> Output {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("points.txt"), "0 0\n4 0\n0 3\n4 0\n").unwrap();
+    std::fs::write(folder.path().join("dart.json"), "[[[0,0],[4,0],[1,1],[0,4]]]").unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_planum"));
+    command.current_dir(&folder).args(arguments.split(' ')).arg("points.txt").output().unwrap()
+}
+
+fn report(arguments: &str) -> Value {
+    serde_json::from_slice(&run(arguments).stdout).unwrap()
+}
+
+#[test]
+fn results_have_their_fields() {
+    let hull = report("hull --method kirkpatrick-seidel");
+    assert_eq!(hull["vertices"], json!([0, 1, 2]));
+    assert_eq!(hull["circle"], json!({ "centre": [2.0, 1.5], "radius": 2.5 }));
+
+    let tree = report("graph --kind emst --stretch");
+    assert_eq!(tree["edges"], json!([[0, 1], [0, 2]]));
+    assert_eq!(tree["stretch"], json!({ "factor": 1.4, "pair": [1, 2], "optimal": true }));
+
+    let cell = &report("voronoi --bounds -1,-1,5,5")["cells"][0];
+    let polygon = [[-1.0, -1.0], [2.0, -1.0], [2.0, 1.5], [-1.0, 1.5]];
+    assert_eq!(cell, &json!({ "site": 0, "polygon": polygon, "neighbours": [1, 2] }));
+    assert_eq!(report("voronoi --order 2")["cells"][0]["sites"], json!([0, 2]));
+    assert_eq!(report("voronoi --farthest")["cells"][0]["polygon"][0], json!([2.0, 1.5]));
+
+    let shape = report("alpha --radius 2.5 --spectrum");
+    assert_eq!(shape["polygons"][0][0].as_array().map(Vec::len), Some(3));
+    assert_eq!(shape["spectrum"][3], json!({ "enclose": 2.5 }));
+    assert_eq!(report("alpha --alpha 1 --arcs")["whole_plane"], true);
+}
+
+#[test]
+fn each_command_draws() {
+    for command in ["hull", "graph --kind rng", "voronoi --relax 2", "alpha --radius 3 --arcs"] {
+        assert!(run(&format!("{command} --format svg")).stdout.starts_with(b"<svg"), "{command}");
+    }
+}
+
+#[test]
+fn bad_parameters_are_explained() {
+    for (arguments, message) in [
+        ("voronoi --clip dart.json", "dart.json: the polygon is not convex at corner 2"),
+        ("voronoi --order 4", "order 4 is not between 1 and the 3 distinct points"),
+        ("alpha --radius -1", "negative radius"),
+    ] {
+        let Output { status, stdout, stderr } = run(arguments);
+        assert_eq!((status.code(), stdout.len()), (Some(1), 0));
+        assert!(String::from_utf8_lossy(&stderr).contains(message), "{arguments}");
+    }
+}
