@@ -14,6 +14,7 @@ use spade::{
 };
 
 type Family = (&'static str, fn(usize) -> Drawing);
+type Scatter = (&'static str, fn(usize, u64) -> Vec<Xy>);
 type Table = fn() -> Result<()>;
 /// Spade at its best for scattered queries; its default walks from the last vertex used.
 type Layered = DelaunayTriangulation<Point2<f64>, (), (), (), HierarchyHintGenerator<f64>>;
@@ -138,10 +139,13 @@ fn spade_locating(mesh: &impl Triangulation<Vertex = Point2<f64>>, queries: &[Xy
 fn scattered() -> Result<()> {
     let columns = ["Call", "Points", "spade with its hierarchy", "Planum", "Speed"];
     heading("`EditableDelaunay`: one call at a random position", &columns);
-    let queries = points::uniform(20_000, 2);
-    for (count, rounds) in [(1_000, 5), (10_000, 5), (100_000, 3), (300_000, 1)] {
-        let set = points::uniform(count, 1);
-        let label = |call: &str| [format!("`{call}`"), count.to_string()];
+    let kinds: [Scatter; 2] = [("uniform", points::uniform), ("clustered", points::clusters)];
+    let sizes = [(1_000, 9), (10_000, 5), (200_000, 1)];
+    let cases = kinds.into_iter().flat_map(|kind| sizes.map(|size| (kind, size)));
+    for ((kind, make), (count, rounds)) in cases {
+        let mut set = make(count + 20_000, 1);
+        let queries = set.split_off(count);
+        let label = |call: &str| [format!("`{call}`"), format!("{count} {kind}")];
         let (peer, Some(spade)) = each(rounds, &set, spade_inserting::<Layered>) else { continue };
         let (own, Some(mesh)) = each(rounds, &set, own_inserting) else { continue };
         compare(&label("insert"), peer, own);

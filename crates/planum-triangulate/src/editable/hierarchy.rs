@@ -1,6 +1,7 @@
 //! Devillers's Delaunay hierarchy: each level holds a random sample of the one below, and a search
 //! starts on each level where it ended on the one above.
 
+use super::grid::Grid;
 use super::ids::store;
 use super::level::{Level, delaunay_of};
 use crate::constrained::mesh::{Spot, generator};
@@ -13,12 +14,13 @@ use rand::rngs::Xoshiro256PlusPlus;
 const SAMPLE_BITS: u32 = 4;
 const MOST_LEVELS: usize = 8;
 /// A walk from a hint is given up after about the steps that a descent takes.
-pub(super) const HINT_STEPS: u32 = 48;
+pub(super) const HINT_STEPS: u32 = 32;
 
 #[derive(Clone, Debug)]
 pub(super) struct Hierarchy {
     /// From the bottom up; never empty.
     levels: Vec<Level>,
+    grid: Grid,
     rng: Xoshiro256PlusPlus,
 }
 
@@ -37,7 +39,7 @@ impl Hierarchy {
             level.down = down;
             levels.push(level);
         }
-        Self { levels, rng }
+        Self { grid: Grid::new(&levels[0]), levels, rng }
     }
 
     /// The level that holds every point.
@@ -49,7 +51,9 @@ impl Hierarchy {
     /// Where a position lies on the bottom level. `None` while that is a line.
     #[inline]
     pub(super) fn locate(&self, point: Point, hint: Option<u32>) -> Option<Spot> {
-        self.walk_from(hint, point).or_else(|| self.descend(point)[0])
+        (self.walk_from(hint, point))
+            .or_else(|| self.walk_from(self.grid.hint(point), point))
+            .or_else(|| self.descend(point)[0])
     }
 
     /// The vertex at a position, and whether it had to be added.
@@ -68,6 +72,7 @@ impl Hierarchy {
             self.levels.push(Level::new(Parts::default()));
         }
         let vertex = self.levels[0].insert(spots[0], point);
+        self.grid.insert(&self.levels[0], vertex);
         let mut below = vertex;
         for (level, &spot) in (1..=height).zip(&spots[1..]) {
             let above = self.levels[level].insert(spot, point);
@@ -79,6 +84,7 @@ impl Hierarchy {
     }
 
     pub(super) fn remove(&mut self, mut vertex: u32) {
+        self.grid.remove(vertex, self.levels[0].mesh.point(vertex));
         for level in &mut self.levels {
             level.remove(vertex);
             vertex = level.up[vertex as usize];

@@ -2,6 +2,7 @@
 
 mod constraints;
 mod error;
+mod grid;
 mod hierarchy;
 mod ids;
 mod level;
@@ -28,8 +29,9 @@ use planum_predicates::MAX_POINTS;
 ///
 /// Searches descend a hierarchy of random samples in O(log n) expected time, on average over
 /// positions spread like the points; a search that ends beside a vertex of degree d can add O(d).
+/// Where the points are evenly spread, a grid finds the start in O(1). Costs of edits are amortised.
 /// Each search has a `_near` form that walks from a point you name, in O(1) when that is close; a
-/// far or removed hint costs little more than none.
+/// far or removed hint adds O(1).
 ///
 /// The first constraint copies the triangulation, and from then on both are kept: the one without
 /// constraints answers [`nearest`](Self::nearest). While all points are collinear there are no

@@ -177,7 +177,7 @@ proptest! {
 fn levels_fill_and_empty() {
     let hub = [points::circle(600), vec![[0.0, 0.0]]].concat();
     let line = (0..600).map(|i| [f64::from(i), f64::from(3 * i)]).chain([[1.0, 0.0]]).collect();
-    for set in [points::snapped(1500, 40, 1), points::lattice(2, 300), hub, line] {
+    for set in [points::snapped(3000, 70, 1), points::lattice(2, 300), hub, line] {
         let (mut model, mut mesh) = Model::start(&set[..set.len() / 3]);
         set.iter().for_each(|&point| model.insert(&mut mesh, point, None));
         let mut ids = points::shuffled(model.points.keys().copied().collect(), 2);

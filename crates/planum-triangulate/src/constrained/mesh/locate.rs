@@ -5,6 +5,10 @@ use planum_dcel::Point;
 use planum_dcel::internal::{next, previous};
 use planum_predicates::internal::orientation_estimate;
 use planum_predicates::{compare_distances, orientation};
+use std::hint::select_unpredictable;
+
+/// Up to here a step is faster without a branch. Beyond, a guessed branch starts the next loads.
+const CACHED_TRIANGLES: usize = 1 << 12;
 
 /// Where a position lies, by a half-edge.
 #[derive(Clone, Copy, Debug)]
@@ -47,7 +51,21 @@ impl Mesh {
     ///
     /// A fixed choice between two exits can go in circles once there are constraints, so a coin
     /// chooses.
+    #[inline]
     pub(crate) fn walk(&self, start: u32, point: Point, steps: u32) -> Result<Spot, u32> {
+        if self.parts.triangles.len() <= CACHED_TRIANGLES {
+            self.stride::<true>(start, point, steps)
+        } else {
+            self.stride::<false>(start, point, steps)
+        }
+    }
+
+    fn stride<const IS_CACHED: bool>(
+        &self,
+        start: u32,
+        point: Point,
+        steps: u32,
+    ) -> Result<Spot, u32> {
         let mut entry = start;
         if !self.is_real(entry / 3) {
             while self.apex(entry) != GHOST {
@@ -55,11 +73,11 @@ impl Mesh {
             }
             entry = self.parts.opposite(entry);
         }
-        let [mut a, mut b] = self.parts.ends(entry).map(|end| self.point(end));
-        let behind = orientation(a, b, point);
+        let mut ends = self.parts.ends(entry).map(|end| self.point(end));
+        let behind = orientation(ends[0], ends[1], point);
         let mut is_on_entry = behind.is_collinear();
         if behind.is_clockwise() {
-            (entry, a, b) = (self.parts.opposite(entry), b, a);
+            (entry, ends) = (self.parts.opposite(entry), [ends[1], ends[0]]);
         }
         let mut coin = u64::from(start);
         for _ in 0..steps {
@@ -69,13 +87,9 @@ impl Mesh {
                 return Ok(Spot::Outside(entry));
             }
             let c = self.point(apex);
-            let [on_right, on_left] = turns(a, b, c, point);
+            let [on_right, on_left] = turns(ends[0], ends[1], c, point);
             coin = coin.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-            if (on_right < 0.0) & ((on_left >= 0.0) | (coin >> 63 == 0)) {
-                (entry, a) = (self.parts.opposite(right), c);
-            } else if on_left < 0.0 {
-                (entry, b) = (self.parts.opposite(left), c);
-            } else {
+            if (on_right >= 0.0) & (on_left >= 0.0) {
                 return Ok(match [is_on_entry, on_right == 0.0, on_left == 0.0] {
                     [false, false, false] => Spot::Triangle(entry),
                     [true, true, _] => Spot::Vertex(right),
@@ -85,6 +99,15 @@ impl Mesh {
                     [_, true, _] => Spot::Edge(right),
                     [_, _, true] => Spot::Edge(left),
                 });
+            }
+            let goes_right = (on_right < 0.0) & ((on_left >= 0.0) | (coin >> 63 == 0));
+            if IS_CACHED {
+                entry = self.parts.opposite(select_unpredictable(goes_right, right, left));
+                ends[usize::from(!goes_right)] = c;
+            } else if goes_right {
+                (entry, ends[0]) = (self.parts.opposite(right), c);
+            } else {
+                (entry, ends[1]) = (self.parts.opposite(left), c);
             }
             is_on_entry = false;
         }
@@ -100,7 +123,7 @@ impl Mesh {
             let corner = self.parts.points.get(vertex as usize);
             corner.map_or(f64::NAN, |p| (p.x - point.x).powi(2) + (p.y - point.y).powi(2))
         };
-        let closer = |a: u32, b: u32| if square(b) < square(a) { b } else { a };
+        let closer = |a: u32, b: u32| select_unpredictable(square(b) < square(a), b, a);
         closer(closer(self.parts.origin(side), self.target(side)), self.apex(side))
     }
 
