@@ -22,6 +22,9 @@
 //! | Read it as flat arrays | [`Triangulation::triangles`], [`Triangulation::edges`] |
 //! | Walk it | [`Vertex`], [`HalfEdge`], [`Face`], [`Triangulation::boundary`] |
 //! | Flip an edge | [`Triangulation::flip`], [`Triangulation::flip_edge`] |
+//! | Find what holds a point | [`Locator`] |
+//! | Measure it | [`Triangulation::sorted_angles`], [`Triangulation::sorted_circumradii`], [`Triangulation::dirichlet_energy`], [`Triangulation::surface_area`] |
+//! | Lift points to space | [`paraboloid_lift`], [`stereographic_lift`] |
 //! | Faces of any shape, with holes | [`PlanarGraph`] |
 //! | A region given by rings | [`Polygon`] |
 //! | Limit a long search | [`SearchControl`] |
@@ -29,6 +32,7 @@
 mod error;
 mod graph;
 mod ids;
+mod interop;
 mod polygon;
 mod search;
 mod sweep;
@@ -48,5 +52,7 @@ pub use triangulation::*;
 pub mod internal {
     pub use crate::search::Stopwatch;
     pub use crate::sweep::{Below, sweep};
+    pub use crate::triangulation::locate::covers_hull;
+    pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
     pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
 }
