@@ -80,7 +80,7 @@ pub fn fan(count: usize, seed: u64) -> Drawing {
 pub fn corridor(count: usize) -> Drawing {
     let length = (count / 2) as f64;
     let post = |i: usize| {
-        let (x, side) = ((i / 2) as f64, if i % 2 == 0 { 1.0 } else { -1.0 });
+        let (x, side) = ((i / 2) as f64, [1.0, -1.0][i % 2]);
         [x, side * (2.0 - (x / length).powi(2))]
     };
     let ends = [[-1.0, 0.0], [length, 0.0]];
