@@ -44,8 +44,8 @@ impl Number for Dyadic {}
 /// assert_eq!(line.crossing(Line::vertical(1.0)?).unwrap().y().to_string(), "1/3");
 /// # Ok::<(), planum_arrangement::LineError>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
-pub struct Line(Form);
+#[derive(Clone, Copy)]
+pub struct Line([Point; 2]);
 
 #[derive(Clone, Copy, Debug)]
 enum Form {
@@ -55,6 +55,31 @@ enum Form {
     },
     /// Distinct, in x-order.
     Through(Point, Point),
+}
+
+/// A line is stored without a tag, in 32 bytes: NaN in place of a second point marks a slope.
+impl Line {
+    #[inline(always)]
+    fn of(form: Form) -> Self {
+        Self(match form {
+            Form::Sloped { slope, intercept } => {
+                [Point::new(slope, intercept), Point::new(f64::NAN, 0.0)]
+            }
+            Form::Through(a, b) => [a, b],
+        })
+    }
+
+    #[inline(always)]
+    fn form(&self) -> Form {
+        let [a, b] = self.0;
+        if b.x.is_nan() { Form::Sloped { slope: a.x, intercept: a.y } } else { Form::Through(a, b) }
+    }
+}
+
+impl std::fmt::Debug for Line {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.form().fmt(f)
+    }
 }
 
 fn check_finite(values: &[f64]) -> Result<(), LineError> {
@@ -68,7 +93,7 @@ impl Line {
     /// [`LineError::NotFinite`] for NaN or infinity.
     #[inline]
     pub fn new(slope: f64, intercept: f64) -> Result<Self, LineError> {
-        check_finite(&[slope, intercept]).map(|()| Self(Form::Sloped { slope, intercept }))
+        check_finite(&[slope, intercept]).map(|()| Self::of(Form::Sloped { slope, intercept }))
     }
 
     /// The line through two points, in either order.
@@ -79,9 +104,9 @@ impl Line {
         let (a, b) = (a.to_point(), b.to_point());
         check_finite(&[a.x, a.y, b.x, b.y])?;
         match a.cmp_xy(b) {
-            Ordering::Less => Ok(Self(Form::Through(a, b))),
+            Ordering::Less => Ok(Self::of(Form::Through(a, b))),
             Ordering::Equal => Err(LineError::SamePoint(a)),
-            Ordering::Greater => Ok(Self(Form::Through(b, a))),
+            Ordering::Greater => Ok(Self::of(Form::Through(b, a))),
         }
     }
 
@@ -123,7 +148,7 @@ impl Line {
     /// Whether all its points have the same x.
     #[inline]
     pub fn is_vertical(self) -> bool {
-        matches!(self.0, Form::Through(a, b) if a.x == b.x)
+        matches!(self.form(), Form::Through(a, b) if a.x == b.x)
     }
 
     /// Its point at `x`, or `None` when the line is vertical or `x` is not finite.
@@ -156,13 +181,13 @@ impl Line {
     }
 
     pub(crate) fn dual_of_finite(point: Point) -> Self {
-        Self(Form::Sloped { slope: point.x, intercept: -point.y })
+        Self::of(Form::Sloped { slope: point.x, intercept: -point.y })
     }
 
     /// The reflection in the x-axis, of a line that is not vertical.
     #[inline]
     pub(crate) fn mirrored(self) -> Self {
-        Self(match self.0 {
+        Self::of(match self.form() {
             Form::Sloped { slope, intercept } => {
                 Form::Sloped { slope: -slope, intercept: -intercept }
             }
@@ -173,7 +198,7 @@ impl Line {
     /// The slope to within four floats, cut off at the finite range.
     #[inline]
     pub(crate) fn rough_slope(&self) -> f64 {
-        let (a, b) = match self.0 {
+        let (a, b) = match self.form() {
             Form::Sloped { slope, .. } => return slope,
             Form::Through(a, b) if a.x == b.x => return f64::MAX,
             Form::Through(a, b) => (a, b),
@@ -188,7 +213,7 @@ impl Line {
     /// `[run, rise, offset]`: the line is run · y − rise · x = offset.
     #[inline(always)]
     fn coefficients<N: Number>(&self) -> [N; 3] {
-        match self.0 {
+        match self.form() {
             Form::Sloped { slope, intercept } => [1.0.into(), slope.into(), intercept.into()],
             Form::Through(a, b) => {
                 let (run, rise) = (N::from(b.x) - a.x.into(), N::from(b.y) - a.y.into());
@@ -210,7 +235,7 @@ impl Line {
     /// Compares slopes. That of a vertical line is the greatest.
     #[inline]
     pub(crate) fn cmp_slope(&self, other: &Self) -> Ordering {
-        match (self.0, other.0) {
+        match (self.form(), other.form()) {
             (Form::Sloped { slope: a, .. }, Form::Sloped { slope: b, .. }) => (a > b).cmp(&(a < b)),
             _ => exact_sign!(N => {
                 let [run, rise, _] = self.coefficients::<N>();
@@ -222,7 +247,7 @@ impl Line {
 
     /// From top to bottom at the far left: by slope, and the upper of two parallels first.
     pub(crate) fn cmp_far_left(&self, other: &Self) -> Ordering {
-        self.cmp_slope(other).then_with(|| match (self.0, other.0) {
+        self.cmp_slope(other).then_with(|| match (self.form(), other.form()) {
             (Form::Sloped { intercept: a, .. }, Form::Sloped { intercept: b, .. }) => {
                 (a < b).cmp(&(a > b))
             }
@@ -236,7 +261,7 @@ impl Line {
     /// The side of this line on which `flatter` crosses `steeper`, a line of greater slope.
     #[inline(always)]
     pub(crate) fn side_of_crossing(&self, flatter: &Self, steeper: &Self) -> Ordering {
-        let dual = |line: &Self| match line.0 {
+        let dual = |line: &Self| match line.form() {
             Form::Sloped { slope, intercept } => Some(Point::new(slope, intercept)),
             Form::Through(..) => None,
         };

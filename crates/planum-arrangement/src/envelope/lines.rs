@@ -49,6 +49,7 @@ impl LineEnvelope {
 
     fn new(lines: &mut dyn Iterator<Item = Line>, side: Side) -> Result<Self, EnvelopeError> {
         let (mut kept, mut screen) = (Vec::new(), Screen::default());
+        let expected = lines.size_hint().0.min(MAX_POINTS);
         for (index, line) in lines.enumerate() {
             if line.is_vertical() {
                 return Err(EnvelopeError::VerticalLine(index));
@@ -58,6 +59,9 @@ impl LineEnvelope {
             }
             if index == SAMPLE {
                 screen = Screen::new(&kept);
+                if screen.keys.is_empty() {
+                    kept.reserve(expected.saturating_sub(SAMPLE));
+                }
             }
             let line = if side == Side::Lower { line.mirrored() } else { line };
             if !screen.hides(&line) {
