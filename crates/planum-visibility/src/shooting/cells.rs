@@ -8,8 +8,16 @@ use super::paths::Paths;
 use crate::{Point, Triangulation};
 use planum_dcel::internal::NONE;
 
+/// Reads words that a query is about to need. In a large polygon each is a wait for memory, and
+/// reads that do not depend on each other wait together.
+#[inline]
+pub(super) fn fetch(words: impl Iterator<Item = u32>) {
+    std::hint::black_box(words.fold(0, |sum, word| sum ^ word));
+}
+
 /// A side of a cell. Those of one cell are stored in a row, counterclockwise from a tip.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
 pub(super) struct Side {
     pub(super) origin: Point,
     /// The number of the origin along the ring.
@@ -42,6 +50,13 @@ impl Cells {
     #[inline]
     pub(super) fn at(&self, side: u32) -> &Side {
         &self.sides[side as usize]
+    }
+
+    /// Fetches the sides stored near this one: those of its cell, if that is small.
+    #[inline]
+    pub(super) fn fetch_around(&self, side: u32) {
+        let near = [side.saturating_sub(2), side, side + 2, side + 4];
+        fetch(near.into_iter().filter_map(|side| Some(self.sides.get(side as usize)?.cell)));
     }
 
     #[inline]

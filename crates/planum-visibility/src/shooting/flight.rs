@@ -1,6 +1,6 @@
 //! Following a ray from cell to cell.
 
-use super::cells::Cells;
+use super::cells::{Cells, fetch};
 use super::locator::Place;
 use super::ray::{Ray, cmp_across};
 use crate::Point;
@@ -22,10 +22,17 @@ pub(super) struct Flight<'a> {
     pub(super) ray: &'a Ray,
 }
 
-/// The first of `from..to` for which a test that is true and then false is false.
+/// The first of the sides `from..to` for which a test that is true and then false is false.
 #[inline]
-fn first_failure(mut from: u32, mut to: u32, test: impl Fn(u32) -> bool) -> u32 {
+fn first_failure(cells: &Cells, mut from: u32, mut to: u32, test: impl Fn(u32) -> bool) -> u32 {
+    let mut unfetched = u32::MAX;
     while from < to {
+        if (8..unfetched).contains(&(to - from)) {
+            // The places of the next three tests.
+            let eighth = |i: u64| from + (u64::from(to - from) * i / 8) as u32;
+            fetch((1..8).map(|i| cells.at(eighth(i)).cell));
+            unfetched = (to - from) / 6;
+        }
         let middle = from.midpoint(to);
         (from, to) = if test(middle) { (middle + 1, to) } else { (from, middle) };
     }
@@ -48,6 +55,7 @@ impl Flight<'_> {
         loop {
             match self.exit(cell)? {
                 Obstacle::Side(side) if cells.at(side).opposite != NONE => {
+                    cells.fetch_around(cells.at(side).opposite);
                     cell = cells.at(cells.at(side).opposite).cell;
                 }
                 obstacle => return Some(obstacle),
@@ -95,6 +103,9 @@ impl Flight<'_> {
     #[inline]
     fn exit(&self, cell: u32) -> Option<Obstacle> {
         let bounds = self.cells.chain_bounds(cell);
+        // The ray may go on into any neighbour; these lie beyond the first side of each chain.
+        let beyond = bounds[..3].iter().map(|&side| self.cells.at(side).opposite);
+        fetch(beyond.filter_map(|side| Some(self.cells.sides.get(side as usize)?.cell)));
         let tips = [0, 1, 2].map(|i| self.ray.side_of(self.cells.at(bounds[i]).origin));
         let mut first = None;
         for i in 0..3 {
@@ -130,13 +141,15 @@ impl Flight<'_> {
             [Less, Greater] => (start, end),
             [Greater, Less] => return None,
             _ if start + 1 == end => (start, if tips[0] < tips[1] { end } else { start }),
-            _ if leads_left(start) => (start, first_failure(start + 1, end, leads_left)),
-            _ => (first_failure(start + 1, end, |at| !leads_left(at)), end),
+            _ if leads_left(start) => {
+                (start, first_failure(self.cells, start + 1, end, leads_left))
+            }
+            _ => (first_failure(self.cells, start + 1, end, |at| !leads_left(at)), end),
         };
         if from == to {
             return None;
         }
-        let reached = first_failure(from, to, |at| height(at).is_lt());
+        let reached = first_failure(self.cells, from, to, |at| height(at).is_lt());
         match height(reached) {
             Equal => Some(Obstacle::Corner(side(reached))),
             Greater if reached > from => Some(Obstacle::Side(reached - 1)),

@@ -3,16 +3,19 @@
 //! A slab is halved at the median of the corners in it, and each half is cut by the edges that span
 //! it. Slabs are ranges of the x-order, so vertical edges are no special case.
 
-use super::cells::Cells;
+use super::cells::{Cells, fetch};
 use super::ray::cmp_across;
 use crate::Point;
 use planum_dcel::internal::NONE;
 use planum_predicates::internal::{Site, sorted_sites};
 use planum_predicates::{Orientation, orientation};
 use std::cmp::Ordering;
+use std::collections::VecDeque;
 
 /// So few edges are scanned.
-const LEAF_EDGES: usize = 8;
+const LEAF_EDGES: usize = 11;
+/// So many nodes, three levels below a node, are stored together and fetched together.
+const BLOCK: usize = 14;
 
 /// Where a point of the polygon is.
 #[derive(Clone, Copy)]
@@ -22,8 +25,9 @@ pub(super) enum Place {
     Corner(u32),
 }
 
-/// The first child of a node, left or below, follows it directly.
-#[derive(Clone, Debug)]
+/// The second child of a node is right of it or above it. The first comes just before the second;
+/// while the tree is built, it follows its parent.
+#[derive(Clone, Copy, Debug)]
 enum Node {
     Corner {
         point: Point,
@@ -37,6 +41,38 @@ enum Node {
     },
     /// Padded with [`NONE`].
     Leaf([u32; LEAF_EDGES]),
+}
+
+impl Node {
+    fn second_child(&mut self) -> Option<&mut usize> {
+        match self {
+            Self::Corner { right: link, .. } | Self::Edge { above: link, .. } => Some(link),
+            Self::Leaf(_) => None,
+        }
+    }
+}
+
+/// Rearranges a tree from depth-first order into blocks.
+fn in_blocks(tree: &[Node]) -> Vec<Node> {
+    let mut nodes = Vec::with_capacity(tree.len());
+    nodes.push(tree[0]);
+    // The old and the new place of nodes whose children have no place yet.
+    let (mut roots, mut queue) = (vec![(0, 0)], VecDeque::new());
+    while let Some(root) = roots.pop() {
+        let end = nodes.len() + BLOCK;
+        queue.push_back(root);
+        while nodes.len() < end
+            && let Some((old, new)) = queue.pop_front()
+        {
+            let first = nodes.len();
+            let Some(link) = nodes[new].second_child() else { continue };
+            let second = std::mem::replace(link, first + 1);
+            nodes.extend([tree[old + 1], tree[second]]);
+            queue.extend([(old + 1, first), (second, first + 1)]);
+        }
+        roots.extend(queue.drain(..).rev());
+    }
+    nodes
 }
 
 /// An edge, by the x-ranks of its ends from 1, and by its rightward side if it has one.
@@ -61,22 +97,27 @@ impl Locator {
         });
         let mut builder = Builder { sites, nodes: Vec::new(), scratch: Vec::new() };
         builder.halve(&spans.collect::<Vec<_>>(), [0, u32::MAX]);
-        builder.nodes.shrink_to_fit();
-        Self(builder.nodes)
+        Self(in_blocks(&builder.nodes))
     }
 
     /// `None` for a point outside. O(log n).
     pub(super) fn place(&self, cells: &Cells, query: Point) -> Option<Place> {
-        let (mut node, mut floor) = (0, None);
+        let (mut node, mut fetched, mut floor) = (0, 0, None);
         let sides = loop {
+            if node >= fetched {
+                fetched = self.0.len().min(node + BLOCK);
+                fetch(
+                    self.0[node..fetched].iter().map(|node| matches!(node, Node::Leaf(_)).into()),
+                );
+            }
             node = match &self.0[node] {
                 &Node::Corner { point, corner, right } => match query.cmp_xy(point) {
-                    Ordering::Less => node + 1,
+                    Ordering::Less => right - 1,
                     Ordering::Equal => return Some(Place::Corner(corner)),
                     Ordering::Greater => right,
                 },
                 &Node::Edge { ends, side, above } => match orientation(ends[0], ends[1], query) {
-                    Orientation::Clockwise => node + 1,
+                    Orientation::Clockwise => above - 1,
                     Orientation::Collinear => return Some(Place::Side(side)),
                     Orientation::Counterclockwise => {
                         floor = Some((side, ends));
@@ -86,7 +127,9 @@ impl Locator {
                 Node::Leaf(sides) => break sides,
             };
         };
-        for &side in sides.iter().take_while(|&&side| side != NONE) {
+        let sides = sides.iter().copied().take_while(|&side| side != NONE);
+        sides.clone().for_each(|side| cells.fetch_around(side));
+        for side in sides {
             let [a, b] = cells.ends(side);
             let ends = match (a.cmp_xy(query), b.cmp_xy(query)) {
                 (Ordering::Equal, _) => return Some(Place::Corner(cells.at(side).corner)),
@@ -128,9 +171,7 @@ impl Builder {
     /// Makes the next node the second child of an earlier one.
     fn adopt(&mut self, parent: usize) {
         let child = self.nodes.len();
-        if let Node::Corner { right: link, .. } | Node::Edge { above: link, .. } =
-            &mut self.nodes[parent]
-        {
+        if let Some(link) = self.nodes[parent].second_child() {
             *link = child;
         }
     }
