@@ -40,9 +40,19 @@ pub(super) struct Cells {
 impl Cells {
     /// O(n log n), since at each depth at most two paths cross any diagonal.
     pub(super) fn new(mesh: &Triangulation, ring: &[u32], points: &[Point]) -> Self {
-        let mut cells = Self { sides: Vec::new(), walls: vec![NONE; ring.len()] };
-        cells.fill(&mut Paths::new(mesh, ring, points), points, &[0, ring.len() as u32 - 1]);
-        cells.sides.shrink_to_fit();
+        let mut tiers = Tiers { points, sides: Default::default() };
+        tiers.fill(&mut Paths::new(mesh, ring, points), &[0, ring.len() as u32 - 1]);
+        let mut sides = Vec::with_capacity(tiers.sides.iter().map(Vec::len).sum());
+        for tier in tiers.sides {
+            let start = sides.len() as u32;
+            let moved = |side: Side| Side {
+                cell: side.cell + start,
+                chain_end: side.chain_end + start,
+                ..side
+            };
+            sides.extend(tier.into_iter().map(moved));
+        }
+        let mut cells = Self { sides, walls: vec![NONE; ring.len()] };
         cells.connect();
         cells
     }
@@ -83,40 +93,6 @@ impl Cells {
         [cell, second, third, self.at(third).chain_end]
     }
 
-    /// Adds the cells between a shortest path and the part of the ring that it spans.
-    fn fill(&mut self, paths: &mut Paths<'_>, points: &[Point], span: &[u32]) {
-        let (from, to) = (span[0], span[span.len() - 1]);
-        if to - from < 2 {
-            return;
-        }
-        let middle = from.midpoint(to);
-        let (first, second) = (paths.between(from, middle), paths.between(middle, to));
-        self.fill(paths, points, &first);
-        let back: Vec<u32> = span.iter().rev().copied().collect();
-        self.add_cell(points, [&first, &second, &back]);
-        self.fill(paths, points, &second);
-    }
-
-    /// Adds what three paths, each from the end of the one before, enclose.
-    fn add_cell(&mut self, points: &[Point], paths: [&[u32]; 3]) {
-        // How many corners each path has in common with the one before.
-        let shared = [0, 1, 2].map(|i| {
-            paths[i].iter().zip(paths[(i + 2) % 3].iter().rev()).take_while(|(a, b)| a == b).count()
-        });
-        let cell = self.sides.len() as u32;
-        for (i, path) in paths.into_iter().enumerate() {
-            let chain = &path[shared[i] - 1..path.len() - shared[(i + 1) % 3]];
-            let chain_end = (self.sides.len() + chain.len()) as u32;
-            self.sides.extend(chain.iter().map(|&corner| Side {
-                origin: points[corner as usize],
-                corner,
-                opposite: NONE,
-                cell,
-                chain_end,
-            }));
-        }
-    }
-
     fn connect(&mut self) {
         let mut inner: Vec<(u64, u32)> = Vec::new();
         for side in 0..self.sides.len() as u32 {
@@ -130,6 +106,50 @@ impl Cells {
         inner.sort_unstable_by_key(|edge| edge.0);
         for &[(_, a), (_, b)] in inner.as_chunks().0 {
             (self.sides[a as usize].opposite, self.sides[b as usize].opposite) = (b, a);
+        }
+    }
+}
+
+/// Cells as they are made, four depths to a tier. A ray passes through the depths in turn, and so
+/// finds the next cell nearby in memory.
+struct Tiers<'a> {
+    points: &'a [Point],
+    sides: [Vec<Side>; 8],
+}
+
+impl Tiers<'_> {
+    /// Adds the cells between a shortest path and the part of the ring that it spans.
+    fn fill(&mut self, paths: &mut Paths<'_>, span: &[u32]) {
+        let (from, to) = (span[0], span[span.len() - 1]);
+        if to - from < 2 {
+            return;
+        }
+        let middle = from.midpoint(to);
+        let (first, second) = (paths.between(from, middle), paths.between(middle, to));
+        self.fill(paths, &first);
+        let back: Vec<u32> = span.iter().rev().copied().collect();
+        self.add_cell((to - from).ilog2() as usize / 4, [&first, &second, &back]);
+        self.fill(paths, &second);
+    }
+
+    /// Adds what three paths, each from the end of the one before, enclose.
+    fn add_cell(&mut self, tier: usize, paths: [&[u32]; 3]) {
+        // How many corners each path has in common with the one before.
+        let shared = [0, 1, 2].map(|i| {
+            paths[i].iter().zip(paths[(i + 2) % 3].iter().rev()).take_while(|(a, b)| a == b).count()
+        });
+        let (points, sides) = (self.points, &mut self.sides[tier]);
+        let cell = sides.len() as u32;
+        for (i, path) in paths.into_iter().enumerate() {
+            let chain = &path[shared[i] - 1..path.len() - shared[(i + 1) % 3]];
+            let chain_end = (sides.len() + chain.len()) as u32;
+            sides.extend(chain.iter().map(|&corner| Side {
+                origin: points[corner as usize],
+                corner,
+                opposite: NONE,
+                cell,
+                chain_end,
+            }));
         }
     }
 }
