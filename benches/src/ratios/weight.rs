@@ -68,7 +68,7 @@ fn shapes() -> anyhow::Result<()> {
     ];
     let mut uniform = None;
     for (name, set) in sets {
-        let own = [seconds(2, || grid_mwt(&set, SEED)), seconds(2, || greedy(&set))];
+        let own = [seconds(1, || grid_mwt(&set, SEED)), seconds(1, || greedy(&set))];
         let uniform = *uniform.get_or_insert(own);
         let cell = |i: usize| format!("{} ({})", time(own[i]), ratio(own[i], uniform[i]));
         row(&[name.into(), cell(0), cell(1)]);
