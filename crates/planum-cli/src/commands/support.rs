@@ -39,10 +39,6 @@ struct Files {
 
 impl Files {
     fn read(&self) -> anyhow::Result<(Vec<Point>, Vec<Rect>)> {
-        anyhow::ensure!(
-            [&self.points, &self.rectangles].iter().any(|file| file.as_os_str() != "-"),
-            "the points and the rectangles cannot both come from standard input"
-        );
         Ok((self.input.points(&self.points)?, self.input.rectangles(&self.rectangles)?))
     }
 }

@@ -183,7 +183,10 @@ impl Triangulation {
 
     /// The total length of the edges; infinite when it overflows. O(n).
     pub fn weight(&self) -> f64 {
-        sum(self.edges().map(|[a, b]| self.parts.point(a).distance(self.parts.point(b))))
+        const BLOCK: usize = 512;
+        let count = self.triangles().len() + self.loose_edges().len();
+        let blocks = (0..count).step_by(BLOCK).map(|start| start..count.min(start + BLOCK));
+        sum(blocks.flat_map(|block| self.parts.edges_in(block)).map(|edge| self.parts.length(edge)))
     }
 
     fn fans(&self) -> &Fans {

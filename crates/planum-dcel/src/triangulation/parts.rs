@@ -16,7 +16,7 @@ pub const fn next(half_edge: u32) -> u32 {
 /// The half-edge before this one in its triangle.
 #[inline]
 pub const fn previous(half_edge: u32) -> u32 {
-    if half_edge % 3 == 0 { half_edge + 2 } else { half_edge - 1 }
+    if half_edge.is_multiple_of(3) { half_edge + 2 } else { half_edge - 1 }
 }
 
 /// An edge as `[low, high]`.
@@ -95,6 +95,31 @@ impl Parts {
     #[inline]
     pub fn half_edges(&self) -> std::ops::Range<u32> {
         0..3 * self.triangles.len() as u32
+    }
+
+    /// The distance between two vertices.
+    #[inline]
+    pub fn length(&self, [a, b]: [u32; 2]) -> f64 {
+        self.point(a).distance(self.point(b))
+    }
+
+    /// What a block of the triangles, followed by the loose edges, adds to [`Triangulation::edges`].
+    ///
+    /// It is found without a branch, and a loop over it can fetch many ends from memory at once.
+    pub fn edges_in(&self, block: std::ops::Range<usize>) -> Vec<[u32; 2]> {
+        let (triangles, mut count) = (self.triangles.len(), 0);
+        let mut edges = vec![[0; 2]; 3 * block.len()];
+        for at in block.start..block.end.min(triangles) {
+            let [a, b, c] = self.triangles[at];
+            for (side, ends) in [[a, b], [b, c], [c, a]].into_iter().enumerate() {
+                edges[count] = edge_key(ends);
+                count += usize::from(3 * at + side < self.opposites[at][side] as usize);
+            }
+        }
+        edges.truncate(count);
+        let [start, end] = [block.start, block.end].map(|at| at.saturating_sub(triangles));
+        edges.extend(&self.loose_edges[start..end]);
+        edges
     }
 
     /// Makes two half-edges opposite. The second may be [`NONE`].

@@ -3,9 +3,8 @@
 use super::Shapes;
 use super::buffer::{Buffer, write_blocks, write_items};
 use crate::FORMAT_VERSION;
-use planum_dcel::internal::{Parts, edge_key, sum};
+use planum_dcel::internal::{Parts, sum};
 use std::io::{self, Write};
-use std::ops::Range;
 
 #[inline]
 fn array(text: &mut Buffer, indices: &[u32]) {
@@ -16,26 +15,6 @@ fn json_list<const N: usize>(out: &mut dyn Write, key: &str, list: &[[u32; N]]) 
     write!(out, r#","{key}":["#)?;
     write_items(out, list.len(), 1, |text, at| array(text, &list[at]))?;
     out.write_all(b"]")
-}
-
-/// What some of the triangles, followed by the loose edges, add to `Triangulation::edges`.
-///
-/// With no branch to mispredict, the ends of many edges are fetched from memory at once, which
-/// makes their lengths several times cheaper than in `Triangulation::weight`.
-fn edges_of(parts: &Parts, block: Range<usize>) -> Vec<[u32; 2]> {
-    let (triangles, mut count) = (parts.triangles.len(), 0);
-    let mut edges = vec![[0; 2]; 3 * block.len()];
-    for at in block.start..block.end.min(triangles) {
-        let [a, b, c] = parts.triangles[at];
-        for (side, ends) in [[a, b], [b, c], [c, a]].into_iter().enumerate() {
-            edges[count] = edge_key(ends);
-            count += usize::from(3 * at + side < parts.opposites[at][side] as usize);
-        }
-    }
-    edges.truncate(count);
-    let [start, end] = [block.start, block.end].map(|at| at.saturating_sub(triangles));
-    edges.extend(&parts.loose_edges[start..end]);
-    edges
 }
 
 pub(super) fn json(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
@@ -49,9 +28,9 @@ pub(super) fn json(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
         out.write_all(br#","edges":["#)?;
         let (parts, count) = (Parts::of(mesh), mesh.triangles().len() + mesh.loose_edges().len());
         let lengths = write_blocks(out, count, 1, |text, block| {
-            let edges = edges_of(parts, block);
+            let edges = parts.edges_in(block);
             edges.iter().for_each(|edge| array(text, edge));
-            edges.iter().map(|&[a, b]| parts.point(a).distance(parts.point(b))).collect::<Vec<_>>()
+            edges.iter().map(|&edge| parts.length(edge)).collect::<Vec<_>>()
         })?;
         out.write_all(b"]")?;
         json_list(out, "loose_edges", mesh.loose_edges())?;
