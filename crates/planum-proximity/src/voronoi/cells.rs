@@ -1,5 +1,6 @@
 use crate::{Point, Rect};
 use planum_dcel::internal::NONE;
+use std::hint::select_unpredictable;
 
 /// The cells of a diagram within a [`Region`](crate::Region), as polygons.
 ///
@@ -21,40 +22,51 @@ pub struct ClippedCells {
 }
 
 impl ClippedCells {
-    pub(super) fn new(count: usize, corner_count: usize) -> Self {
+    /// Cells that are yet to be pushed, and then [`indexed`](Self::indexed).
+    pub(super) fn with_room(count: usize, corner_count: usize) -> Self {
         let mut starts = Vec::with_capacity(count + 1);
         starts.push(0);
         let (corners, owners) = (Vec::with_capacity(corner_count), Vec::with_capacity(count));
-        Self { corners, starts, owners, places: vec![NONE; count] }
+        Self { corners, starts, owners, places: Vec::new() }
     }
 
     #[inline]
-    pub(super) fn has(&self, cell: u32) -> bool {
-        self.places[cell as usize] != NONE
-    }
-
-    #[inline]
-    pub(super) fn push(&mut self, cell: u32, corners: impl IntoIterator<Item = Point>) {
-        let (start, mut last) = (self.corners.len(), None);
-        for corner in corners {
-            if last.replace(corner) != Some(corner) {
-                self.corners.push(corner);
+    pub(super) fn push(&mut self, cell: u32, ring: &[Point]) {
+        // A fixed first corner keeps sums over a cell independent of the order of the triangles.
+        let earlier = |least: usize, i: usize| {
+            select_unpredictable(ring[i].cmp_xy(ring[least]).is_lt(), i, least)
+        };
+        let (start, mut place) = (self.corners.len(), (1..ring.len()).fold(0, earlier));
+        let mut last = None;
+        for _ in ring {
+            if last.replace(ring[place]) != Some(ring[place]) {
+                self.corners.push(ring[place]);
             }
+            place = select_unpredictable(place + 1 < ring.len(), place + 1, 0);
         }
         if self.corners.len() > start + 1 && last == Some(self.corners[start]) {
             self.corners.pop();
         }
-        self.places[cell as usize] = self.owners.len() as u32;
         self.owners.push(cell);
         self.starts.push(self.corners.len());
     }
 
-    pub(super) fn alias(&mut self, later: u32, first: u32) {
-        self.places[later as usize] = self.places[first as usize];
+    /// Lets the cells be found by indices below `count`, and by the later of each pair of equals.
+    pub(super) fn indexed(self, count: usize, duplicates: &[[u32; 2]]) -> Self {
+        let mut places = vec![NONE; count];
+        self.owners
+            .iter()
+            .zip(0..u32::MAX)
+            .for_each(|(&cell, place)| places[cell as usize] = place);
+        duplicates
+            .iter()
+            .for_each(|&[later, first]| places[later as usize] = places[first as usize]);
+        Self { places, ..self }
     }
 
-    /// The corners of a cell, counterclockwise. There are none when it has no area in the region,
-    /// or for an unknown index. A repeated point has the cell of the first at its position.
+    /// The corners of a cell, counterclockwise from the least (x, y). There are none when it has no
+    /// area in the region, or for an unknown index. A repeated point has the cell of the first at
+    /// its position.
     #[inline]
     pub fn polygon(&self, cell: u32) -> &[Point] {
         match self.places.get(cell as usize).filter(|&&place| place != NONE) {
