@@ -47,7 +47,8 @@ proptest! {
         prop_assert!(whole.fills_hull());
         let some = whole.triangles().iter().zip(0..).filter(|(_, i)| seed >> i & 3 > 0).map(|(t, _)| t);
         let part = Triangulation::from_triangles(&points, some).unwrap();
-        prop_assert_eq!(part.fills_hull(), part.edge_count() == whole.edge_count());
+        let size = |mesh: &Triangulation| (mesh.triangles().len(), mesh.edge_count());
+        prop_assert_eq!(part.fills_hull(), size(&part) == size(&whole));
         for mut mesh in [whole, part] {
             assert_traversal(&mesh);
             let exact = integers(&points);
@@ -137,4 +138,12 @@ fn a_polygon_closes_each_ring() {
     let polygon = Polygon::new([vec![[0, 0], [1, 0], [0, 1]], vec![], vec![[5, 5]]]).unwrap();
     assert_eq!(polygon.rings().map(<[_]>::len).collect::<Vec<_>>(), [3, 0, 1]);
     assert_eq!(polygon.sides().collect::<Vec<_>>(), [[0, 1], [1, 2], [2, 0], [3, 3]]);
+}
+
+#[test]
+fn a_missing_inner_triangle_leaves_the_hull_unfilled() {
+    let points = [[0, 0], [12, 0], [0, 12], [2, 2], [6, 2], [2, 6]];
+    let frame = [[0, 1, 4], [0, 4, 3], [1, 2, 5], [1, 5, 4], [2, 0, 3], [2, 3, 5]];
+    let mesh = Triangulation::from_triangles(points, frame).unwrap();
+    assert_eq!((mesh.edge_count(), mesh.fills_hull()), (12, false));
 }

@@ -3,7 +3,7 @@
 //! set.
 
 use crate::mesh::{Edge, Mesh, breaks_delaunay};
-use crate::{Error, ToPoint, Triangulation};
+use crate::{FlipsError, ToPoint, Triangulation};
 use std::collections::BTreeMap;
 
 /// Every triangulation that uses all the points, once each, beginning with the Delaunay one.
@@ -12,14 +12,16 @@ use std::collections::BTreeMap;
 /// points are in no edge. Collinear points, or none, have one triangulation.
 ///
 /// # Errors
-/// [`Error::Input`] for a non-finite point or too many.
+/// [`FlipsError::Input`] for a non-finite point or too many.
 ///
 /// ```
 /// let lattice = (0..9).map(|i| [i / 3, i % 3]);
 /// assert_eq!(planum_flips::triangulations(lattice)?.count(), 64);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn triangulations(points: impl IntoIterator<Item: ToPoint>) -> Result<Triangulations, Error> {
+pub fn triangulations(
+    points: impl IntoIterator<Item: ToPoint>,
+) -> Result<Triangulations, FlipsError> {
     Ok(triangulations_of(&planum_triangulate::delaunay(points)?))
 }
 

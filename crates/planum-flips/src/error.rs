@@ -5,7 +5,7 @@ use crate::{FlipError, InputError, Step};
 /// Vertices are input indices, an edge is `[low, high]`, and steps count from 0.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
-pub enum Error {
+pub enum FlipsError {
     /// The points themselves were refused.
     #[error(transparent)]
     Input(#[from] InputError),

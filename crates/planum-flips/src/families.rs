@@ -1,7 +1,7 @@
 //! Point sets and triangulations with known flip graphs. All coordinates are exact integers.
 
 use crate::mesh::with_triangles;
-use crate::{Error, InputError, Point, Triangulation};
+use crate::{FlipsError, InputError, Point, Triangulation};
 use planum_dcel::internal::Parts;
 use planum_predicates::MAX_POINTS;
 
@@ -15,7 +15,7 @@ use planum_predicates::MAX_POINTS;
 /// use planum_flips::{far_from_ri, path_to_ri};
 ///
 /// assert!(path_to_ri(&far_from_ri(20))?.len() >= 20 * 19 / 2);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn far_from_ri(length: u16) -> Triangulation {
     let (k, length) = (f64::from(length), u32::from(length));
@@ -39,7 +39,7 @@ pub fn far_from_ri(length: u16) -> Triangulation {
 ///
 /// let [from, to] = distant_ri_pair(8);
 /// assert_eq!(flip_distance(&from, &to)?.lower_bound(), 49);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn distant_ri_pair(length: u16) -> [Triangulation; 2] {
     let (k, length) = (f64::from(length), u32::from(length));
@@ -82,7 +82,7 @@ fn assemble(points: Vec<Point>, triangles: Vec<[u32; 3]>) -> Triangulation {
 /// for family in PentagonFree::ALL {
 ///     assert_eq!(empty_pentagon(family.points(50)?)?, None);
 /// }
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -145,8 +145,8 @@ impl PentagonFree {
     /// A member with `count` distinct points, or the whole of a family that has fewer. O(n log n).
     ///
     /// # Errors
-    /// [`Error::Input`] for more points than an input may have.
-    pub fn points(self, count: usize) -> Result<Vec<Point>, Error> {
+    /// [`FlipsError::Input`] for more points than an input may have.
+    pub fn points(self, count: usize) -> Result<Vec<Point>, FlipsError> {
         if count > MAX_POINTS {
             return Err(InputError::TooManyPoints { index: MAX_POINTS }.into());
         }

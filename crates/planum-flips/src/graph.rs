@@ -3,7 +3,7 @@
 use crate::adjacency::Adjacency;
 use crate::mesh::{check_same_domain, quad_triangles, triangle_key, with_triangles};
 use crate::options::Meter;
-use crate::{Error, FlipOptions, ToPoint, Triangulation, triangulations_of};
+use crate::{FlipOptions, FlipsError, ToPoint, Triangulation, triangulations_of};
 use planum_dcel::internal::{Parts, edge_key};
 use std::cmp::Reverse;
 
@@ -21,7 +21,7 @@ use std::cmp::Reverse;
 /// assert_eq!((graph.triangulation_count(), graph.edges().len(), graph.diameter()), (14, 21, 4));
 /// let next = graph.triangulation(graph.neighbours(0)[0]).unwrap();
 /// assert_eq!(graph.distances_from(0).unwrap()[graph.index_of(&next)? as usize], 1);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct FlipGraph {
@@ -59,35 +59,35 @@ impl FlipGraph {
     /// Repeated points are in no edge. Collinear points, or none, have one triangulation.
     ///
     /// # Errors
-    /// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
-    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, Error> {
+    /// [`FlipsError::Input`] for a non-finite point or too many; [`FlipsError::MemoryLimit`] beyond 1 GiB.
+    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, FlipsError> {
         Self::new_with(points, &FlipOptions::new())
     }
 
     /// [`new`](Self::new) under the given limits.
     ///
     /// # Errors
-    /// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+    /// [`FlipsError::Input`], [`FlipsError::MemoryLimit`] or [`FlipsError::Stopped`].
     pub fn new_with(
         points: impl IntoIterator<Item: ToPoint>,
         options: &FlipOptions,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, FlipsError> {
         Self::of_with(&planum_triangulate::delaunay(points)?, options)
     }
 
     /// The graph of all triangulations with the same vertices and boundary as this one.
     ///
     /// # Errors
-    /// [`Error::MemoryLimit`] beyond 1 GiB.
-    pub fn of(mesh: &Triangulation) -> Result<Self, Error> {
+    /// [`FlipsError::MemoryLimit`] beyond 1 GiB.
+    pub fn of(mesh: &Triangulation) -> Result<Self, FlipsError> {
         Self::of_with(mesh, &FlipOptions::new())
     }
 
     /// [`of`](Self::of) under the given limits.
     ///
     /// # Errors
-    /// [`Error::MemoryLimit`] or [`Error::Stopped`].
-    pub fn of_with(mesh: &Triangulation, options: &FlipOptions) -> Result<Self, Error> {
+    /// [`FlipsError::MemoryLimit`] or [`FlipsError::Stopped`].
+    pub fn of_with(mesh: &Triangulation, options: &FlipOptions) -> Result<Self, FlipsError> {
         let mut meter = Meter::start(options);
         let width = mesh.triangles().len();
         let hold = |meter: &Meter, count: usize, flips: usize| {
@@ -142,9 +142,9 @@ impl FlipGraph {
     /// The number of a triangulation. O(n log n + n log V).
     ///
     /// # Errors
-    /// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`]
+    /// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or [`FlipsError::DifferentDomains`]
     /// when it is not in this graph.
-    pub fn index_of(&self, mesh: &Triangulation) -> Result<u32, Error> {
+    pub fn index_of(&self, mesh: &Triangulation) -> Result<u32, FlipsError> {
         check_same_domain(&self.table.model, mesh)?;
         Ok(self.table.find(mesh.triangles().iter().copied().map(triangle_key)))
     }

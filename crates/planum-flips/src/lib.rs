@@ -59,7 +59,7 @@ pub use empty::{
     empty_quadrilateral,
 };
 pub use enumerate::{Triangulations, triangulations, triangulations_of};
-pub use error::Error;
+pub use error::FlipsError;
 pub use families::{PentagonFree, distant_ri_pair, far_from_ri};
 pub use graph::FlipGraph;
 pub use options::FlipOptions;

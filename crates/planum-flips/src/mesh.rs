@@ -3,7 +3,7 @@
 //! A path is then a list of slots, and a search can keep data by slot.
 
 use crate::map::Map;
-use crate::{Error, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use planum_dcel::internal::{NONE, Parts, edge_key, next};
 use planum_predicates::{in_circle_tie_broken, orientation};
 
@@ -246,22 +246,25 @@ pub(crate) fn leaves_walk(mesh: &Triangulation, walk: &[u32]) -> Option<Edge> {
     first_difference(&outline(mesh), &wanted)
 }
 
-pub(crate) fn check_fills_hull(mesh: &Triangulation) -> Result<(), Error> {
+pub(crate) fn check_fills_hull(mesh: &Triangulation) -> Result<(), FlipsError> {
     let hull = planum_predicates::hull_boundary(mesh.points())?;
-    leaves_walk(mesh, &hull).map_or(Ok(()), |edge| Err(Error::HullNotFilled(edge)))
+    leaves_walk(mesh, &hull).map_or(Ok(()), |edge| Err(FlipsError::HullNotFilled(edge)))
 }
 
-pub(crate) fn check_same_points(first: &[Point], second: &[Point]) -> Result<(), Error> {
+pub(crate) fn check_same_points(first: &[Point], second: &[Point]) -> Result<(), FlipsError> {
     if first.len() != second.len() {
-        return Err(Error::DifferentPointCounts(first.len(), second.len()));
+        return Err(FlipsError::DifferentPointCounts(first.len(), second.len()));
     }
     let differing = first.iter().zip(second).position(|(a, b)| a != b);
-    differing.map_or(Ok(()), |index| Err(Error::DifferentPoint(index as u32)))
+    differing.map_or(Ok(()), |index| Err(FlipsError::DifferentPoint(index as u32)))
 }
 
 /// Checks that flips can turn one triangulation into the other.
-pub(crate) fn check_same_domain(from: &Triangulation, to: &Triangulation) -> Result<(), Error> {
+pub(crate) fn check_same_domain(
+    from: &Triangulation,
+    to: &Triangulation,
+) -> Result<(), FlipsError> {
     check_same_points(from.points(), to.points())?;
     let differing = first_difference(&outline(from), &outline(to));
-    differing.map_or(Ok(()), |edge| Err(Error::DifferentDomains(edge)))
+    differing.map_or(Ok(()), |edge| Err(FlipsError::DifferentDomains(edge)))
 }

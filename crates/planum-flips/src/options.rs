@@ -1,18 +1,18 @@
 //! The limits of a long call, and the meter that holds it to them.
 
-use crate::{Error, SearchControl};
+use crate::{FlipsError, SearchControl};
 use planum_dcel::internal::Stopwatch;
 
 /// The limits of a call that can be long or large. The default is 1 GiB and no time limit.
 ///
 /// ```
-/// use planum_flips::{Error, FlipGraph, FlipOptions, SearchControl};
+/// use planum_flips::{FlipsError, FlipGraph, FlipOptions, SearchControl};
 /// use std::time::Duration;
 ///
 /// let control = SearchControl::new().time_limit(Duration::from_secs(10));
 /// let options = FlipOptions::new().control(control).memory_limit(1 << 20);
 /// let parabola = (0..30).map(|x| [x, x * x]);
-/// assert!(matches!(FlipGraph::new_with(parabola, &options), Err(Error::MemoryLimit { .. })));
+/// assert!(matches!(FlipGraph::new_with(parabola, &options), Err(FlipsError::MemoryLimit { .. })));
 /// ```
 #[derive(Clone, Debug)]
 pub struct FlipOptions {
@@ -41,8 +41,8 @@ impl FlipOptions {
 
     /// About the most bytes that the call's tables may take, besides copies of the input and paths.
     #[must_use]
-    pub fn memory_limit(self, memory_limit: usize) -> Self {
-        Self { memory_limit, ..self }
+    pub fn memory_limit(self, bytes: u64) -> Self {
+        Self { memory_limit: bytes.try_into().unwrap_or(usize::MAX), ..self }
     }
 
     /// The seed of the random choices by which [`flip_distance_with`](crate::flip_distance_with)
@@ -73,11 +73,11 @@ impl Meter {
     }
 
     #[inline]
-    pub(crate) fn spend(&mut self, work: usize) -> Result<(), Error> {
+    pub(crate) fn spend(&mut self, work: usize) -> Result<(), FlipsError> {
         self.work += work as u64;
         if self.work >= self.next_look {
             if self.watch.should_stop() {
-                return Err(Error::Stopped);
+                return Err(FlipsError::Stopped);
             }
             self.next_look = self.work + Self::BETWEEN_LOOKS;
         }
@@ -91,7 +91,7 @@ impl Meter {
         phase: &'static str,
         done: usize,
         total: Option<usize>,
-    ) -> Result<(), Error> {
+    ) -> Result<(), FlipsError> {
         if self.work + work as u64 >= self.next_look {
             self.watch.report(phase, done as u64, total.map(|total| total as u64), None);
         }
@@ -99,17 +99,17 @@ impl Meter {
     }
 
     #[inline]
-    pub(crate) fn hold(&self, bytes: usize, what: &'static str) -> Result<(), Error> {
+    pub(crate) fn hold(&self, bytes: usize, what: &'static str) -> Result<(), FlipsError> {
         let limit = self.memory_limit;
         if bytes.saturating_add(self.reserved) > limit {
-            Err(Error::MemoryLimit { what, limit })
+            Err(FlipsError::MemoryLimit { what, limit })
         } else {
             Ok(())
         }
     }
 
     /// For tables that may double before they are looked at again.
-    pub(crate) fn hold_growing(&self, bytes: usize, what: &'static str) -> Result<(), Error> {
+    pub(crate) fn hold_growing(&self, bytes: usize, what: &'static str) -> Result<(), FlipsError> {
         self.hold(bytes.saturating_mul(2), what)
     }
 }

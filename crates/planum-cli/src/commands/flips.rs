@@ -2,7 +2,7 @@ use crate::input::Input;
 use crate::limits::Limits;
 use crate::output::Output;
 use anyhow::Context;
-use planum_flips::{Error, FlipOptions, FlipPath, Point, Triangulation};
+use planum_flips::{FlipOptions, FlipPath, FlipsError, Point, Triangulation};
 use planum_io::{Colour, Figure, Style};
 use serde_json::json;
 use std::path::{Path, PathBuf};
@@ -63,7 +63,7 @@ pub(crate) struct Budget {
     limits: Limits,
     /// The most memory for tables, in MiB
     #[arg(long, value_name = "MIB", default_value_t = 1024)]
-    memory_limit: usize,
+    memory_limit: u64,
 }
 
 impl Budget {
@@ -105,8 +105,9 @@ impl Command {
     }
 }
 
-fn refusal(file: &Path, error: Error) -> anyhow::Error {
-    let hint = if matches!(error, Error::MemoryLimit { .. }) { "; see --memory-limit" } else { "" };
+fn refusal(file: &Path, error: FlipsError) -> anyhow::Error {
+    let hint =
+        if matches!(error, FlipsError::MemoryLimit { .. }) { "; see --memory-limit" } else { "" };
     anyhow::anyhow!("{}: {error}{hint}", file.display())
 }
 

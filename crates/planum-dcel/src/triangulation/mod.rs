@@ -174,11 +174,13 @@ impl Triangulation {
         self.find_edge([a, b]).is_some() || self.vertex(a).zip(self.vertex(b)).is_some_and(joined)
     }
 
-    /// Whether no edge can be added: the triangles fill the convex hull, or collinear points are
+    /// Whether nothing can be added: the triangles fill the convex hull, or collinear points are
     /// joined in a path. O(n log n).
     pub fn fills_hull(&self) -> bool {
         let hull = hull_boundary(self.points()).map_or(0, |walk| walk.len());
-        self.vertex_count() < 2 || self.edge_count() + hull + 3 == 3 * self.vertex_count()
+        let vertices = self.vertex_count();
+        let has_every_edge = self.edge_count() + hull + 3 == 3 * vertices;
+        vertices < 2 || (has_every_edge && self.triangles().len() + hull + 2 == 2 * vertices)
     }
 
     /// The total length of the edges; infinite when it overflows. O(n).

@@ -11,7 +11,7 @@ use super::layer::{Layer, to_number};
 use super::{WHAT, choose};
 use crate::empty::star::Stars;
 use crate::options::Meter;
-use crate::{Error, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use num_bigint::BigUint;
 use planum_predicates::internal::distinct_sites;
 use std::ops::ControlFlow;
@@ -43,7 +43,7 @@ impl Chains {
         hull: &[u32],
         keep: bool,
         meter: &mut Meter,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, FlipsError> {
         let sites = distinct_sites(model.points()).0;
         let size = sites.len();
         let mut held = (size.saturating_mul(size) / 2).saturating_mul(size_of::<Segment>());
@@ -103,7 +103,7 @@ impl Chains {
         points: &[Point],
         held: &mut usize,
         meter: &mut Meter,
-    ) -> Result<(), Error> {
+    ) -> Result<(), FlipsError> {
         let mut stars = Stars::new(points);
         for a in 0..points.len() as u32 {
             let star = stars.at(a as usize);
@@ -131,8 +131,8 @@ impl Chains {
         &self,
         chain: &[u32],
         mark: u32,
-        mut advance: impl FnMut(u32, u32) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+        mut advance: impl FnMut(u32, u32) -> Result<(), FlipsError>,
+    ) -> Result<(), FlipsError> {
         for (i, ends) in chain.windows(2).enumerate() {
             let (a, b) = (ends[0], ends[1]);
             let segment = &self.segments[place(a, b)];

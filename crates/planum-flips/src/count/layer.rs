@@ -3,7 +3,7 @@
 //! Both lie in one array, so that an entry costs no allocation and the memory is known exactly.
 
 use super::WHAT;
-use crate::Error;
+use crate::FlipsError;
 use crate::map::mix;
 use crate::options::{Meter, bytes};
 use num_bigint::BigUint;
@@ -74,7 +74,7 @@ impl Layer {
         count: &[u64],
         held: usize,
         meter: &Meter,
-    ) -> Result<(), Error> {
+    ) -> Result<(), FlipsError> {
         if self.words.len() == self.buckets.len() / 2 * self.entry_words {
             self.grow(held, meter)?;
         }
@@ -97,7 +97,7 @@ impl Layer {
     }
 
     #[cold]
-    fn grow(&mut self, held: usize, meter: &Meter) -> Result<(), Error> {
+    fn grow(&mut self, held: usize, meter: &Meter) -> Result<(), FlipsError> {
         let room = self.buckets.len();
         let needed = room.saturating_mul(8 * self.entry_words + 8).saturating_add(held);
         meter.hold(if room < NONE as usize { needed } else { usize::MAX }, WHAT)?;

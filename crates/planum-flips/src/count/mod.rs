@@ -6,7 +6,7 @@ mod rim;
 
 use crate::mesh::with_triangles;
 use crate::options::Meter;
-use crate::{Error, FlipOptions, ToPoint, Triangulation};
+use crate::{FlipOptions, FlipsError, ToPoint, Triangulation};
 use chains::Chains;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -26,7 +26,7 @@ use std::fmt;
 /// let catalan = count_triangulations((0..80).map(|x| [x, x * x]))?;
 /// assert!(catalan > Count::from(u128::MAX) && catalan.to_u128().is_none());
 /// assert_eq!(catalan.to_string().len(), 44);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Count(BigUint);
@@ -63,25 +63,25 @@ impl fmt::Display for Count {
 /// triangulation.
 ///
 /// # Errors
-/// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
+/// [`FlipsError::Input`] for a non-finite point or too many; [`FlipsError::MemoryLimit`] beyond 1 GiB.
 ///
 /// ```
 /// let lattice = (0..16).map(|i| [i / 4, i % 4]);
 /// assert_eq!(planum_flips::count_triangulations(lattice)?.to_u128(), Some(46456));
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn count_triangulations(points: impl IntoIterator<Item: ToPoint>) -> Result<Count, Error> {
+pub fn count_triangulations(points: impl IntoIterator<Item: ToPoint>) -> Result<Count, FlipsError> {
     count_triangulations_with(points, &FlipOptions::new())
 }
 
 /// [`count_triangulations`] under the given limits.
 ///
 /// # Errors
-/// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+/// [`FlipsError::Input`], [`FlipsError::MemoryLimit`] or [`FlipsError::Stopped`].
 pub fn count_triangulations_with(
     points: impl IntoIterator<Item: ToPoint>,
     options: &FlipOptions,
-) -> Result<Count, Error> {
+) -> Result<Count, FlipsError> {
     let mut meter = Meter::start(options);
     Ok(Sampler::build(delaunay(points)?, false, &mut meter)?.count)
 }
@@ -94,7 +94,7 @@ pub fn count_triangulations_with(
 /// let sampler = Sampler::new((0..25).map(|i| [i / 5, i % 5]))?;
 /// assert_eq!(sampler.count().to_string(), "736983568");
 /// assert_eq!(sampler.sample(7).triangles().len(), 32);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Sampler {
@@ -114,25 +114,25 @@ impl Sampler {
     /// Counts as [`count_triangulations`] does, but keeps every table, which takes more memory.
     ///
     /// # Errors
-    /// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
-    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, Error> {
+    /// [`FlipsError::Input`] for a non-finite point or too many; [`FlipsError::MemoryLimit`] beyond 1 GiB.
+    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, FlipsError> {
         Self::new_with(points, &FlipOptions::new())
     }
 
     /// [`new`](Self::new) under the given limits.
     ///
     /// # Errors
-    /// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+    /// [`FlipsError::Input`], [`FlipsError::MemoryLimit`] or [`FlipsError::Stopped`].
     pub fn new_with(
         points: impl IntoIterator<Item: ToPoint>,
         options: &FlipOptions,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, FlipsError> {
         let mut meter = Meter::start(options);
         Self::build(delaunay(points)?, true, &mut meter)
     }
 
     /// Without `keep`, only the count is of use.
-    fn build(model: Triangulation, keep: bool, meter: &mut Meter) -> Result<Self, Error> {
+    fn build(model: Triangulation, keep: bool, meter: &mut Meter) -> Result<Self, FlipsError> {
         let hull = hull_boundary(model.points())?;
         let (count, tables) = if !model.half_edges().any(|side| side.is_flippable()) {
             (1u8.into(), Tables::Unique)

@@ -3,7 +3,7 @@
 
 use super::{WHAT, choose};
 use crate::options::Meter;
-use crate::{Error, Point};
+use crate::{FlipsError, Point};
 use num_bigint::BigUint;
 use planum_predicates::orientation;
 
@@ -17,7 +17,11 @@ pub(super) struct Rim {
 }
 
 impl Rim {
-    pub(super) fn new(points: &[Point], hull: Vec<u32>, meter: &mut Meter) -> Result<Self, Error> {
+    pub(super) fn new(
+        points: &[Point],
+        hull: Vec<u32>,
+        meter: &mut Meter,
+    ) -> Result<Self, FlipsError> {
         let points: Vec<Point> = hull.iter().map(|&vertex| points[vertex as usize]).collect();
         let size = points.len();
         let mut rim = Self { hull, points, counts: vec![vec![1u8.into()]] };

@@ -5,8 +5,8 @@
 //! flip, the path gets shorter. Each *sweep* walks the path back in a random order of its commuting
 //! flips, takes every such gain, and takes a loss with some probability.
 
-use crate::Error;
 use crate::FlipPath;
+use crate::FlipsError;
 use crate::options::Meter;
 use crate::paths::trail::Trail;
 use planum_dcel::internal::NONE;
@@ -38,7 +38,7 @@ impl Annealer {
     }
 
     /// A few hundred sweeps, unless a path of `least` flips is found sooner.
-    pub(super) fn shorten(&mut self, least: usize, meter: &mut Meter) -> Result<(), Error> {
+    pub(super) fn shorten(&mut self, least: usize, meter: &mut Meter) -> Result<(), FlipsError> {
         for sweeps in [0, 50, 400] {
             if self.best.len() > least {
                 self.anneal(sweeps * self.sweep_work() as u64, meter)?;
@@ -52,7 +52,7 @@ impl Annealer {
     }
 
     /// Takes gains alone, until a few sweeps in a row find none.
-    fn quench(&mut self, meter: &mut Meter) -> Result<(), Error> {
+    fn quench(&mut self, meter: &mut Meter) -> Result<(), FlipsError> {
         let mut idle = 0;
         while idle < 8 {
             let before = self.trail.len;
@@ -63,7 +63,7 @@ impl Annealer {
     }
 
     /// Heats the path and cools it again, in about so much work.
-    pub(super) fn anneal(&mut self, work: u64, meter: &mut Meter) -> Result<(), Error> {
+    pub(super) fn anneal(&mut self, work: u64, meter: &mut Meter) -> Result<(), FlipsError> {
         let start = meter.work;
         while meter.work - start < work {
             let left = 1.0 - (meter.work - start) as f64 / work as f64;
@@ -72,7 +72,7 @@ impl Annealer {
         self.quench(meter)
     }
 
-    fn sweep(&mut self, loss_rate: f64, meter: &mut Meter) -> Result<(), Error> {
+    fn sweep(&mut self, loss_rate: f64, meter: &mut Meter) -> Result<(), FlipsError> {
         meter.spend(self.sweep_work())?;
         let order = self.way_back();
         self.trail.restart();

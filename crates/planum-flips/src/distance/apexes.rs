@@ -6,7 +6,7 @@ use super::staircase::Tree;
 use crate::map::{Map, map_bytes};
 use crate::mesh::{Edge, Quad, outline};
 use crate::options::{Meter, bytes};
-use crate::{Error, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use planum_dcel::internal::edge_key;
 use planum_predicates::internal::Site;
 use planum_predicates::{hull_boundary, orientation, segments_cross};
@@ -30,7 +30,7 @@ impl Apexes {
     }
 
     /// The triangles within those of `mesh`.
-    pub(super) fn in_domain(mesh: &Triangulation) -> Result<Self, Error> {
+    pub(super) fn in_domain(mesh: &Triangulation) -> Result<Self, FlipsError> {
         let hull = hull_boundary(mesh.points())?;
         let after: Map<u32, u32> =
             hull.iter().copied().zip(hull.iter().copied().cycle().skip(1)).collect();
@@ -45,7 +45,11 @@ impl Apexes {
 
     /// The apexes left and right of the edge from `a` to `b`, each by ascending angle at the end
     /// from which the edge has it on its left.
-    fn around(&mut self, [a, b]: [u32; 2], meter: &mut Meter) -> Result<[[usize; 2]; 2], Error> {
+    fn around(
+        &mut self,
+        [a, b]: [u32; 2],
+        meter: &mut Meter,
+    ) -> Result<[[usize; 2]; 2], FlipsError> {
         let edge = edge_key([a, b]);
         let [start, middle, end] = match self.known.get(&edge) {
             Some(&known) => known,
@@ -86,7 +90,7 @@ impl Apexes {
         only: Option<u32>,
         quads: &mut Vec<Quad>,
         meter: &mut Meter,
-    ) -> Result<(), Error> {
+    ) -> Result<(), FlipsError> {
         let [left, right] = self.around([a, b], meter)?.map(|[start, end]| &self.lists[start..end]);
         let left = if only.is_some() { only.as_slice() } else { left };
         let (point, before) = (|vertex: u32| self.points[vertex as usize], quads.len());

@@ -4,7 +4,7 @@
 //! by Dijkstra's method with potentials, so no table of distances is needed.
 
 use super::apexes::Apexes;
-use crate::Error;
+use crate::FlipsError;
 use crate::map::{Map, map_bytes};
 use crate::mesh::Edge;
 use crate::options::{Meter, bytes};
@@ -79,7 +79,7 @@ impl Matching {
         node: u32,
         apexes: &mut Apexes,
         meter: &mut Meter,
-    ) -> Result<Range<usize>, Error> {
+    ) -> Result<Range<usize>, FlipsError> {
         if let Some(known) = self.nodes[node as usize].neighbours.clone() {
             return Ok(known);
         }
@@ -94,7 +94,11 @@ impl Matching {
     }
 
     /// Routes one more unit. After an error only the bound may be used.
-    pub(super) fn route(&mut self, apexes: &mut Apexes, meter: &mut Meter) -> Result<(), Error> {
+    pub(super) fn route(
+        &mut self,
+        apexes: &mut Apexes,
+        meter: &mut Meter,
+    ) -> Result<(), FlipsError> {
         let Some(&source) = self.unrouted.last() else { return Ok(()) };
         self.labels[source as usize].distance = 0;
         // Reduced costs are 0, 1 or 2, so three queues in rotation are a priority queue.

@@ -14,7 +14,7 @@ use crate::empty::find_pentagon;
 use crate::mesh::{Edge, Mesh, check_same_domain};
 use crate::options::Meter;
 use crate::paths::delaunay_trail;
-use crate::{Error, FlipOptions, FlipPath, Triangulation};
+use crate::{FlipOptions, FlipPath, FlipsError, Triangulation};
 use anneal::Annealer;
 use apexes::Apexes;
 use matching::Matching;
@@ -62,7 +62,7 @@ impl FlipDistance {
 /// GiB, which can take many minutes; give [`flip_distance_with`] a time limit.
 ///
 /// # Errors
-/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when
+/// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or [`FlipsError::DifferentDomains`] when
 /// no path exists. The two must list their points in the same order.
 ///
 /// ```
@@ -73,9 +73,9 @@ impl FlipDistance {
 /// let distance = flip_distance(&from, &to)?;
 /// assert!(distance.is_optimal());
 /// distance.path().check(&from, &to)?;
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn flip_distance(from: &Triangulation, to: &Triangulation) -> Result<FlipDistance, Error> {
+pub fn flip_distance(from: &Triangulation, to: &Triangulation) -> Result<FlipDistance, FlipsError> {
     flip_distance_with(from, to, &FlipOptions::new())
 }
 
@@ -97,13 +97,13 @@ pub fn flip_distance(from: &Triangulation, to: &Triangulation) -> Result<FlipDis
 /// let control = SearchControl::new().time_limit(Duration::from_millis(50));
 /// let distance = flip_distance_with(&from, &to, &FlipOptions::new().control(control))?;
 /// assert!(distance.lower_bound() <= distance.upper_bound());
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn flip_distance_with(
     from: &Triangulation,
     to: &Triangulation,
     options: &FlipOptions,
-) -> Result<FlipDistance, Error> {
+) -> Result<FlipDistance, FlipsError> {
     let meter = Meter::start(options);
     let trail = delaunay_trail(from, to)?;
     if lattice::is_lattice(from) {
@@ -113,7 +113,7 @@ pub fn flip_distance_with(
     let annealer = Annealer::new(trail, options.seed);
     let mut solver = Solver { lower_bound: differing[0].len(), annealer, meter };
     match solver.solve(from, to, &differing) {
-        Ok(()) | Err(Error::Stopped | Error::MemoryLimit { .. }) => {
+        Ok(()) | Err(FlipsError::Stopped | FlipsError::MemoryLimit { .. }) => {
             Ok(FlipDistance { path: solver.annealer.best, lower_bound: solver.lower_bound })
         }
         Err(error) => Err(error),
@@ -135,9 +135,12 @@ pub fn flip_distance_with(
 /// let sampler = Sampler::new((0..40).map(|x| [x, x * x]))?;
 /// let (from, to) = (sampler.sample(1), sampler.sample(2));
 /// assert!(short_path_between(&from, &to)?.len() < path_between(&from, &to)?.len() / 2);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn short_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, Error> {
+pub fn short_path_between(
+    from: &Triangulation,
+    to: &Triangulation,
+) -> Result<FlipPath, FlipsError> {
     let mut meter = Meter::start(&FlipOptions::new());
     let mut annealer = Annealer::new(delaunay_trail(from, to)?, 0);
     annealer.shorten(differing_edges(from, to)[0].len(), &mut meter)?;
@@ -153,7 +156,7 @@ pub fn short_path_between(from: &Triangulation, to: &Triangulation) -> Result<Fl
 /// diagonal that they visit.
 ///
 /// # Errors
-/// Those of [`flip_distance`]; [`Error::MemoryLimit`] beyond 1 GiB.
+/// Those of [`flip_distance`]; [`FlipsError::MemoryLimit`] beyond 1 GiB.
 ///
 /// ```
 /// use planum_flips::{Triangulation, flip_distance, matching_bound};
@@ -164,19 +167,19 @@ pub fn short_path_between(from: &Triangulation, to: &Triangulation) -> Result<Fl
 /// assert_eq!((matching_bound(&from, &to)?, flip_distance(&from, &to)?.lower_bound()), (3, 4));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn matching_bound(from: &Triangulation, to: &Triangulation) -> Result<usize, Error> {
+pub fn matching_bound(from: &Triangulation, to: &Triangulation) -> Result<usize, FlipsError> {
     matching_bound_with(from, to, &FlipOptions::new())
 }
 
 /// [`matching_bound`] under the given limits.
 ///
 /// # Errors
-/// Those of [`matching_bound`], or [`Error::Stopped`].
+/// Those of [`matching_bound`], or [`FlipsError::Stopped`].
 pub fn matching_bound_with(
     from: &Triangulation,
     to: &Triangulation,
     options: &FlipOptions,
-) -> Result<usize, Error> {
+) -> Result<usize, FlipsError> {
     let mut meter = Meter::start(options);
     check_same_domain(from, to)?;
     let [going, coming] = differing_edges(from, to);
@@ -218,7 +221,7 @@ impl Solver {
         from: &Triangulation,
         to: &Triangulation,
         [going, coming]: &[Vec<Edge>; 2],
-    ) -> Result<(), Error> {
+    ) -> Result<(), FlipsError> {
         if !self.is_open("seeking a pentagon")
             || find_pentagon(from.points(), &mut self.meter)?.is_none()
         {

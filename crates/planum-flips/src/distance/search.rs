@@ -8,7 +8,7 @@ use super::weights::Weights;
 use crate::map::{Map, map_bytes, mix};
 use crate::mesh::{Edge, Mesh, Quad};
 use crate::options::{Meter, bytes};
-use crate::{Error, FlipPath, Step};
+use crate::{FlipPath, FlipsError, Step};
 use planum_dcel::internal::{NONE, edge_key};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -85,7 +85,7 @@ impl<'a> Search<'a> {
         upper: usize,
         until: u64,
         meter: &mut Meter,
-    ) -> Result<Option<FlipPath>, Error> {
+    ) -> Result<Option<FlipPath>, FlipsError> {
         while let Some(Reverse((estimate, Reverse(depth), _, node))) = self.queue.pop() {
             self.bound = self.bound.max(estimate as usize);
             if meter.work >= until {

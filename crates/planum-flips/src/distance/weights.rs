@@ -9,7 +9,7 @@
 //! A triangle has weight 0 until it is *opened*, which lists all the flips that it takes part in.
 
 use super::apexes::Apexes;
-use crate::Error;
+use crate::FlipsError;
 use crate::map::{Map, map_bytes};
 use crate::mesh::{Mesh, Quad, quad_triangles};
 use crate::options::{Meter, bytes};
@@ -130,7 +130,11 @@ impl Weights {
 
     /// Improves the weights a little, and keeps their certificate if it is the best so far. After
     /// an error only the certificate may be used.
-    pub(super) fn improve(&mut self, apexes: &mut Apexes, meter: &mut Meter) -> Result<(), Error> {
+    pub(super) fn improve(
+        &mut self,
+        apexes: &mut Apexes,
+        meter: &mut Meter,
+    ) -> Result<(), FlipsError> {
         self.open_weighted(apexes, meter)?;
         self.activate_near(meter)?;
         self.certify();
@@ -138,7 +142,7 @@ impl Weights {
         self.iterate((4 * self.epochs).min(200), meter)
     }
 
-    fn open_weighted(&mut self, apexes: &mut Apexes, meter: &mut Meter) -> Result<(), Error> {
+    fn open_weighted(&mut self, apexes: &mut Apexes, meter: &mut Meter) -> Result<(), FlipsError> {
         let mut quads = Vec::new();
         for row in 0..self.rows.len() {
             let id = self.rows[row] as usize;
@@ -161,7 +165,7 @@ impl Weights {
         Ok(())
     }
 
-    fn activate_near(&mut self, meter: &mut Meter) -> Result<(), Error> {
+    fn activate_near(&mut self, meter: &mut Meter) -> Result<(), FlipsError> {
         meter.spend(2 * (self.idle.len() + self.active.len()))?;
         let weight =
             |triangle: &Triangle| self.weights.get(triangle.row as usize).map_or(0.0, |&w| w);
@@ -192,7 +196,7 @@ impl Weights {
 
     /// The primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle), reflected
     /// and anchored at its start (Halpern).
-    fn iterate(&mut self, rounds: usize, meter: &mut Meter) -> Result<(), Error> {
+    fn iterate(&mut self, rounds: usize, meter: &mut Meter) -> Result<(), FlipsError> {
         let mut steps = vec![0f32; self.rows.len()];
         self.active.as_flattened().iter().for_each(|&row| steps[row as usize] += 1.0);
         steps.iter_mut().for_each(|step| *step = WEIGHT_STEP / step.max(1.0));

@@ -6,7 +6,7 @@ pub(crate) mod star;
 pub use quadrilaterals::QuadrilateralGraph;
 
 use crate::options::Meter;
-use crate::{Error, FlipOptions, Point, ToPoint};
+use crate::{FlipOptions, FlipsError, Point, ToPoint};
 use planum_predicates::collect_points;
 use star::{Star, Stars};
 use std::ops::ControlFlow;
@@ -18,18 +18,18 @@ use std::ops::ControlFlow;
 /// index.
 ///
 /// # Errors
-/// [`Error::Input`] for a non-finite point or too many.
+/// [`FlipsError::Input`] for a non-finite point or too many.
 ///
 /// ```
 /// use planum_flips::empty_quadrilateral;
 ///
 /// assert!(empty_quadrilateral([[0, 0], [2, 0], [2, 2], [0, 2]])?.is_some());
 /// assert_eq!(empty_quadrilateral([[0, 0], [2, 0], [2, 2], [0, 2], [1, 1]])?, None);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn empty_quadrilateral(
     points: impl IntoIterator<Item: ToPoint>,
-) -> Result<Option<[u32; 4]>, Error> {
+) -> Result<Option<[u32; 4]>, FlipsError> {
     let mesh = planum_triangulate::delaunay(points)?;
     Ok(mesh.half_edges().filter(|side| side.is_flippable()).find_map(|side| {
         let corners = [side.origin(), side.opposite()?.apex(), side.target(), side.apex()];
@@ -44,27 +44,29 @@ pub fn empty_quadrilateral(
 /// which in general position comes at once. A repeated point counts once, by its first index.
 ///
 /// # Errors
-/// [`Error::Input`] for a non-finite point or too many.
+/// [`FlipsError::Input`] for a non-finite point or too many.
 ///
 /// ```
 /// use planum_flips::empty_pentagon;
 ///
 /// assert_eq!(empty_pentagon((0..5).map(|x| [x, x * x]))?, Some([0, 1, 2, 3, 4]));
 /// assert_eq!(empty_pentagon((0..100).map(|i| [i / 10, i % 10]))?, None);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn empty_pentagon(points: impl IntoIterator<Item: ToPoint>) -> Result<Option<[u32; 5]>, Error> {
+pub fn empty_pentagon(
+    points: impl IntoIterator<Item: ToPoint>,
+) -> Result<Option<[u32; 5]>, FlipsError> {
     empty_pentagon_with(points, &FlipOptions::new())
 }
 
 /// [`empty_pentagon`] under a time limit, a cancel flag and a progress callback.
 ///
 /// # Errors
-/// [`Error::Input`], or [`Error::Stopped`].
+/// [`FlipsError::Input`], or [`FlipsError::Stopped`].
 pub fn empty_pentagon_with(
     points: impl IntoIterator<Item: ToPoint>,
     options: &FlipOptions,
-) -> Result<Option<[u32; 5]>, Error> {
+) -> Result<Option<[u32; 5]>, FlipsError> {
     let mut meter = Meter::start(options);
     find_pentagon(&collect_points(points)?, &mut meter)
 }
@@ -76,7 +78,7 @@ pub fn empty_pentagon_with(
 /// Dobkin, Edelsbrunner and Overmars. A repeated point counts once, by its first index.
 ///
 /// # Errors
-/// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] when the empty
+/// [`FlipsError::Input`] for a non-finite point or too many; [`FlipsError::MemoryLimit`] when the empty
 /// triangles at one point take more than 1 GiB.
 ///
 /// ```
@@ -85,20 +87,22 @@ pub fn empty_pentagon_with(
 /// let hexagon = [[2, 0], [4, 1], [4, 3], [2, 4], [0, 3], [0, 1]];
 /// assert_eq!(empty_hexagon(hexagon)?, Some([5, 0, 1, 2, 3, 4]));
 /// assert_eq!(empty_hexagon(hexagon.into_iter().chain([[2, 2]]))?, None);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn empty_hexagon(points: impl IntoIterator<Item: ToPoint>) -> Result<Option<[u32; 6]>, Error> {
+pub fn empty_hexagon(
+    points: impl IntoIterator<Item: ToPoint>,
+) -> Result<Option<[u32; 6]>, FlipsError> {
     empty_hexagon_with(points, &FlipOptions::new())
 }
 
 /// [`empty_hexagon`] under the given limits.
 ///
 /// # Errors
-/// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+/// [`FlipsError::Input`], [`FlipsError::MemoryLimit`] or [`FlipsError::Stopped`].
 pub fn empty_hexagon_with(
     points: impl IntoIterator<Item: ToPoint>,
     options: &FlipOptions,
-) -> Result<Option<[u32; 6]>, Error> {
+) -> Result<Option<[u32; 6]>, FlipsError> {
     let mut meter = Meter::start(options);
     search_stars(&collect_points(points)?, &mut meter, "seeking a hexagon", hexagon_rays)
 }
@@ -106,7 +110,7 @@ pub fn empty_hexagon_with(
 pub(crate) fn find_pentagon(
     points: &[Point],
     meter: &mut Meter,
-) -> Result<Option<[u32; 5]>, Error> {
+) -> Result<Option<[u32; 5]>, FlipsError> {
     search_stars(points, meter, "seeking a pentagon", |star, _| Ok(star.cut_triangles(|_| {})))
 }
 
@@ -115,8 +119,8 @@ fn search_stars<const RAYS: usize, const CORNERS: usize>(
     points: &[Point],
     meter: &mut Meter,
     phase: &'static str,
-    find: impl Fn(Star<'_>, &mut Meter) -> Result<Option<[u32; RAYS]>, Error>,
-) -> Result<Option<[u32; CORNERS]>, Error> {
+    find: impl Fn(Star<'_>, &mut Meter) -> Result<Option<[u32; RAYS]>, FlipsError>,
+) -> Result<Option<[u32; CORNERS]>, FlipsError> {
     let mut stars = Stars::new(points);
     let count = stars.sites.len();
     for place in 0..count.saturating_sub(RAYS) {
@@ -130,7 +134,7 @@ fn search_stars<const RAYS: usize, const CORNERS: usize>(
 }
 
 /// Five rays in a convex chain of visible pairs.
-fn hexagon_rays(star: Star<'_>, meter: &mut Meter) -> Result<Option<[u32; 5]>, Error> {
+fn hexagon_rays(star: Star<'_>, meter: &mut Meter) -> Result<Option<[u32; 5]>, FlipsError> {
     if star.cut_triangles(|_| {}).is_none() {
         return Ok(None);
     }

@@ -2,7 +2,7 @@ use super::star::Stars;
 use crate::adjacency::Adjacency;
 use crate::mesh::{Edge, check_fills_hull, check_same_points};
 use crate::options::Meter;
-use crate::{Error, FlipOptions, Point, ToPoint, Triangulation, path_to_delaunay};
+use crate::{FlipOptions, FlipsError, Point, ToPoint, Triangulation, path_to_delaunay};
 use planum_dcel::internal::edge_key;
 use planum_predicates::collect_points;
 use std::ops::ControlFlow;
@@ -24,7 +24,7 @@ use std::ops::ControlFlow;
 /// assert_eq!((graph.diagonals().len(), graph.edges().len()), (28, 12));
 /// let meshes: Vec<_> = triangulations(lattice)?.take(2).collect();
 /// assert_eq!((graph.label(&meshes[0])?.len(), graph.label(&meshes[1])?.len()), (0, 1));
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct QuadrilateralGraph {
@@ -42,24 +42,24 @@ impl QuadrilateralGraph {
     /// O(n² log n). Otherwise add O(log n) for each empty triangle and quadrilateral.
     ///
     /// # Errors
-    /// [`Error::Input`] for a non-finite point or too many; [`Error::MemoryLimit`] beyond 1 GiB.
-    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, Error> {
+    /// [`FlipsError::Input`] for a non-finite point or too many; [`FlipsError::MemoryLimit`] beyond 1 GiB.
+    pub fn new(points: impl IntoIterator<Item: ToPoint>) -> Result<Self, FlipsError> {
         Self::new_with(points, &FlipOptions::new())
     }
 
     /// [`new`](Self::new) under the given limits.
     ///
     /// # Errors
-    /// [`Error::Input`], [`Error::MemoryLimit`] or [`Error::Stopped`].
+    /// [`FlipsError::Input`], [`FlipsError::MemoryLimit`] or [`FlipsError::Stopped`].
     pub fn new_with(
         points: impl IntoIterator<Item: ToPoint>,
         options: &FlipOptions,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, FlipsError> {
         let mut meter = Meter::start(options);
         Self::build(collect_points(points)?, &mut meter)
     }
 
-    fn build(points: Vec<Point>, meter: &mut Meter) -> Result<Self, Error> {
+    fn build(points: Vec<Point>, meter: &mut Meter) -> Result<Self, FlipsError> {
         // Both kinds of item take at most 32 bytes in the end, and need a `u32` id.
         meter.memory_limit = meter.memory_limit.min((u32::MAX as usize).saturating_mul(32));
         let hold = |meter: &Meter, items: usize| meter.hold(32 * items, "the quadrilateral graph");
@@ -133,12 +133,12 @@ impl QuadrilateralGraph {
     /// in just one of their labels. O((n + the ones) log n).
     ///
     /// # Errors
-    /// [`Error::EmptyPentagon`] when the flip graph is no partial cube.
-    /// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::HullNotFilled`] when
+    /// [`FlipsError::EmptyPentagon`] when the flip graph is no partial cube.
+    /// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or [`FlipsError::HullNotFilled`] when
     /// this is no triangulation of the graph's points.
-    pub fn label(&self, mesh: &Triangulation) -> Result<Vec<u32>, Error> {
+    pub fn label(&self, mesh: &Triangulation) -> Result<Vec<u32>, FlipsError> {
         if let Some(pentagon) = self.pentagon {
-            return Err(Error::EmptyPentagon(pentagon));
+            return Err(FlipsError::EmptyPentagon(pentagon));
         }
         check_same_points(&self.points, mesh.points())?;
         check_fills_hull(mesh)?;

@@ -2,7 +2,7 @@
 
 use super::{FlipPath, Step};
 use crate::mesh::Mesh;
-use crate::{Error, Triangulation};
+use crate::{FlipsError, Triangulation};
 use planum_dcel::internal::edge_key;
 use planum_predicates::{Orientation, on_segment, orientation};
 
@@ -12,7 +12,7 @@ use planum_predicates::{Orientation, on_segment, orientation};
 /// position. An edge that is there already gives an empty path.
 ///
 /// # Errors
-/// [`Error::UnknownVertex`], [`Error::Loop`], [`Error::VertexOnEdge`] or [`Error::OutsideDomain`]
+/// [`FlipsError::UnknownVertex`], [`FlipsError::Loop`], [`FlipsError::VertexOnEdge`] or [`FlipsError::OutsideDomain`]
 /// when no triangulation of the domain has the edge.
 ///
 /// ```
@@ -21,18 +21,18 @@ use planum_predicates::{Orientation, on_segment, orientation};
 /// let [mesh, _] = distant_ri_pair(4);
 /// assert!(!mesh.has_edge([2, 5]));
 /// assert!(path_to_edge(&mesh, [2, 5])?.replay(&mesh)?.has_edge([2, 5]));
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, Error> {
-    let vertex = |id: u32| mesh.vertex(id).ok_or(Error::UnknownVertex(id));
+pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, FlipsError> {
+    let vertex = |id: u32| mesh.vertex(id).ok_or(FlipsError::UnknownVertex(id));
     let (from, to, edge) = (vertex(edge[0])?, vertex(edge[1])?, edge_key(edge));
     let (p, q) = (from.point(), to.point());
     if from == to {
-        return Err(Error::Loop(edge));
+        return Err(FlipsError::Loop(edge));
     }
     let mut others = mesh.vertices().filter(|&other| other != from && other != to);
     if let Some(between) = others.find(|other| on_segment(p, q, other.point())) {
-        return Err(Error::VertexOnEdge { edge, vertex: between.id().into() });
+        return Err(FlipsError::VertexOnEdge { edge, vertex: between.id().into() });
     }
     let (mut mesh, ends) = (Mesh::new(mesh), [from, to].map(|end| u32::from(end.id())));
     if mesh.slots().any(|slot| mesh.edge(slot) == edge_key(ends)) {
@@ -44,9 +44,10 @@ pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, Er
             orientation(p, q, right).is_clockwise() && orientation(p, q, left).is_counterclockwise()
         }
     };
-    let first = (0..2 * mesh.slot_count() as u32).find(opens).ok_or(Error::OutsideDomain(edge))?;
+    let first =
+        (0..2 * mesh.slot_count() as u32).find(opens).ok_or(FlipsError::OutsideDomain(edge))?;
     let mut steps = Vec::new();
-    force(&mut mesh, first, ends[1], &mut steps).ok_or(Error::OutsideDomain(edge))?;
+    force(&mut mesh, first, ends[1], &mut steps).ok_or(FlipsError::OutsideDomain(edge))?;
     Ok(steps.into())
 }
 

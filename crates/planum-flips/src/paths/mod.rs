@@ -10,7 +10,7 @@ pub use ri::{path_to_linf_delaunay, path_to_ri, ri_path_between};
 pub use sequence::{FlipPath, Step};
 
 use crate::mesh::{Mesh, breaks_delaunay, check_fills_hull, check_same_domain};
-use crate::{Error, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use planum_predicates::convex_hull;
 use trail::Trail;
 
@@ -38,8 +38,8 @@ pub fn path_to_delaunay(mesh: &Triangulation) -> FlipPath {
 /// in (x, y) order. Fewer than three positions give an empty path.
 ///
 /// # Errors
-/// [`Error::NotConvexPosition`] names a point that is inside the hull or on a side of it.
-/// [`Error::HullNotFilled`] when triangles are missing.
+/// [`FlipsError::NotConvexPosition`] names a point that is inside the hull or on a side of it.
+/// [`FlipsError::HullNotFilled`] when triangles are missing.
 ///
 /// ```
 /// use planum_flips::{Triangulation, path_to_farthest_delaunay};
@@ -48,12 +48,12 @@ pub fn path_to_delaunay(mesh: &Triangulation) -> FlipPath {
 /// assert!(path_to_farthest_delaunay(&mesh)?.replay(&mesh)?.has_edge([0, 2]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error> {
+pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, FlipsError> {
     let mut corners = convex_hull(mesh.points())?;
     corners.sort_unstable();
     let mut vertices = mesh.vertices().map(|vertex| u32::from(vertex.id()));
     if let Some(inner) = vertices.find(|vertex| corners.binary_search(vertex).is_err()) {
-        return Err(Error::NotConvexPosition(inner));
+        return Err(FlipsError::NotConvexPosition(inner));
     }
     check_fills_hull(mesh)?;
     Ok(path_by_rule(mesh, |quad| !breaks_delaunay(quad)))
@@ -67,7 +67,7 @@ pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error
 /// look for a pentagon; [`flip_distance`](crate::flip_distance) does, and says what it has proven.
 ///
 /// # Errors
-/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::DifferentDomains`] when
+/// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or [`FlipsError::DifferentDomains`] when
 /// no path exists. The two must list their points in the same order.
 ///
 /// ```
@@ -77,14 +77,17 @@ pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error
 /// let path = path_between(&from, &to)?;
 /// path.check(&from, &to)?;
 /// assert_eq!(path.len(), 16);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, Error> {
+pub fn path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, FlipsError> {
     Ok(delaunay_trail(from, to)?.path())
 }
 
 /// The trail of [`path_between`].
-pub(crate) fn delaunay_trail(from: &Triangulation, to: &Triangulation) -> Result<Trail, Error> {
+pub(crate) fn delaunay_trail(
+    from: &Triangulation,
+    to: &Triangulation,
+) -> Result<Trail, FlipsError> {
     check_same_domain(from, to)?;
     let meshes = [from, to].map(Mesh::new);
     let mut shared = meshes.each_ref().map(|mesh| vec![false; mesh.slot_count()]);

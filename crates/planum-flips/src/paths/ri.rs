@@ -3,7 +3,7 @@
 
 use super::{FlipPath, Step, meet, path_by_rule};
 use crate::mesh::{Mesh, check_fills_hull, check_same_points, leaves_walk};
-use crate::{Error, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use planum_predicates::Ranks;
 use planum_triangulate::{EdgeRule, maxima_hull};
 use std::collections::BinaryHeap;
@@ -16,7 +16,7 @@ use std::collections::BinaryHeap;
 /// gives an empty path.
 ///
 /// # Errors
-/// [`Error::HullNotFilled`] for a triangulation that neither fills the convex hull nor is maximal
+/// [`FlipsError::HullNotFilled`] for a triangulation that neither fills the convex hull nor is maximal
 /// RI.
 ///
 /// ```
@@ -26,7 +26,7 @@ use std::collections::BinaryHeap;
 /// assert_eq!(path_to_ri(&mesh)?.steps(), [Step::Delete { edge: [0, 2], apex: 1 }]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, Error> {
+pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, FlipsError> {
     check_fills_hull(mesh).or_else(|error| check_maximal_ri(mesh).map_err(|_| error))?;
     let ranks = Ranks::new(mesh.points())?;
     // The L1 length in ranks, when a facing vertex is in the edge's rectangle.
@@ -66,7 +66,7 @@ pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, Error> {
 /// `planum_triangulate::linf_delaunay`.
 ///
 /// # Errors
-/// [`Error::NotMaximalRi`] names an edge that is wrong or missing; [`path_to_ri`] mends that.
+/// [`FlipsError::NotMaximalRi`] names an edge that is wrong or missing; [`path_to_ri`] mends that.
 ///
 /// ```
 /// use planum_flips::{far_from_ri, path_to_linf_delaunay, path_to_ri};
@@ -76,9 +76,9 @@ pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, Error> {
 /// let ri = path_to_ri(&mesh)?.replay(&mesh)?;
 /// // These points have only one maximal RI triangulation.
 /// assert!(path_to_linf_delaunay(&ri)?.is_empty());
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn path_to_linf_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error> {
+pub fn path_to_linf_delaunay(mesh: &Triangulation) -> Result<FlipPath, FlipsError> {
     check_maximal_ri(mesh)?;
     Ok(path_by_rule(mesh, breaks_linf))
 }
@@ -90,16 +90,16 @@ pub fn path_to_linf_delaunay(mesh: &Triangulation) -> Result<FlipPath, Error> {
 /// time; [`distant_ri_pair`](crate::distant_ri_pair) needs that many.
 ///
 /// # Errors
-/// [`Error::DifferentPointCounts`], [`Error::DifferentPoint`] or [`Error::NotMaximalRi`].
+/// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or [`FlipsError::NotMaximalRi`].
 ///
 /// ```
 /// use planum_flips::{distant_ri_pair, ri_path_between};
 ///
 /// let [from, to] = distant_ri_pair(10);
 /// assert_eq!(ri_path_between(&from, &to)?.len(), 81);
-/// # Ok::<(), planum_flips::Error>(())
+/// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
-pub fn ri_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, Error> {
+pub fn ri_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, FlipsError> {
     check_same_points(from.points(), to.points())?;
     check_maximal_ri(from)?;
     check_maximal_ri(to)?;
@@ -113,8 +113,10 @@ fn breaks_linf([a, b, c, d]: [Point; 4]) -> bool {
 }
 
 /// Within the maxima hull, edges that are RI among their facing vertices are RI.
-fn check_maximal_ri(mesh: &Triangulation) -> Result<(), Error> {
-    EdgeRule::Ri.check_locally(mesh).map_err(|violation| Error::NotMaximalRi(violation.edge))?;
+fn check_maximal_ri(mesh: &Triangulation) -> Result<(), FlipsError> {
+    EdgeRule::Ri
+        .check_locally(mesh)
+        .map_err(|violation| FlipsError::NotMaximalRi(violation.edge))?;
     let stray = leaves_walk(mesh, &maxima_hull(mesh.points())?);
-    stray.map_or(Ok(()), |edge| Err(Error::NotMaximalRi(edge)))
+    stray.map_or(Ok(()), |edge| Err(FlipsError::NotMaximalRi(edge)))
 }

@@ -2,7 +2,7 @@
 
 use crate::map::Map;
 use crate::mesh::{Edge, Mesh, Quad, check_same_domain, check_same_points, first_difference};
-use crate::{Error, FlipError, Triangulation};
+use crate::{FlipError, FlipsError, Triangulation};
 use planum_dcel::Location;
 use planum_dcel::internal::edge_key;
 use planum_predicates::{in_triangle, orientation, segments_cross};
@@ -104,11 +104,11 @@ impl FlipPath {
     /// The path that flips these edges in turn. O(n + the flips).
     ///
     /// # Errors
-    /// [`Error::Unflippable`] names the first edge that cannot be flipped, and why.
+    /// [`FlipsError::Unflippable`] names the first edge that cannot be flipped, and why.
     pub fn from_flips(
         start: &Triangulation,
         edges: impl IntoIterator<Item: Borrow<[u32; 2]>>,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, FlipsError> {
         let mut player = Player::new(start);
         let flips = edges.into_iter().enumerate();
         flips.map(|(index, edge)| player.flip(index, *edge.borrow())).collect()
@@ -140,8 +140,8 @@ impl FlipPath {
     /// O(n + the steps), and O(n) more for each [`Step::Insert`].
     ///
     /// # Errors
-    /// [`Error::Unflippable`] or [`Error::StepMismatch`] names the first step that cannot be taken.
-    pub fn replay(&self, start: &Triangulation) -> Result<Triangulation, Error> {
+    /// [`FlipsError::Unflippable`] or [`FlipsError::StepMismatch`] names the first step that cannot be taken.
+    pub fn replay(&self, start: &Triangulation) -> Result<Triangulation, FlipsError> {
         let mut player = Player::new(start);
         for (index, &step) in self.steps.iter().enumerate() {
             let fits = match step {
@@ -152,7 +152,7 @@ impl FlipPath {
                 Step::Insert { edge, apex } => player.insert(edge, apex).is_some(),
             };
             if !fits {
-                return Err(Error::StepMismatch { index, step });
+                return Err(FlipsError::StepMismatch { index, step });
             }
         }
         Ok(player.mesh.to_triangulation())
@@ -162,9 +162,9 @@ impl FlipPath {
     /// [`replay`](Self::replay) and O(n log n).
     ///
     /// # Errors
-    /// Those of [`replay`](Self::replay); [`Error::TargetMissed`] or [`Error::DifferentDomains`]
-    /// when it ends elsewhere; [`Error::DifferentPointCounts`] or [`Error::DifferentPoint`].
-    pub fn check(&self, from: &Triangulation, to: &Triangulation) -> Result<(), Error> {
+    /// Those of [`replay`](Self::replay); [`FlipsError::TargetMissed`] or [`FlipsError::DifferentDomains`]
+    /// when it ends elsewhere; [`FlipsError::DifferentPointCounts`] or [`FlipsError::DifferentPoint`].
+    pub fn check(&self, from: &Triangulation, to: &Triangulation) -> Result<(), FlipsError> {
         check_same_points(from.points(), to.points())?;
         let end = self.replay(from)?;
         let [reached, wanted] = [&end, to].map(|mesh| {
@@ -173,7 +173,7 @@ impl FlipPath {
             edges
         });
         match first_difference(&reached, &wanted) {
-            Some(edge) => Err(Error::TargetMissed(edge)),
+            Some(edge) => Err(FlipsError::TargetMissed(edge)),
             None => check_same_domain(&end, to),
         }
     }
@@ -203,8 +203,8 @@ impl Player {
         Self { slots: mesh.slots_by_edge(), mesh }
     }
 
-    fn flip(&mut self, index: usize, edge: [u32; 2]) -> Result<Step, Error> {
-        let (edge, refuse) = (edge_key(edge), |cause| Error::Unflippable { index, cause });
+    fn flip(&mut self, index: usize, edge: [u32; 2]) -> Result<Step, FlipsError> {
+        let (edge, refuse) = (edge_key(edge), |cause| FlipsError::Unflippable { index, cause });
         let slot = self.slots.remove(&edge).ok_or_else(|| refuse(FlipError::UnknownEdge(edge)))?;
         self.mesh.quad(slot).ok_or_else(|| refuse(FlipError::Boundary(edge)))?;
         let quad = self.mesh.convex_quad(slot).ok_or_else(|| refuse(FlipError::NotConvex(edge)))?;

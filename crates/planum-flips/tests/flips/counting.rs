@@ -115,10 +115,13 @@ fn what_is_too_large_is_refused_but_can_be_listed_lazily() {
     for set in [points::uniform(40, 1), points::uniform(5000, 1), points::lattice(2, 300)] {
         let refused = count_triangulations_with(&set, &small).unwrap_err();
         assert!(refused.to_string().contains("memory limit of 1048576 bytes"));
-        assert!(matches!(Sampler::new_with(&set, &small), Err(Error::MemoryLimit { .. })));
-        assert!(matches!(FlipGraph::new_with(&set, &small), Err(Error::MemoryLimit { .. })));
+        assert!(matches!(Sampler::new_with(&set, &small), Err(FlipsError::MemoryLimit { .. })));
+        assert!(matches!(FlipGraph::new_with(&set, &small), Err(FlipsError::MemoryLimit { .. })));
         assert_eq!(triangulations(&set).unwrap().take(5).count(), 5);
     }
     let hurried = FlipOptions::new().control(SearchControl::new().time_limit(Duration::ZERO));
-    assert_eq!(count_triangulations_with(points::lattice(3, 3), &hurried), Err(Error::Stopped));
+    assert_eq!(
+        count_triangulations_with(points::lattice(3, 3), &hurried),
+        Err(FlipsError::Stopped)
+    );
 }

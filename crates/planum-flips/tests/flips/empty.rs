@@ -54,7 +54,7 @@ fn the_families_have_no_empty_pentagon() {
     }
     let two_lines = QuadrilateralGraph::new(PentagonFree::TwoLines.points(40).unwrap()).unwrap();
     assert_eq!(two_lines.edges().len(), 19 * 19);
-    assert!(matches!(PentagonFree::Lattice.points(usize::MAX), Err(Error::Input(_))));
+    assert!(matches!(PentagonFree::Lattice.points(usize::MAX), Err(FlipsError::Input(_))));
 }
 
 #[test]
@@ -81,21 +81,21 @@ fn refusals_say_why() {
     let mesh = triangulations(HEXAGON).unwrap().next().unwrap();
     let refused = QuadrilateralGraph::new(HEXAGON).unwrap().label(&mesh);
     assert!(
-        matches!(refused, Err(Error::EmptyPentagon(ring)) if Turns::new(&HEXAGON).is_empty_convex(&ring))
+        matches!(refused, Err(FlipsError::EmptyPentagon(ring)) if Turns::new(&HEXAGON).is_empty_convex(&ring))
     );
     let square = QuadrilateralGraph::new(points::lattice(2, 2)).unwrap();
-    assert_eq!(square.label(&mesh), Err(Error::DifferentPointCounts(4, 6)));
-    assert!(matches!(empty_pentagon([[0.0, f64::NAN]]), Err(Error::Input(_))));
+    assert_eq!(square.label(&mesh), Err(FlipsError::DifferentPointCounts(4, 6)));
+    assert!(matches!(empty_pentagon([[0.0, f64::NAN]]), Err(FlipsError::Input(_))));
 
     let small = FlipOptions::new().memory_limit(1 << 16);
     for set in [points::parabola(200), points::lattice(20, 20)] {
         assert!(matches!(
             QuadrilateralGraph::new_with(set, &small),
-            Err(Error::MemoryLimit { .. })
+            Err(FlipsError::MemoryLimit { .. })
         ));
     }
     let cancelled = SearchControl::new().cancel_flag(Arc::new(AtomicBool::new(true)));
     let options = FlipOptions::new().control(cancelled);
-    assert_eq!(empty_pentagon_with(HEXAGON, &options), Err(Error::Stopped));
-    assert_eq!(empty_hexagon_with(HEXAGON, &options), Err(Error::Stopped));
+    assert_eq!(empty_pentagon_with(HEXAGON, &options), Err(FlipsError::Stopped));
+    assert_eq!(empty_hexagon_with(HEXAGON, &options), Err(FlipsError::Stopped));
 }

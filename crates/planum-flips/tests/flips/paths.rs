@@ -50,7 +50,7 @@ proptest! {
                     prop_assert!(path.steps().iter().all(crosses));
                 }
                 Err(error) => {
-                    prop_assert!(error == Error::OutsideDomain(edge) && !whole);
+                    prop_assert!(error == FlipsError::OutsideDomain(edge) && !whole);
                     prop_assert!(!triangulations_of(&start).take(20).any(|mesh| mesh.has_edge(edge)));
                 }
             }
@@ -123,13 +123,16 @@ fn the_hard_families_need_quadratically_many_flips() {
 
 #[test]
 fn a_bad_step_is_named() {
-    let unflippable = |index, cause| Err(Error::Unflippable { index, cause });
+    let unflippable = |index, cause| Err(FlipsError::Unflippable { index, cause });
     let flips = |edges: &[[u32; 2]]| FlipPath::from_flips(&fan(), edges);
     assert_eq!(flips(&[[2, 0], [0, 2]]), unflippable(1, FlipError::UnknownEdge([0, 2])));
     assert_eq!(flips(&[[0, 1]]), unflippable(0, FlipError::Boundary([0, 1])));
     let dart = delaunay([[0, 0], [4, 0], [0, 4], [1, 1]]).unwrap();
     assert_eq!(FlipPath::from_flips(&dart, [[0, 3]]), unflippable(0, FlipError::NotConvex([0, 3])));
-    assert_eq!(flips(&[[0, 2]]).unwrap().check(&fan(), &fan()), Err(Error::TargetMissed([0, 2])));
+    assert_eq!(
+        flips(&[[0, 2]]).unwrap().check(&fan(), &fan()),
+        Err(FlipsError::TargetMissed([0, 2]))
+    );
 
     let vee = |third: [i32; 2], more: &[[u32; 2]]| {
         let edges = [&[[0, 2], [1, 2]], more].concat();
@@ -151,7 +154,7 @@ fn a_bad_step_is_named() {
         (vee([3, -2], &[[2, 3]]), close),
     ] {
         let refused = FlipPath::from(vec![step]).replay(&mesh).unwrap_err();
-        assert_eq!(refused, Error::StepMismatch { index: 0, step });
+        assert_eq!(refused, FlipsError::StepMismatch { index: 0, step });
     }
 }
 
@@ -160,21 +163,24 @@ fn unfit_triangulations_are_refused() {
     let mut moved = HEXAGON;
     moved[3][1] = 5.0;
     let (fewer, cut) = (delaunay(&HEXAGON[..5]).unwrap(), with_holes(&fan(), 1));
-    assert_eq!(path_between(&fan(), &fewer), Err(Error::DifferentPointCounts(6, 5)));
-    assert_eq!(flip_distance(&fan(), &delaunay(moved).unwrap()), Err(Error::DifferentPoint(3)));
-    assert_eq!(matching_bound(&fan(), &cut), Err(Error::DifferentDomains([0, 1])));
-    assert_eq!(path_to_ri(&cut), Err(Error::HullNotFilled([0, 1])));
-    assert_eq!(path_to_farthest_delaunay(&cut), Err(Error::HullNotFilled([0, 1])));
+    assert_eq!(path_between(&fan(), &fewer), Err(FlipsError::DifferentPointCounts(6, 5)));
+    assert_eq!(
+        flip_distance(&fan(), &delaunay(moved).unwrap()),
+        Err(FlipsError::DifferentPoint(3))
+    );
+    assert_eq!(matching_bound(&fan(), &cut), Err(FlipsError::DifferentDomains([0, 1])));
+    assert_eq!(path_to_ri(&cut), Err(FlipsError::HullNotFilled([0, 1])));
+    assert_eq!(path_to_farthest_delaunay(&cut), Err(FlipsError::HullNotFilled([0, 1])));
     let lattice = delaunay(points::lattice(3, 3)).unwrap();
-    assert_eq!(path_to_farthest_delaunay(&lattice), Err(Error::NotConvexPosition(1)));
+    assert_eq!(path_to_farthest_delaunay(&lattice), Err(FlipsError::NotConvexPosition(1)));
     let bent = delaunay([[0, 0], [1, 5], [6, 6]]).unwrap();
-    assert_eq!(path_to_linf_delaunay(&bent), Err(Error::NotMaximalRi([0, 2])));
+    assert_eq!(path_to_linf_delaunay(&bent), Err(FlipsError::NotMaximalRi([0, 2])));
     let bare = Triangulation::from_edges(bent.points(), [[0, 1]]).unwrap();
-    assert_eq!(ri_path_between(&bare, &bare), Err(Error::NotMaximalRi([1, 2])));
+    assert_eq!(ri_path_between(&bare, &bare), Err(FlipsError::NotMaximalRi([1, 2])));
     assert_eq!(
         path_to_edge(&lattice, [8, 0]),
-        Err(Error::VertexOnEdge { edge: [0, 8], vertex: 4 })
+        Err(FlipsError::VertexOnEdge { edge: [0, 8], vertex: 4 })
     );
-    assert_eq!(path_to_edge(&lattice, [0, 9]), Err(Error::UnknownVertex(9)));
-    assert_eq!(path_to_edge(&lattice, [3, 3]), Err(Error::Loop([3, 3])));
+    assert_eq!(path_to_edge(&lattice, [0, 9]), Err(FlipsError::UnknownVertex(9)));
+    assert_eq!(path_to_edge(&lattice, [3, 3]), Err(FlipsError::Loop([3, 3])));
 }
