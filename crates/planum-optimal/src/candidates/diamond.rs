@@ -16,6 +16,8 @@ const BATCH: usize = 64;
 const UNTESTED: usize = 24;
 /// Among those nodes, the new witnesses that are worth an update of the horizon.
 const FRESH: usize = 32;
+/// With more survivors than this at one point, a second look at each pays off.
+const CROWD: usize = 24;
 
 /// The surviving edges of a run of vertices, each listed at its western end.
 #[derive(Default)]
@@ -111,10 +113,19 @@ impl Search<'_> {
         let points = sites.measured();
         retain(&mut self.seen, |end| horizon.reaches(end));
         let witnesses = horizon.witnesses(points, vertex);
-        retain(&mut self.seen, |end| {
+        let survives = |end: &Sighting, extras: &[Point]| {
             let edge = offset(centre, points[end.vertex as usize]);
-            !witnesses.refute(end, edge, |witness| sites.turn(vertex, end.vertex, witness))
-        });
+            let extras = extras.iter().map(|&point| offset(centre, point));
+            !witnesses.refute(end, edge, extras, |witness| sites.turn(vertex, end.vertex, witness))
+        };
+        retain(&mut self.seen, |end| survives(end, &[]));
+        if self.seen.len() > CROWD {
+            // A far cluster fills one sector, so its own points must witness against each other.
+            retain(&mut self.seen, |end| {
+                let first = (end.vertex as usize).saturating_sub(LEAF);
+                survives(end, &points[first..points.len().min(first + 2 * LEAF)])
+            });
+        }
         found.ends.extend(self.seen.iter().map(|end| end.vertex));
         found.counts.push(self.seen.len() as u32);
     }

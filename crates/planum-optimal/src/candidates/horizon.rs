@@ -37,12 +37,12 @@ struct Tables {
 static TABLES: LazyLock<Tables> = LazyLock::new(|| {
     let mut factors = [[[f32::INFINITY; 2 * QUARTER]; WINDOW]; 2];
     let mut served = [std::array::from_fn(|s| s), std::array::from_fn(|s| s + 1)];
-    for sector in EAST {
-        for step in 0..WINDOW {
-            for (side, other) in [(LEFT, sector + step + 1), (RIGHT, sector - step - 1)] {
-                let factor = factor(sector, other) as f32;
-                factors[side][step][sector - EAST.start] = factor;
-                if factor.is_finite() {
+    for (side, steps) in factors.iter_mut().enumerate() {
+        for (row, apart) in steps.iter_mut().zip(1..) {
+            for (entry, sector) in row.iter_mut().zip(EAST) {
+                let other = if side == LEFT { sector + apart } else { sector - apart };
+                *entry = factor(sector, other) as f32;
+                if entry.is_finite() {
                     served[LEFT][other] = served[LEFT][other].min(sector);
                     served[RIGHT][other] = served[RIGHT][other].max(sector + 1);
                 }
@@ -271,22 +271,24 @@ pub(super) struct Witnesses {
 
 impl Witnesses {
     /// Whether the edge to an eastern point surely has a witness in each half of its diamond, or
-    /// one on itself. `side_of` is the exact side of a vertex.
+    /// one on itself. `extras` are the offsets of more points to try, and `side_of` is the exact
+    /// side of a vertex.
     #[inline]
     pub(super) fn refute(
         &self,
         end: &Sighting,
         edge: Point,
+        extras: impl Iterator<Item = Point>,
         side_of: impl Fn(u32) -> Orientation,
     ) -> bool {
         let unit = Point::new(edge.x / end.distance, edge.y / end.distance);
         let length = dot(unit, edge) * (1.0 - MARGIN);
         // How deep a witness is in the diamond, how far left, and how far is no evidence of a side.
-        let place = |sector: usize| {
-            let witness = Point::new(self.xs[sector], self.ys[sector]);
+        let locate = |witness: Point| {
             let (along, across) = (dot(unit, witness), cross(unit, witness));
             (TANGENT * lesser(along, length - along) - across.abs(), across, MARGIN * along)
         };
+        let place = |sector: usize| locate(Point::new(self.xs[sector], self.ys[sector]));
         let sector = (end.sector as usize).clamp(EAST.start, EAST.end - 1);
         let any_inside = |first: usize| {
             let depths: [f64; WINDOW] = std::array::from_fn(|step| place(first + step).0);
@@ -299,6 +301,10 @@ impl Witnesses {
             left |= (depth > 0.0) & (across > noise);
             right |= (depth > 0.0) & (across < -noise);
             doubt |= (depth > 0.0) & (across.abs() <= noise);
+        }
+        for (depth, across, noise) in extras.map(locate) {
+            left |= (depth > 0.0) & (across > noise + NEAREST_WITNESS);
+            right |= (depth > 0.0) & (across < -noise - NEAREST_WITNESS);
         }
         if doubt && !(left & right) {
             for near in (sector - 1..sector + 2).filter(|&near| place(near).0 > 0.0) {

@@ -5,6 +5,8 @@ mod fans;
 mod graph;
 mod horizon;
 mod skeleton;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use graph::Graph;
 pub(crate) use skeleton::Status;

@@ -73,7 +73,7 @@ impl OptimalPolygonOptions {
 
 /// The triangulation of a simple polygon that has the least total edge length.
 ///
-/// O(n³) time and O(n²) space for a convex polygon, and O(n × (n + diagonals)) time in general.
+/// O(n³) time and O(n²) space, and far less than that where few corners see each other.
 /// With more than 2²⁶ diagonals the search stops as it would at a time limit.
 ///
 /// The ring may be open or closed and run either way. A point that repeats the one before it is in

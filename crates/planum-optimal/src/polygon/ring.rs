@@ -65,7 +65,7 @@ impl Ring {
     ) -> Result<Tiling, Stopped> {
         let count = self.exact.len();
         let diagonals = |start: usize, row: &mut Vec<(u32, f64)>| {
-            if start % 64 == 0 {
+            if start.is_multiple_of(64) {
                 watch.report(phase, (count - start) as u64, Some(count as u64), None);
             }
             for end in start + 2..count {

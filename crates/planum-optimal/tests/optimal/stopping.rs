@@ -79,7 +79,7 @@ fn no_time_at_all_still_gives_a_triangulation_and_a_bound() {
     }
 }
 
-/// Without the limit, each of these would run for hours.
+/// Without the limit, each of these would run for many minutes.
 #[test]
 fn the_time_limit_ends_searches_where_the_filters_remove_little() {
     for set in [points::circle(8000), wheel(2500), points::two_lines(8000)] {
