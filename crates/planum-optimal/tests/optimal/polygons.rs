@@ -142,5 +142,5 @@ fn a_stopped_search_falls_back_on_the_constrained_triangulation() {
     let result = result.unwrap();
     assert!(!result.is_optimal() && result.fills_hull());
     assert_eq!(result.weight(), triangulate_polygon(&polygon).unwrap().weight());
-    assert!((6.283..6.284).contains(&result.lower_bound()));
+    assert!((result.lower_bound() - std::f64::consts::TAU).abs() < 1e-6);
 }
