@@ -2,7 +2,9 @@
 //!
 //! Nothing here uses the crates under test, so an oracle cannot share their faults.
 
+pub mod constraints;
 pub mod exact;
+pub mod galleries;
 pub mod points;
 pub mod rectangles;
 pub mod strategies;

@@ -7,6 +7,7 @@ use planum_dcel::Triangulation;
 use planum_dcel::internal::{NONE, Parts, edge_key};
 use planum_predicates::internal::distinct_sites;
 use rand::seq::SliceRandom;
+use std::convert::identity;
 
 /// Which triangles to return.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,11 +45,11 @@ pub(super) fn build(
     let blocked = insert_segments(&mut mesh, &segments, split_crossings)?;
     split(&mut mesh, &segments, blocked)?;
     Ok(match extent {
-        Extent::Hull => ConstrainedTriangulation::of(mesh, input_count, Mesh::is_real),
+        Extent::Hull => ConstrainedTriangulation::of(mesh, input_count, Mesh::is_real, identity),
         Extent::EvenOdd => {
             let inside = even_odd(&mesh);
             let keep = |_: &Mesh, triangle: u32| inside[triangle as usize] == Some(true);
-            ConstrainedTriangulation::of(mesh, input_count, keep)
+            ConstrainedTriangulation::of(mesh, input_count, keep, identity)
         }
     })
 }
@@ -61,20 +62,21 @@ fn insert_segments(
     segments: &[[u32; 2]],
     split_crossings: bool,
 ) -> Result<Vec<Piece>, ConstraintError> {
-    let mut missing = Vec::new();
+    let mut long = Vec::new();
     for (&ends, segment) in segments.iter().zip(0..).filter(|([a, b], _)| a != b) {
-        match mesh.find_edge(ends) {
-            Some(edge) => mesh.add_owner(edge, segment),
-            None => missing.push(segment),
+        check_room(mesh, segment)?;
+        if let Some(edge) = mesh.find_edge(ends) {
+            mesh.add_owner(edge, segment);
+        } else if let Some(ends) = mesh.constrain_if_short(ends, segment) {
+            long.push(Piece { ends, segment });
         }
     }
-    arrange(&mut missing);
+    // In input order, each tooth of a comb could cross all the edges that the one before made.
+    long.shuffle(&mut generator());
     let mut blocked = Vec::new();
-    for segment in missing {
-        if mesh.is_full() {
-            return Err(ConstraintError::TooManySegments { segment });
-        }
-        let Err(stop) = mesh.constrain(segments[segment as usize], segment) else { continue };
+    for Piece { ends, segment } in long {
+        check_room(mesh, segment)?;
+        let Err(stop) = mesh.constrain(ends, segment) else { continue };
         if !split_crossings {
             let pair = edge_key([segment, mesh.owners(stop.barrier).min().unwrap_or(NONE)]);
             let ends = pair.map(|segment| segments[segment as usize].map(|end| mesh.point(end)));
@@ -85,17 +87,8 @@ fn insert_segments(
     Ok(blocked)
 }
 
-/// Random rounds of doubling size, each in input order.
-///
-/// The rounds keep a family of long segments from crossing the same edges again and again, and the
-/// input order keeps neighbours together in the cache.
-fn arrange(mut segments: &mut [u32]) {
-    segments.shuffle(&mut generator());
-    while segments.len() > 1 {
-        let (earlier, round) = segments.split_at_mut(segments.len() / 2);
-        round.sort_unstable();
-        segments = earlier;
-    }
+pub(super) fn check_room(mesh: &Mesh, segment: u32) -> Result<(), ConstraintError> {
+    if mesh.is_full() { Err(ConstraintError::TooManySegments { segment }) } else { Ok(()) }
 }
 
 /// Whether each triangle in use lies behind an odd number of segments, seen from outside the hull.

@@ -18,6 +18,7 @@ use planum_dcel::internal::{NONE, Parts, next, previous};
 use planum_predicates::{in_circle_tie_broken, orientation};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
+use std::mem::take;
 
 /// The vertex at infinity. A triangle with three of these is unused.
 pub(crate) const GHOST: u32 = NONE;
@@ -44,7 +45,8 @@ pub(crate) struct Mesh {
 
 impl Mesh {
     /// Takes over a Delaunay triangulation, which may have no triangles. O(n).
-    pub(crate) fn new(parts: Parts) -> Self {
+    pub(crate) fn new(mut parts: Parts) -> Self {
+        let (triangles, opposites) = (take(&mut parts.triangles), take(&mut parts.opposites));
         let mut mesh = Self {
             spokes: vec![NONE; parts.points.len()],
             parts,
@@ -55,24 +57,31 @@ impl Mesh {
             sleeve: trace::Sleeve::default(),
             rng: generator(),
         };
+        mesh.set_triangles(triangles, opposites);
+        mesh
+    }
+
+    /// Replaces all triangles of a mesh without constraints, and adds the ghosts.
+    pub(crate) fn set_triangles(&mut self, triangles: Vec<[u32; 3]>, opposites: Vec<[u32; 3]>) {
+        (self.parts.triangles, self.parts.opposites) = (triangles, opposites);
+        self.unused.clear();
         let mut hull = Vec::new();
-        for half_edge in mesh.parts.half_edges() {
-            mesh.spokes[mesh.parts.origin(half_edge) as usize] = half_edge;
-            if mesh.parts.opposite(half_edge) == NONE {
+        for half_edge in self.parts.half_edges() {
+            self.spokes[self.parts.origin(half_edge) as usize] = half_edge;
+            if self.parts.opposite(half_edge) == NONE {
                 hull.push(half_edge);
             }
         }
         for &side in &hull {
-            let [a, b] = mesh.parts.ends(side);
-            let ghost = mesh.add_triangle([b, a, GHOST]);
-            mesh.parts.link(ghost, side);
-            mesh.spokes[a as usize] = ghost + 1;
+            let [a, b] = self.parts.ends(side);
+            let ghost = self.add_triangle([b, a, GHOST]);
+            self.parts.link(ghost, side);
+            self.spokes[a as usize] = ghost + 1;
         }
         for &side in &hull {
-            let ghost = mesh.parts.opposite(side);
-            mesh.parts.link(ghost + 2, mesh.spoke(mesh.parts.origin(ghost)));
+            let ghost = self.parts.opposite(side);
+            self.parts.link(ghost + 2, self.spoke(self.parts.origin(ghost)));
         }
-        mesh
     }
 
     /// Makes room for the owners of edges. O(n).
@@ -81,12 +90,14 @@ impl Mesh {
         self
     }
 
-    /// Gives a vertex its position, before it is inserted.
+    /// Gives a vacant vertex, or the next new one, its position before it is inserted.
     pub(crate) fn place(&mut self, vertex: u32, point: Point) {
-        let count = self.spokes.len().max(vertex as usize + 1);
-        self.spokes.resize(count, NONE);
-        self.parts.points.resize(count, point);
-        self.parts.points[vertex as usize] = point;
+        if let Some(slot) = self.parts.points.get_mut(vertex as usize) {
+            *slot = point;
+        } else {
+            self.parts.points.push(point);
+            self.spokes.push(NONE);
+        }
     }
 
     #[inline]
@@ -159,7 +170,7 @@ impl Mesh {
     }
 
     /// Returns the first half-edge of a triangle that has no links and no owners yet.
-    #[inline]
+    #[inline(always)]
     fn add_triangle(&mut self, corners: [u32; 3]) -> u32 {
         if let Some(triangle) = self.unused.pop() {
             self.parts.triangles[triangle as usize] = corners;
@@ -173,6 +184,7 @@ impl Mesh {
         3 * (self.parts.triangles.len() as u32 - 1)
     }
 
+    #[inline]
     fn drop_triangle(&mut self, triangle: u32) {
         self.parts.triangles[triangle as usize] = [GHOST; 3];
         if let Some(lists) = self.lists.get_mut(triangle as usize) {
@@ -189,7 +201,7 @@ impl Mesh {
     }
 
     /// Lets the half-edge `new` take the opposite and the owners of `old`.
-    #[inline]
+    #[inline(always)]
     fn succeed(&mut self, old: u32, new: u32) {
         self.parts.link(new, self.parts.opposite(old));
         self.move_list(old, new);
@@ -197,7 +209,7 @@ impl Mesh {
     }
 
     /// Flips an edge that has no owner. The ids move as in [`Parts::flip`].
-    #[inline]
+    #[inline(always)]
     fn flip(&mut self, half_edge: u32) {
         let opposite = self.parts.opposite(half_edge);
         self.set_spoke(self.parts.origin(half_edge), next(opposite));
@@ -208,7 +220,7 @@ impl Mesh {
     }
 
     /// Whether an edge must go: its apex is in the circle beyond it, or sees the hull edge there.
-    #[inline]
+    #[inline(always)]
     fn is_illegal(&self, half_edge: u32) -> bool {
         let ([a, b], c) = (self.parts.ends(half_edge), self.apex(half_edge));
         let d = self.apex(self.parts.opposite(half_edge));
@@ -226,12 +238,20 @@ impl Mesh {
 
     /// Lawson's flips, from the suspects outward.
     fn legalise(&mut self) {
+        self.legalise_within(usize::MAX);
+    }
+
+    /// Returns whether `flips` were enough. If not, the mesh is of no further use.
+    fn legalise_within(&mut self, mut flips: usize) -> bool {
         while let Some(half_edge) = self.suspects.pop() {
             if self.is_illegal(half_edge) {
+                let Some(left) = flips.checked_sub(1) else { return false };
+                flips = left;
                 let opposite = self.parts.opposite(half_edge);
                 self.flip(half_edge);
                 self.suspects.extend([half_edge, next(half_edge), opposite, next(opposite)]);
             }
         }
+        true
     }
 }
