@@ -5,8 +5,8 @@ use planum_benches::{data_folder, heading, ratio, row, seconds, time};
 use planum_testkit::constraints::{self, Drawing};
 use planum_testkit::{Xy, points};
 use planum_triangulate::{
-    ConstrainedOptions, EditableDelaunay, Place, Polygon, PolygonOptions, constrained_delaunay,
-    constrained_delaunay_with, ri, ri_polygon, triangulate_polygon_with,
+    ConstrainedOptions, EditableDelaunay, EditablePlace, Polygon, PolygonOptions,
+    constrained_delaunay, constrained_delaunay_with, ri, ri_polygon, triangulate_polygon_with,
 };
 use spade::{
     ConstrainedDelaunayTriangulation, DelaunayTriangulation, HierarchyHintGenerator, Point2,
@@ -150,7 +150,7 @@ fn scattered() -> Result<()> {
         let (own, Some(mesh)) = each(rounds, &set, own_inserting) else { continue };
         compare(&label("insert"), peer, own);
 
-        let is_inside = |point: &&Xy| matches!(mesh.locate(point), Place::Triangle(_));
+        let is_inside = |point: &&Xy| matches!(mesh.locate(point), EditablePlace::Face(_));
         let peer = each(3, &queries, |all| spade_locating(&spade, all));
         let own = each(3, &queries, |all| all.iter().filter(is_inside).count());
         ensure!(peer.1 == own.1, "spade and Planum locate differently");
@@ -182,7 +182,7 @@ fn nearby() -> Result<()> {
     let queries: Vec<Xy> = track.iter().map(|point| point.map(|v| v + 0.01)).collect();
     let Some(mut hint) = mesh.nearest(queries[0]) else { return Ok(()) };
     let mut is_inside = |point: &&Xy| {
-        let Place::Triangle([corner, ..]) = mesh.locate_near(point, hint) else { return false };
+        let EditablePlace::Face([corner, ..]) = mesh.locate_near(point, hint) else { return false };
         hint = corner;
         true
     };

@@ -45,14 +45,16 @@ pub use ids::{FaceId, HalfEdgeId, VertexId};
 pub use planum_predicates::{InputError, Location, Point, Rect, ToPoint};
 pub use polygon::Polygon;
 pub use search::{Progress, SearchControl};
-pub use triangulation::*;
+pub use triangulation::{
+    Face, HalfEdge, Locator, Place, Triangulation, ValueError, Vertex, paraboloid_lift,
+    stereographic_lift,
+};
 
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::search::Stopwatch;
     pub use crate::sweep::{Below, sweep};
-    pub use crate::triangulation::locate::covers_hull;
     pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
     pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
 }

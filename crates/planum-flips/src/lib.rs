@@ -67,6 +67,9 @@ pub use paths::{
     FlipPath, Step, path_between, path_to_delaunay, path_to_edge, path_to_farthest_delaunay,
     path_to_linf_delaunay, path_to_ri, ri_path_between,
 };
+/// The structures in full: handles, ids, point location.
+pub use planum_dcel as dcel;
 pub use planum_dcel::{
     FlipError, InputError, Point, Progress, SearchControl, StructureError, ToPoint, Triangulation,
 };
+pub use planum_triangulate::delaunay;

@@ -44,6 +44,8 @@ mod scale;
 mod sites;
 mod splice;
 
+/// The structures in full: handles, ids, point location.
+pub use planum_dcel as dcel;
 pub use planum_dcel::{
     InputError, Point, Polygon, Progress, SearchControl, StructureError, ToPoint, Triangulation,
 };

@@ -55,7 +55,7 @@ pub use circle::{in_circle, in_circle_tie_broken, in_diametral_circle};
 pub use compare::{compare_angles, compare_distances, compare_spans};
 pub use construct::{ExactPoint, circumcentre, line_crossing};
 pub use containment::{Location, in_polygon, in_triangle};
-pub use hull::*;
+pub use hull::{HullMethod, HullOptions, convex_hull, convex_hull_with, hull_boundary};
 pub use input::{InputError, MAX_POINTS, ToPoint, collect_points};
 pub use orientation::{Orientation, orientation};
 pub use point::Point;

@@ -8,9 +8,9 @@ pub fn outline(sites: &[Site], keep: impl Fn(bool, [Point; 3]) -> bool) -> Vec<u
     if let [only] = sites {
         return vec![only.index];
     }
-    let mut walk = Vec::new();
+    let usual = sites.len().min(32);
+    let (mut walk, mut chain) = (Vec::with_capacity(usual), Vec::<Site>::with_capacity(usual));
     for is_lower in [true, false] {
-        let mut chain: Vec<Site> = Vec::new();
         for step in 0..sites.len() {
             let site = sites[if is_lower { step } else { sites.len() - 1 - step }];
             while let [.., a, b] = chain[..]
@@ -21,7 +21,7 @@ pub fn outline(sites: &[Site], keep: impl Fn(bool, [Point; 3]) -> bool) -> Vec<u
             chain.push(site);
         }
         chain.pop();
-        walk.extend(chain.iter().map(|site| site.index));
+        walk.extend(chain.drain(..).map(|site| site.index));
     }
     walk
 }

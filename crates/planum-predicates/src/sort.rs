@@ -23,6 +23,11 @@ const PASSES: u32 = 6;
 /// Finite points in x-order, equal ones by index. O(n) when they come sorted.
 pub fn sorted_sites(points: &[Point]) -> Vec<Site> {
     let sites = points.iter().zip(0..u32::MAX).map(|(&point, index)| Site { point, index });
+    if points.len() <= SMALL / 2 {
+        let mut sorted: Vec<Site> = sites.collect();
+        insertion_sort(&mut sorted);
+        return sorted;
+    }
     if points.is_sorted_by(|a, b| a.cmp_xy(*b).is_le()) {
         return sites.collect();
     }

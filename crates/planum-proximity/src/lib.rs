@@ -62,6 +62,8 @@ pub use graph::{
     relative_neighbourhood_graph_of, stretch_factor, stretch_factor_of, stretch_factor_with,
 };
 pub use interpolation::{LinearInterpolator, NaturalNeighbourInterpolator};
+/// The structures in full: handles, ids, point location.
+pub use planum_dcel as dcel;
 pub use planum_dcel::{
     InputError, Location, Point, Polygon, Progress, Rect, SearchControl, ToPoint, Triangulation,
     ValueError,

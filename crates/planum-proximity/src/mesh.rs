@@ -1,6 +1,6 @@
 //! What every part of the crate asks of a triangulation.
 
-use planum_dcel::internal::{NONE, Parts, covers_hull, next, previous};
+use planum_dcel::internal::{NONE, Parts, next, previous};
 use planum_dcel::{Location, Point, Triangulation};
 use planum_predicates::{convex_hull, in_circle};
 use rand::SeedableRng;
@@ -20,7 +20,7 @@ pub(crate) fn as_delaunay(mesh: &Triangulation) -> Cow<'_, Triangulation> {
         let mut inner = (3 * run.start..3 * run.end).filter(|&side| parts.opposite(side) < side);
         is_legal = is_legal && inner.all(|side| across(parts, side) != Location::Inside);
     });
-    if is_legal && covers_hull(mesh) {
+    if is_legal && mesh.fills_hull() {
         Cow::Borrowed(mesh)
     } else {
         // The points of a triangulation have passed the only check that can fail.

@@ -56,6 +56,8 @@ pub use error::{SupportError, VerifyError};
 pub use hitting::{HittingSet, HittingSetOptions, hitting_set, hitting_set_with};
 pub use input::ToRect;
 pub use layers::{Layering, layering, pierces, pierces_discretely};
+/// The structures in full: handles, ids, point location.
+pub use planum_dcel as dcel;
 pub use planum_dcel::{InputError, PlanarGraph, Point, Progress, Rect, SearchControl, ToPoint};
 pub use support::{
     PlanarSupport, Support, SupportOptions, planar_support, planar_support_with, support,

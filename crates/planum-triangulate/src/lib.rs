@@ -23,6 +23,7 @@
 //! | The same, keeping given segments | [`constrained_delaunay`] |
 //! | The inside of a polygon with holes | [`triangulate_polygon`] |
 //! | Insert, remove and locate as you go | [`EditableDelaunay`] |
+//! | Find what holds a point | [`Locator`] |
 //! | Edges with empty rectangles or squares | [`ri`], [`linf_delaunay`], [`ri_polygon`], [`maxima_hull`] |
 //! | Short edges | [`greedy`], [`grid_mwt`], [`polish`] |
 //! | How short they are | [`Triangulation::weight`], [`edge_norm`], [`weight_lower_bound`] |
@@ -47,11 +48,14 @@ mod weight;
 
 pub use constrained::*;
 pub use delaunay::delaunay;
-pub use editable::{ConstraintId, EditError, EditableDelaunay, Place, PointId};
+pub use editable::{ConstraintId, EditError, EditableDelaunay, EditablePlace, PointId};
 pub use influence::{linf_delaunay, maxima_hull, ri};
+/// The structures in full: handles, ids, point location.
+pub use planum_dcel as dcel;
 pub use planum_dcel::{
-    Face, FaceId, FlipError, HalfEdge, HalfEdgeId, InputError, Location, PlanarGraph, Point,
-    Polygon, Rect, StructureError, ToPoint, Triangulation, Vertex, VertexId,
+    Face, FaceId, FlipError, HalfEdge, HalfEdgeId, InputError, Location, Locator, Place,
+    PlanarGraph, Point, Polygon, Rect, StructureError, ToPoint, Triangulation, ValueError, Vertex,
+    VertexId,
 };
 pub use ri_polygon::{RiPolygonError, ri_polygon};
 pub use rule::{EdgeRule, RuleViolation};

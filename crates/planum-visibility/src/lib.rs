@@ -36,6 +36,8 @@ mod view;
 
 pub use error::VisibilityError;
 pub use gallery::{GuardOptions, Guards, guards, guards_of, guards_with};
+/// The structures in full: handles, ids, point location.
+pub use planum_dcel as dcel;
 pub use planum_dcel::Triangulation;
 pub use planum_predicates::{ExactPoint, InputError, Location, Point, ToPoint};
 pub use planum_triangulate::ConstraintError;

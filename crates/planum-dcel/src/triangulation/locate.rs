@@ -12,12 +12,6 @@ use std::sync::OnceLock;
 /// The steps that a hint is followed before the index is asked.
 const HINT_STEPS: usize = 6;
 
-/// Whether the triangles leave no gap in the hull. A missing inner triangle takes no edge with it,
-/// so Euler's formula must hold as well as the count of edges. O(n log n).
-pub fn covers_hull(mesh: &Triangulation) -> bool {
-    mesh.fills_hull() && mesh.edge_count() < mesh.vertex_count().max(1) + mesh.triangles().len()
-}
-
 /// The part of a [`Triangulation`] that holds a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place<'a> {
@@ -76,7 +70,7 @@ impl<'a> Locator<'a> {
     fn index(mesh: Cow<'a, Triangulation>) -> Self {
         Self {
             bounds: Rect::bounding(mesh.points()),
-            fills_hull: covers_hull(&mesh),
+            fills_hull: mesh.fills_hull(),
             step_limit: 64 + 2 * mesh.triangles().len().isqrt(),
             starts: Starts::new(&mesh.parts),
             boxes: OnceLock::new(),

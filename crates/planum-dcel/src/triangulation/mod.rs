@@ -4,7 +4,7 @@ mod fans;
 mod flip;
 mod handles;
 mod lifts;
-pub(crate) mod locate;
+mod locate;
 pub(crate) mod measures;
 pub(crate) mod parts;
 mod starts;

@@ -12,7 +12,7 @@ mod views;
 
 pub use error::EditError;
 pub use ids::{ConstraintId, PointId};
-pub use queries::Place;
+pub use queries::EditablePlace;
 
 use crate::delaunay;
 use constraints::Constraints;
@@ -39,15 +39,15 @@ use planum_predicates::MAX_POINTS;
 /// O(n log n).
 ///
 /// ```
-/// use planum_triangulate::{EditableDelaunay, Place};
+/// use planum_triangulate::{EditableDelaunay, EditablePlace};
 ///
 /// let mut mesh = EditableDelaunay::new();
 /// let [west, south] = [mesh.insert([0, 0])?, mesh.insert([5, -1])?];
 /// let [east, north] = [mesh.insert([10, 0])?, mesh.insert([5, 1])?];
-/// assert_eq!(mesh.locate([5, 0]), Place::Edge([south, north]));
+/// assert_eq!(mesh.locate([5, 0]), EditablePlace::Edge([south, north]));
 ///
 /// let road = mesh.insert_constraint([west, east])?;
-/// assert_eq!(mesh.locate([5, 0]), Place::Edge([west, east]));
+/// assert_eq!(mesh.locate([5, 0]), EditablePlace::Edge([west, east]));
 /// assert_eq!(mesh.nearest([4, 2]), Some(north));
 ///
 /// mesh.remove_constraint(road)?;

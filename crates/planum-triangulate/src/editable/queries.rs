@@ -8,13 +8,13 @@ use planum_dcel::{Point, ToPoint};
 
 /// Where a position lies in an [`EditableDelaunay`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Place {
+pub enum EditablePlace {
     /// At this point.
     Vertex(PointId),
     /// On this edge, between its ends. The lower id is first.
     Edge([PointId; 2]),
     /// Strictly inside this triangle. The corners run counterclockwise from the lowest id.
-    Triangle([PointId; 3]),
+    Face([PointId; 3]),
     /// Outside the convex hull.
     Outside,
 }
@@ -23,21 +23,21 @@ impl EditableDelaunay {
     /// Where a position lies, exactly. One that is not finite is outside.
     ///
     /// One search; with constraints, plus a walk from the nearest corner without them.
-    pub fn locate(&self, point: impl ToPoint) -> Place {
+    pub fn locate(&self, point: impl ToPoint) -> EditablePlace {
         self.locate_from(point.to_point(), None)
     }
 
     /// [`locate`](Self::locate), searching from a point nearby.
     ///
     /// ```
-    /// use planum_triangulate::{EditableDelaunay, Place};
+    /// use planum_triangulate::{EditableDelaunay, EditablePlace};
     ///
     /// let (mesh, ids) = EditableDelaunay::from_points([[0, 0], [4, 0], [0, 4]])?;
-    /// assert_eq!(mesh.locate_near([1, 1], ids[0]), Place::Triangle([ids[0], ids[1], ids[2]]));
-    /// assert_eq!(mesh.locate_near([3, 3], ids[1]), Place::Outside);
+    /// assert_eq!(mesh.locate_near([1, 1], ids[0]), EditablePlace::Face([ids[0], ids[1], ids[2]]));
+    /// assert_eq!(mesh.locate_near([3, 3], ids[1]), EditablePlace::Outside);
     /// # Ok::<(), planum_triangulate::InputError>(())
     /// ```
-    pub fn locate_near(&self, point: impl ToPoint, hint: PointId) -> Place {
+    pub fn locate_near(&self, point: impl ToPoint, hint: PointId) -> EditablePlace {
         self.locate_from(point.to_point(), self.vertex(hint))
     }
 
@@ -54,17 +54,17 @@ impl EditableDelaunay {
         self.nearest_from(point.to_point(), self.vertex(hint))
     }
 
-    fn locate_from(&self, point: Point, hint: Option<u32>) -> Place {
+    fn locate_from(&self, point: Point, hint: Option<u32>) -> EditablePlace {
         if !point.is_finite() {
-            return Place::Outside;
+            return EditablePlace::Outside;
         }
         let Some(spot) = self.spot(point, hint) else { return self.locate_on_line(point) };
         let parts = &self.mesh().parts;
         match spot {
-            Spot::Vertex(spoke) => Place::Vertex(self.id(parts.origin(spoke))),
-            Spot::Edge(side) => Place::Edge(self.edge(parts.ends(side))),
-            Spot::Triangle(side) => Place::Triangle(self.triangle(side / 3)),
-            Spot::Outside(_) => Place::Outside,
+            Spot::Vertex(spoke) => EditablePlace::Vertex(self.id(parts.origin(spoke))),
+            Spot::Edge(side) => EditablePlace::Edge(self.edge(parts.ends(side))),
+            Spot::Triangle(side) => EditablePlace::Face(self.triangle(side / 3)),
+            Spot::Outside(_) => EditablePlace::Outside,
         }
     }
 
@@ -79,12 +79,14 @@ impl EditableDelaunay {
         })
     }
 
-    fn locate_on_line(&self, point: Point) -> Place {
+    fn locate_on_line(&self, point: Point) -> EditablePlace {
         let line = self.hierarchy.bottom().line.as_ref().filter(|line| line.admits(point));
         match line.map(|line| (line.vertex_at(point), line.around(point))) {
-            Some((Some(vertex), _)) => Place::Vertex(self.id(vertex)),
-            Some((_, [Some(before), Some(after)])) => Place::Edge(self.edge([before, after])),
-            _ => Place::Outside,
+            Some((Some(vertex), _)) => EditablePlace::Vertex(self.id(vertex)),
+            Some((_, [Some(before), Some(after)])) => {
+                EditablePlace::Edge(self.edge([before, after]))
+            }
+            _ => EditablePlace::Outside,
         }
     }
 

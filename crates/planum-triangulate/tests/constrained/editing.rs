@@ -4,7 +4,7 @@ use planum_testkit::strategies::{awkward_points, config};
 use planum_testkit::triangulations::{Edge, sorted_edges};
 use planum_testkit::{Xy, points};
 use planum_triangulate::{
-    ConstraintId, EditError, EditableDelaunay, Place, PointId, constrained_delaunay,
+    ConstraintId, EditError, EditableDelaunay, EditablePlace, PointId, constrained_delaunay,
 };
 use proptest::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
@@ -125,10 +125,15 @@ impl Model {
         let holds = |corners: &[PointId; 3]| {
             (0..3).all(|i| turn(at(corners[i]), at(corners[(i + 1) % 3]), q).is_gt())
         };
-        let wanted = (self.points.keys().find(|&&id| at(id) == q).map(|&id| Place::Vertex(id)))
-            .or_else(|| mesh.edges().find(|&[a, b]| on_segment(at(a), at(b), q)).map(Place::Edge))
-            .or_else(|| mesh.triangles().find(holds).map(Place::Triangle))
-            .unwrap_or(Place::Outside);
+        let wanted =
+            (self.points.keys().find(|&&id| at(id) == q).map(|&id| EditablePlace::Vertex(id)))
+                .or_else(|| {
+                    mesh.edges()
+                        .find(|&[a, b]| on_segment(at(a), at(b), q))
+                        .map(EditablePlace::Edge)
+                })
+                .or_else(|| mesh.triangles().find(holds).map(EditablePlace::Face))
+                .unwrap_or(EditablePlace::Outside);
         let least = exact.iter().map(|p| distance2(p, q)).min();
         assert_eq!(mesh.locate(query), wanted);
         assert_eq!(mesh.nearest(query).map(|id| distance2(at(id), q)), least);
@@ -219,7 +224,7 @@ fn a_constraint_outlives_the_points_on_it() {
 fn bad_edits_are_refused() {
     let (mut mesh, ids) = EditableDelaunay::from_points([[0, 0], [4, 0], [0, 4]]).unwrap();
     assert!(matches!(mesh.insert([f64::NAN, 0.0]), Err(EditError::NotFinite(_))));
-    assert_eq!(mesh.locate([f64::INFINITY, 0.0]), Place::Outside);
+    assert_eq!(mesh.locate([f64::INFINITY, 0.0]), EditablePlace::Outside);
     assert_eq!(mesh.nearest([f64::NAN, 0.0]), None);
     mesh.remove(ids[0]).unwrap();
     let again = mesh.insert([0, 0]).unwrap();
