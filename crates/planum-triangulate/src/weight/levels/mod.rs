@@ -125,7 +125,7 @@ impl Levels<'_> {
     }
 
     fn keep_going(&self, step: usize) -> Option<()> {
-        (step % BATCH != 0 || !self.watch.should_stop()).then_some(())
+        (!step.is_multiple_of(BATCH) || !self.watch.should_stop()).then_some(())
     }
 
     fn record(&mut self, edge: [u32; 2], level: i16, phase: Phase) {
