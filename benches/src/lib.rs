@@ -49,3 +49,14 @@ pub fn row(cells: &[String]) {
 pub fn data_folder() -> Option<std::path::PathBuf> {
     std::env::var_os("PLANUM_DATA").map(Into::into)
 }
+
+/// Prints one table.
+pub type Table = fn() -> anyhow::Result<()>;
+
+/// Prints the tables whose name contains `part`.
+///
+/// # Errors
+/// What a table meets.
+pub fn print_tables(part: &str, tables: &[(&str, Table)]) -> anyhow::Result<()> {
+    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+}

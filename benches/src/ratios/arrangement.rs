@@ -9,11 +9,8 @@ use planum_benches::memory::peak_bytes;
 use planum_benches::{heading, ratio, row, seconds, time};
 use planum_testkit::{Xy, points};
 
-type Table = fn() -> Result<()>;
-
 pub(crate) fn run(part: &str) -> Result<()> {
-    let tables: [(&str, Table); 3] = [("build", build), ("envelope", envelope), ("uses", uses)];
-    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+    planum_benches::print_tables(part, &[("build", build), ("envelope", envelope), ("uses", uses)])
 }
 
 fn duals(points: &[Xy]) -> Result<Vec<Line>> {

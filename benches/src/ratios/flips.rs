@@ -7,12 +7,11 @@ use planum_testkit::points;
 use rand::RngExt;
 use std::time::{Duration, Instant};
 
-type Table = fn() -> anyhow::Result<()>;
-
 pub(crate) fn run(part: &str) -> anyhow::Result<()> {
-    let tables: [(&str, Table); 4] =
-        [("distance", distance), ("pentagon", pentagon), ("count", count), ("bounds", bounds)];
-    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+    planum_benches::print_tables(
+        part,
+        &[("distance", distance), ("pentagon", pentagon), ("count", count), ("bounds", bounds)],
+    )
 }
 
 /// These calls are long enough to be timed once.

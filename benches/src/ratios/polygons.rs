@@ -15,21 +15,22 @@ use spade::{
 
 type Family = (&'static str, fn(usize) -> Drawing);
 type Scatter = (&'static str, fn(usize, u64) -> Vec<Xy>);
-type Table = fn() -> Result<()>;
 /// Spade at its best for scattered queries; its default walks from the last vertex used.
 type Layered = DelaunayTriangulation<Point2<f64>, (), (), (), HierarchyHintGenerator<f64>>;
 type Walking = DelaunayTriangulation<Point2<f64>>;
 
 pub(crate) fn run(part: &str) -> Result<()> {
-    let tables: [(&str, Table); 6] = [
-        ("bulk", bulk),
-        ("hard", hard),
-        ("scattered", scattered),
-        ("nearby", nearby),
-        ("water", water),
-        ("other", other),
-    ];
-    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+    planum_benches::print_tables(
+        part,
+        &[
+            ("bulk", bulk),
+            ("hard", hard),
+            ("scattered", scattered),
+            ("nearby", nearby),
+            ("water", water),
+            ("other", other),
+        ],
+    )
 }
 
 fn compare(first: &[String], peer: f64, own: f64) {
@@ -120,7 +121,7 @@ fn each<T>(rounds: usize, items: &[Xy], mut call: impl FnMut(&[Xy]) -> T) -> (f6
 
 fn spade_inserting<T: Triangulation<Vertex = Point2<f64>>>(set: &[Xy]) -> T {
     let mut mesh = T::new();
-    set.iter().for_each(|&point| drop(mesh.insert(point.into())));
+    set.iter().for_each(|&point| _ = mesh.insert(point.into()));
     mesh
 }
 

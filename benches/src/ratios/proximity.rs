@@ -14,9 +14,10 @@ use spade::{
 const MILLION: usize = 1_000_000;
 
 pub(crate) fn run(part: &str) -> anyhow::Result<()> {
-    let tables: [(&str, fn() -> anyhow::Result<()>); 4] =
-        [("graphs", graphs), ("hull", hull), ("interpolation", interpolation), ("others", others)];
-    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+    planum_benches::print_tables(
+        part,
+        &[("graphs", graphs), ("hull", hull), ("interpolation", interpolation), ("others", others)],
+    )
 }
 
 fn graphs() -> anyhow::Result<()> {

@@ -12,17 +12,17 @@ const MILLION: usize = 1_000_000;
 /// From 0.1% to 10% of the width.
 const SIDES: [f64; 2] = [0.001, 0.1];
 
-type Table = fn() -> Result<()>;
-
 pub(crate) fn run(part: &str) -> Result<()> {
-    let tables: [(&str, Table); 5] = [
-        ("squares", beside_spade),
-        ("sizes", sizes),
-        ("layers", layers),
-        ("pruning", pruning),
-        ("hitting", hitting),
-    ];
-    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+    planum_benches::print_tables(
+        part,
+        &[
+            ("squares", beside_spade),
+            ("sizes", sizes),
+            ("layers", layers),
+            ("pruning", pruning),
+            ("hitting", hitting),
+        ],
+    )
 }
 
 /// The result of a call that is too long to repeat, and its time.

@@ -18,13 +18,7 @@ const SHAPES: [(&str, Shape); 3] = [
 const QUERIES: usize = 100_000;
 
 pub(crate) fn run(part: &str) -> Result<()> {
-    if "rays".contains(part) {
-        rays()?;
-    }
-    if "guards".contains(part) {
-        guards()?;
-    }
-    Ok(())
+    planum_benches::print_tables(part, &[("rays", rays), ("guards", guards)])
 }
 
 fn triangulated(ring: Vec<Xy>) -> Result<Triangulation> {

@@ -8,14 +8,16 @@ use planum_triangulate::{greedy, grid_mwt, polish, weight_lower_bound};
 const SEED: u64 = 1;
 
 pub(crate) fn run(part: &str) -> anyhow::Result<()> {
-    let tables: &[(&str, fn() -> anyhow::Result<()>)] = &[
-        ("large", large),
-        ("shapes", shapes),
-        ("extras", extras),
-        #[cfg(feature = "weight")]
-        ("quality", quality),
-    ];
-    tables.iter().filter(|table| table.0.contains(part)).try_for_each(|table| table.1())
+    planum_benches::print_tables(
+        part,
+        &[
+            ("large", large),
+            ("shapes", shapes),
+            ("extras", extras),
+            #[cfg(feature = "weight")]
+            ("quality", quality),
+        ],
+    )
 }
 
 fn large() -> anyhow::Result<()> {
