@@ -89,11 +89,9 @@ pub fn collect_points(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<Po
         return Err(too_many);
     }
     let mut finite = true;
-    let points: Vec<Point> = points
-        .take(MAX_POINTS + 1)
-        .map(|point| point.to_point())
-        .inspect(|point| finite &= point.is_finite())
-        .collect();
+    let given = points.take(MAX_POINTS + 1).map(|point| point.to_point());
+    let mut points: Vec<Point> = crate::pages::reserved(given.size_hint().0);
+    points.extend(given.inspect(|point| finite &= point.is_finite()));
     if !finite && let Some(index) = points.iter().position(|point| !point.is_finite()) {
         return Err(InputError::NotFinite { index, point: points[index] });
     }

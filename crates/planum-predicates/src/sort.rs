@@ -31,7 +31,8 @@ pub fn sorted_sites(points: &[Point]) -> Vec<Site> {
     if points.is_sorted_by(|a, b| a.cmp_xy(*b).is_le()) {
         return sites.collect();
     }
-    let mut sorted = vec![Site::default(); points.len()];
+    let mut sorted = crate::pages::reserved(points.len());
+    sorted.resize(points.len(), Site::default());
     #[cfg(feature = "parallel")]
     if let Some(cuts) = crate::threads::quantiles(points, 2 * CACHED) {
         sort_in_slabs(points, &cuts, &mut sorted);

@@ -6,6 +6,7 @@ use super::convoy::insert_all;
 use super::links::{Edge, INFINITY, Link, Links};
 use super::walk::Walk;
 use crate::{ArrangementError, Line};
+use planum_predicates::internal::prefer_huge_pages;
 
 /// The links, the rank, and a place in the index for point location.
 const EDGE_BYTES: u64 = size_of::<Edge>() as u64 + 8;
@@ -61,6 +62,10 @@ fn reserve(
         .and_then(|()| links.face_edges.try_reserve_exact(faces as usize))
         .and_then(|()| links.first_on_line.try_reserve_exact(count as usize))
         .map_err(|_| refused)?;
+    prefer_huge_pages(&mut links.edges);
+    [&mut links.edge_ranks, &mut links.vertex_edges, &mut links.face_edges]
+        .into_iter()
+        .for_each(prefer_huge_pages);
     Ok(links)
 }
 

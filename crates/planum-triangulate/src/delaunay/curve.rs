@@ -1,7 +1,7 @@
 //! Sorting along a Hilbert curve, by distribution into grids that zoom in where points crowd.
 
 use planum_dcel::Rect;
-use planum_predicates::internal::Site;
+use planum_predicates::internal::{Site, deal, reserved};
 
 /// The finest grid has 2^6 cells a side.
 const DEPTH: u32 = 6;
@@ -43,7 +43,7 @@ static PLACES: [[u16; SIDE * SIDE]; 4] = {
 
 /// The sites in curve order, with room for one more.
 pub(crate) fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec<Site> {
-    let mut sites = Vec::with_capacity(source.len() + 1);
+    let mut sites = reserved(source.len() + 1);
     if source.len() <= 2 * SMALL {
         sites.extend(source);
     } else {
@@ -76,8 +76,7 @@ fn distribute(
         let (x, y) = (cell(site.point.x - bounds.min.x), cell(site.point.y - bounds.min.y));
         usize::from(places[y * SIDE + x]) >> (2 * (DEPTH - depth))
     };
-    let (ends, largest) =
-        planum_predicates::internal::deal(source, target, 1 << (2 * depth), place);
+    let (ends, largest) = deal(source, target, 1 << (2 * depth), place);
     if largest <= SMALL {
         return;
     }

@@ -36,6 +36,8 @@ pub(super) fn build(
 ) -> Option<Built> {
     let seeds @ [a, b, c] = first_triangle(sites)?;
     let ghost = sites.len() as u32;
+    let is_integer = |value: f64| f64::from(value as i32) == value;
+    let integers = sites.iter().all(|site| is_integer(site.point.x) && is_integer(site.point.y));
     sites.push(Site { point: Point::new(f64::NAN, f64::NAN), index: NONE });
     corners[..4].copy_from_slice(&[[a, b, c], [ghost, c, b], [ghost, a, c], [ghost, b, a]]);
     across[..4].copy_from_slice(&[[3, 6, 9], [0, 11, 7], [1, 5, 10], [2, 8, 4]]);
@@ -44,6 +46,7 @@ pub(super) fn build(
         corners: corners.as_flattened_mut(),
         across: across.as_flattened_mut(),
         ghost,
+        exact_below: if integers { 0.5 } else { 0.0 },
         end: 12,
         start: 0,
         ghost_corner: 3,
@@ -108,6 +111,8 @@ struct Mesh<'a> {
     corners: &'a mut [u32],
     across: &'a mut [u32],
     ghost: u32,
+    /// An estimate with a smaller error bound has no error at all: on integers, nothing was rounded.
+    exact_below: f64,
     /// The first unused corner.
     end: u32,
     /// The first corner of the real triangle where the next walk begins.
@@ -140,7 +145,11 @@ impl Mesh<'_> {
     fn locate(&self, p: Point) -> u32 {
         let is_right = |a: Point, b: Point| {
             let (area, error) = orientation_estimate(a, b, p);
-            if area.abs() > error { area < 0.0 } else { orientation(a, b, p).is_clockwise() }
+            if error < self.exact_below || area.abs() > error {
+                area < 0.0
+            } else {
+                orientation(a, b, p).is_clockwise()
+            }
         };
         let mut corner = self.start;
         let (mut a, mut b) =
@@ -187,12 +196,7 @@ impl Mesh<'_> {
         loop {
             let apex = self.vertex(side.outer);
             let c = Lifted::new(self.point(apex), p);
-            let (depth, error) = Lifted::circle_estimate(a, c, b);
-            let swallowed = if depth.abs() > error {
-                depth > 0.0
-            } else {
-                self.swallows([begin, apex, side.end], p)
-            };
+            let swallowed = self.swallows([begin, apex, side.end], [a, c, b], p);
             if swallowed {
                 let outer = self.facing(previous(side.outer));
                 self.pending.push(Side { outer, slot: side.outer / 3 * 3, end: side.end });
@@ -218,10 +222,27 @@ impl Mesh<'_> {
         self.start = if start == NONE { self.real_triangle_at(first) } else { start };
     }
 
-    /// Whether the circle of a triangle beyond the rim side `a b` holds `p`, where the filter failed.
-    #[inline(never)]
+    /// Whether the circle of a triangle `a c b` beyond the rim side `a b` holds `p`. Of four points
+    /// on a circle, the diagonal avoids the last in x-order.
+    #[inline(always)]
+    fn swallows(&self, triangle: [u32; 3], [a, c, b]: [Lifted; 3], p: Point) -> bool {
+        let (depth, error) = Lifted::circle_estimate(a, c, b);
+        if error < self.exact_below {
+            // Lattices are full of ties, so they are broken without a branch. The offsets are
+            // integers below 2¹³, which makes `order` the x-order and lets it only tip a zero.
+            let order = |offset: Lifted| offset.x * 16384.0 + offset.y;
+            let last = |s: f64, t: f64| if s > t { s } else { t };
+            depth * 1e9 + last(order(a), order(b)) > last(order(c), 0.0)
+        } else if depth.abs() > error {
+            depth > 0.0
+        } else {
+            self.swallows_exactly(triangle, p)
+        }
+    }
+
     #[cold]
-    fn swallows(&self, triangle: [u32; 3], p: Point) -> bool {
+    #[inline(never)]
+    fn swallows_exactly(&self, triangle: [u32; 3], p: Point) -> bool {
         let [a, c, b] = triangle.map(|vertex| self.point(vertex));
         let (from, to) = match triangle.map(|vertex| vertex == self.ghost) {
             [true, ..] => (c, b),

@@ -1,5 +1,6 @@
 use planum_dcel::internal::{NONE, Parts, edge_key};
 use planum_dcel::{Point, Triangulation};
+use planum_predicates::internal::reserved;
 
 /// The triangles behind a sweep's front.
 ///
@@ -9,7 +10,7 @@ pub(super) struct Strip(Parts);
 impl Strip {
     pub(super) fn new(points: Vec<Point>, duplicates: Vec<[u32; 2]>) -> Self {
         let most = 2 * (points.len() - duplicates.len());
-        let (triangles, opposites) = (Vec::with_capacity(most), Vec::with_capacity(most));
+        let (triangles, opposites) = (reserved(most), reserved(most));
         Self(Parts { points, triangles, opposites, duplicates, loose_edges: Vec::new() })
     }
 

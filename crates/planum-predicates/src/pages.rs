@@ -1,0 +1,36 @@
+//! Huge pages for large arrays, which otherwise spend a tenth of a run on page faults.
+
+/// An empty vector with room for `capacity` items.
+#[inline]
+pub fn reserved<T>(capacity: usize) -> Vec<T> {
+    let mut items = Vec::with_capacity(capacity);
+    prefer_huge_pages(&mut items);
+    items
+}
+
+/// Asks Linux to back a large vector's capacity with huge pages. Elsewhere it does nothing.
+#[inline]
+pub fn prefer_huge_pages<T>(items: &mut Vec<T>) {
+    advise(items.as_mut_ptr().cast(), items.capacity() * size_of::<T>());
+}
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64", not(miri)))]
+#[allow(unsafe_code)]
+#[inline]
+fn advise(start: *mut u8, bytes: usize) {
+    const HUGE_PAGE: usize = 2 << 20;
+    const MADV_HUGEPAGE: i32 = 14;
+    unsafe extern "C" {
+        fn madvise(start: *mut std::ffi::c_void, bytes: usize, advice: i32) -> i32;
+    }
+    if bytes >= 2 * HUGE_PAGE {
+        let skipped = start.addr().next_multiple_of(HUGE_PAGE) - start.addr();
+        let whole = (bytes - skipped) / HUGE_PAGE * HUGE_PAGE;
+        // SAFETY: the range lies within the caller's allocation, and this advice changes neither
+        // its content nor its validity. A refusal only leaves the pages small.
+        unsafe { madvise(start.wrapping_add(skipped).cast(), whole, MADV_HUGEPAGE) };
+    }
+}
+
+#[cfg(not(all(target_os = "linux", target_arch = "x86_64", not(miri))))]
+fn advise(_: *mut u8, _: usize) {}
