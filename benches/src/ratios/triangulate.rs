@@ -25,18 +25,27 @@ fn method_row(first: &[String], cell: impl Fn(Method) -> String) {
     row(&[first, &METHODS.map(cell)].concat());
 }
 
-/// Times calls that take each of `sets` in turn.
+/// Times calls that take each of `sets` in turn. The contestants take turns too, so that a slow
+/// spell of the machine does not fall on one alone.
 fn beside_peers(label: String, sets: &[Vec<Xy>]) {
-    let each = |call: &dyn Fn(usize) -> usize| {
-        seconds(5, || (0..sets.len()).map(call).sum::<usize>()) / sets.len() as f64
-    };
     let spades: Vec<_> = sets.iter().map(|set| peers::spade(set)).collect();
     let delaunators: Vec<_> = sets.iter().map(|set| peers::delaunator(set)).collect();
-    let (spade, delaunator) = (each(&|i| spades[i]()), each(&|i| delaunators[i]()));
-    method_row(&[label, time(spade), time(delaunator)], |method| {
-        let own = each(&|i| method(&sets[i]).map_or(0, |mesh| mesh.triangles().len()));
-        format!("{} ({})", time(own), ratio(spade.min(delaunator), own))
-    });
+    let call = |contestant: usize, set: usize| match contestant {
+        0 => spades[set](),
+        1 => delaunators[set](),
+        _ => METHODS[contestant - 2](&sets[set]).map_or(0, |mesh| mesh.triangles().len()),
+    };
+    let mut best = [f64::INFINITY; 5];
+    for _ in 0..7 {
+        for (contestant, best) in best.iter_mut().enumerate() {
+            let all =
+                seconds(1, || (0..sets.len()).map(|set| call(contestant, set)).sum::<usize>());
+            *best = best.min(all / sets.len() as f64);
+        }
+    }
+    let [spade, delaunator, own @ ..] = best;
+    let own = own.map(|own| format!("{} ({})", time(own), ratio(spade.min(delaunator), own)));
+    row(&[&[label, time(spade), time(delaunator)], &own[..]].concat());
 }
 
 fn large() {

@@ -7,14 +7,14 @@
 //! returns a good triangulation and a lower bound. There is no C or C++ code, and no outside solver.
 //!
 //! ```
-//! use planum_optimal::minimum_weight;
+//! use planum_optimal::{delaunay, minimum_weight};
 //!
 //! let points: Vec<[i32; 2]> = (0..200).map(|i| [i, i * i % 211]).collect();
 //! let best = minimum_weight(&points)?;
 //! assert!(best.is_optimal() && best.tolerance() < 1e-12);
 //!
 //! let triangles: &[[u32; 3]] = best.triangles(); // counterclockwise, as input indices
-//! let delaunay = planum_triangulate::delaunay(&points)?;
+//! let delaunay = delaunay(&points)?;
 //! assert_eq!(triangles.len(), delaunay.triangles().len());
 //! assert!(best.weight() < delaunay.weight());
 //! # Ok::<(), planum_optimal::InputError>(())
@@ -47,9 +47,9 @@ mod splice;
 /// The structures in full: handles, ids, point location.
 pub use planum_dcel as dcel;
 pub use planum_dcel::{
-    InputError, Point, Polygon, Progress, SearchControl, StructureError, ToPoint, Triangulation,
+    InputError, Point, Progress, SearchControl, StructureError, ToPoint, Triangulation,
 };
-pub use planum_triangulate::ConstraintError;
+pub use planum_triangulate::{ConstraintError, delaunay};
 pub use point_set::{MinimumWeightOptions, minimum_weight, minimum_weight_with};
 pub use polygon::{
     Objective, OptimalPolygonOptions, PolygonError, optimal_polygon, optimal_polygon_with,

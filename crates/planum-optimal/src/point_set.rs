@@ -64,7 +64,7 @@ impl MinimumWeightOptions {
 /// let best = planum_optimal::minimum_weight(points)?;
 /// assert!(best.is_optimal() && best.has_edge([0, 2]));
 /// // The Delaunay triangulation has the longer diagonal.
-/// assert!(planum_triangulate::delaunay(points)?.has_edge([1, 3]));
+/// assert!(planum_optimal::delaunay(points)?.has_edge([1, 3]));
 /// # Ok::<(), planum_optimal::InputError>(())
 /// ```
 pub fn minimum_weight(

@@ -70,7 +70,7 @@ pub mod internal {
     pub use crate::circle::{Lifted, close_circle_sign};
     pub use crate::orientation::orientation_estimate;
     pub use crate::outline::outline;
-    pub use crate::pages::{prefer_huge_pages, reserved};
+    pub use crate::pages::{filled, prefer_huge_pages, reserved};
     pub use crate::sort::{Site, deal, distinct_sites, sorted_sites};
     #[cfg(feature = "parallel")]
     pub use crate::threads::{members, quantiles};

@@ -8,6 +8,14 @@ pub fn reserved<T>(capacity: usize) -> Vec<T> {
     items
 }
 
+/// `count` copies of a value. Zeros are left to the system, which fills pages as they are touched.
+#[inline]
+pub fn filled<T: Clone>(value: T, count: usize) -> Vec<T> {
+    let mut items = vec![value; count];
+    prefer_huge_pages(&mut items);
+    items
+}
+
 /// Asks Linux to back a large vector's capacity with huge pages. Elsewhere it does nothing.
 #[inline]
 pub fn prefer_huge_pages<T>(items: &mut Vec<T>) {

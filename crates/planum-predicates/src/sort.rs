@@ -14,7 +14,7 @@ pub struct Site {
 /// Buckets up to this size are left to one insertion sort.
 const SMALL: usize = 24;
 /// Runs up to this size fit the cache, and get a bucket a point.
-const CACHED: usize = 1 << 13;
+const CACHED: usize = 1 << 14;
 /// More output streams than this thrash the cache.
 const STREAMS: usize = 1 << 10;
 /// Distributions that one point may go through before a comparison sort takes over.
@@ -34,7 +34,7 @@ pub fn sorted_sites(points: &[Point]) -> Vec<Site> {
     let mut sorted = crate::pages::reserved(points.len());
     sorted.resize(points.len(), Site::default());
     #[cfg(feature = "parallel")]
-    if let Some(cuts) = crate::threads::quantiles(points, 2 * CACHED) {
+    if let Some(cuts) = crate::threads::quantiles(points, CACHED) {
         sort_in_slabs(points, &cuts, &mut sorted);
         return sorted;
     }

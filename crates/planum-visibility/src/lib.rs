@@ -38,8 +38,8 @@ pub use error::VisibilityError;
 pub use gallery::{GuardOptions, Guards, guards, guards_of, guards_with};
 /// The structures in full: handles, ids, point location.
 pub use planum_dcel as dcel;
-pub use planum_dcel::Triangulation;
+pub use planum_dcel::{Polygon, Triangulation};
 pub use planum_predicates::{ExactPoint, InputError, Location, Point, ToPoint};
-pub use planum_triangulate::ConstraintError;
+pub use planum_triangulate::{ConstrainedTriangulation, ConstraintError, triangulate_polygon};
 pub use shooting::{Contact, Hit, RayShooter};
 pub use view::{VisibilityPolygon, visibility_polygon, visibility_polygon_of};

@@ -81,7 +81,7 @@ pub fn visibility_polygon(
 /// [`VisibilityError`] when the viewpoint is not finite, or is in no triangle.
 ///
 /// ```
-/// use planum_triangulate::{Polygon, triangulate_polygon};
+/// use planum_visibility::{Polygon, triangulate_polygon};
 ///
 /// let frame = Polygon::new([[[0, 0], [9, 0], [9, 9], [0, 9]], [[3, 3], [6, 3], [6, 6], [3, 6]]])?;
 /// let mesh = triangulate_polygon(&frame)?;

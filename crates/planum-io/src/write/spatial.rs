@@ -1,8 +1,10 @@
 //! The formats that give each shape its own coordinates: GeoJSON and WKT.
 
 use super::Shapes;
-use super::buffer::{Buffer, write_items};
+use super::buffer::{Buffer, write_blocks};
+use std::hint::black_box;
 use std::io::{self, Write};
+use std::ops::Range;
 
 /// The parts, then the points that are in none of them.
 fn write_shapes(
@@ -11,10 +13,19 @@ fn write_shapes(
     shape: impl Fn(&mut Buffer, usize, &[u32]) + Sync + Send,
 ) -> io::Result<()> {
     let (parts, isolated) = (shapes.part_count(), shapes.isolated_points());
-    write_items(out, parts + isolated.len(), 1, |text, at| match at.checked_sub(parts) {
-        None => shape(text, at, shapes.part(at)),
-        Some(lone) => shape(text, at, &isolated[lone..=lone]),
-    })
+    let corners = |at: usize| match at.checked_sub(parts) {
+        None => shapes.part(at),
+        Some(lone) => &isolated[lone..=lone],
+    };
+    let write_block = |text: &mut Buffer, block: Range<usize>| {
+        // Fetched in a loop of their own, scattered points wait for memory together.
+        let vertices = block.clone().flat_map(corners);
+        black_box(
+            vertices.fold(0, |sum, &vertex| sum ^ shapes.points[vertex as usize].x.to_bits()),
+        );
+        block.for_each(|at| shape(text, at, corners(at)));
+    };
+    write_blocks(out, parts + isolated.len(), 1, write_block).map(drop)
 }
 
 /// The corners in order, and the first again if they close a ring.

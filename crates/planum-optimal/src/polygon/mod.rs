@@ -10,17 +10,17 @@ use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
 use objective::norm;
 use planum_dcel::internal::{Parts, Stopwatch};
-use planum_dcel::{Polygon, SearchControl, StructureError, Triangulation};
+use planum_dcel::{InputError, Polygon, SearchControl, StructureError, ToPoint, Triangulation};
 use planum_triangulate::{ConstraintError, triangulate_polygon};
 use ring::Ring;
 
-/// Why [`optimal_polygon`] refused its input. Points are numbered as in [`Polygon::points`].
+/// Why [`optimal_polygon`] refused its input. Points are numbered as in the ring.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PolygonError {
-    /// The polygon has holes, several parts, or no ring.
-    #[error("a simple polygon has one ring, but this has {0}")]
-    RingCount(usize),
+    /// The points themselves were refused.
+    #[error(transparent)]
+    Input(#[from] InputError),
     /// The ring has fewer than three distinct points.
     #[error("a simple polygon has at least three corners, but this has {0}")]
     TooFewCorners(usize),
@@ -83,14 +83,16 @@ impl OptimalPolygonOptions {
 /// [`PolygonError`] says why the polygon is not simple.
 ///
 /// ```
-/// use planum_optimal::{Polygon, optimal_polygon};
+/// use planum_optimal::optimal_polygon;
 ///
-/// let kite = Polygon::from_ring([[0, 0], [5, -1], [10, 0], [5, 10]])?;
-/// assert!(optimal_polygon(&kite)?.has_edge([0, 2]));
+/// let kite = [[0, 0], [5, -1], [10, 0], [5, 10]];
+/// assert!(optimal_polygon(kite)?.has_edge([0, 2]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn optimal_polygon(polygon: &Polygon) -> Result<OptimalTriangulation, PolygonError> {
-    optimal_polygon_with(polygon, &OptimalPolygonOptions::new())
+pub fn optimal_polygon(
+    ring: impl IntoIterator<Item: ToPoint>,
+) -> Result<OptimalTriangulation, PolygonError> {
+    optimal_polygon_with(ring, &OptimalPolygonOptions::new())
 }
 
 /// [`optimal_polygon`] for another [`Objective`], or with limits.
@@ -102,23 +104,27 @@ pub fn optimal_polygon(polygon: &Polygon) -> Result<OptimalTriangulation, Polygo
 /// [`PolygonError`] says why the polygon is not simple, or that the norm's exponent is below 1.
 ///
 /// ```
-/// use planum_optimal::{Objective, OptimalPolygonOptions, Polygon, optimal_polygon_with};
+/// use planum_optimal::{Objective, OptimalPolygonOptions, optimal_polygon_with};
 ///
-/// let room = Polygon::from_ring([[0, 0], [4, 0], [8, 0], [8, 3], [4, 3], [0, 3]])?;
+/// let room = [[0, 0], [4, 0], [8, 0], [8, 3], [4, 3], [0, 3]];
 /// let options = OptimalPolygonOptions::new().objective(Objective::LongestEdge);
-/// assert_eq!(optimal_polygon_with(&room, &options)?.cost(), 5.0);
+/// assert_eq!(optimal_polygon_with(room, &options)?.cost(), 5.0);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn optimal_polygon_with(
+    ring: impl IntoIterator<Item: ToPoint>,
+    options: &OptimalPolygonOptions,
+) -> Result<OptimalTriangulation, PolygonError> {
+    solve(&Polygon::from_ring(ring)?, options)
+}
+
+fn solve(
     polygon: &Polygon,
     options: &OptimalPolygonOptions,
 ) -> Result<OptimalTriangulation, PolygonError> {
     let (watch, exponent) = (Stopwatch::start(&options.control), options.objective.exponent());
     if exponent.is_nan() || exponent < 1.0 {
         return Err(PolygonError::Exponent(exponent));
-    }
-    if polygon.rings().len() != 1 {
-        return Err(PolygonError::RingCount(polygon.rings().len()));
     }
     let scale = Scale::of(polygon.points());
     let ring = Ring::new(polygon.points(), scale)?;

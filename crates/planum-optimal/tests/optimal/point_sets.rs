@@ -2,7 +2,7 @@
 
 use crate::oracle::{assert_close, assert_proven, tamed, two_holes, wheel};
 use planum_optimal::{
-    InputError, MinimumWeightOptions, Polygon, SearchControl, minimum_weight, minimum_weight_with,
+    InputError, MinimumWeightOptions, SearchControl, minimum_weight, minimum_weight_with,
     optimal_polygon,
 };
 use planum_testkit::triangulations::{self, sorted_edges};
@@ -81,7 +81,7 @@ fn convex_position_agrees_with_the_unfiltered_polygon() {
     for ring in [points::circle(150), points::parabola(100), ellipse] {
         let best = minimum_weight(&ring).unwrap();
         assert_proven(&best);
-        let polygon = optimal_polygon(&Polygon::from_ring(&ring).unwrap()).unwrap();
+        let polygon = optimal_polygon(&ring).unwrap();
         assert_close(best.weight(), polygon.weight());
     }
 }

@@ -1,8 +1,9 @@
 //! `optimal_polygon` against every triangulation of the polygon.
 
 use crate::oracle::{assert_close, tamed};
+use planum_optimal::dcel::Polygon;
 use planum_optimal::{
-    Objective, OptimalPolygonOptions, OptimalTriangulation, Polygon, PolygonError, SearchControl,
+    Objective, OptimalPolygonOptions, OptimalTriangulation, PolygonError, SearchControl,
     StructureError, optimal_polygon, optimal_polygon_with,
 };
 use planum_testkit::triangulations::{self, Edge, edges_cross, sorted_edges};
@@ -13,7 +14,7 @@ use std::time::Duration;
 
 fn solve(ring: &[Xy], objective: Objective) -> Result<OptimalTriangulation, PolygonError> {
     let options = OptimalPolygonOptions::new().objective(objective);
-    optimal_polygon_with(&Polygon::from_ring(ring).unwrap(), &options)
+    optimal_polygon_with(ring, &options)
 }
 
 fn sides(count: usize) -> Vec<Edge> {
@@ -111,14 +112,13 @@ fn the_objectives_choose_differently() {
 #[test]
 fn closed_and_stuttering_rings_are_taken() {
     let ring = [[0, 0], [0, 0], [0, 3], [4, 3], [4, 3], [4, 0], [0, 0], [0, 0]];
-    let best = optimal_polygon(&Polygon::from_ring(ring).unwrap()).unwrap();
+    let best = optimal_polygon(ring).unwrap();
     assert_eq!((best.weight(), best.duplicates().len()), (19.0, 4));
 }
 
 #[test]
 fn refusals_name_their_cause() {
-    let refusal =
-        |ring: &[[i32; 2]]| optimal_polygon(&Polygon::from_ring(ring).unwrap()).unwrap_err();
+    let refusal = |ring: &[[i32; 2]]| optimal_polygon(ring).unwrap_err();
     assert_eq!(refusal(&[[0, 0], [1, 1], [0, 0]]), PolygonError::TooFewCorners(2));
     assert_eq!(
         refusal(&[[0, 0], [2, 0], [1, 1], [2, 2], [0, 2], [1, 1]]),
@@ -128,7 +128,7 @@ fn refusals_name_their_cause() {
         refusal(&[[0, 0], [2, 2], [2, 0], [0, 2]]),
         PolygonError::NotSimple(StructureError::Crossing([0, 1], [2, 3]))
     );
-    assert_eq!(optimal_polygon(&Polygon::default()).unwrap_err(), PolygonError::RingCount(0));
+    assert_eq!(optimal_polygon([[0; 2]; 0]).unwrap_err(), PolygonError::TooFewCorners(0));
     let square = points::circle(4);
     assert_eq!(solve(&square, Objective::Norm(0.5)).unwrap_err(), PolygonError::Exponent(0.5));
     assert!(matches!(solve(&square, Objective::Norm(f64::NAN)), Err(PolygonError::Exponent(_))));
@@ -138,7 +138,8 @@ fn refusals_name_their_cause() {
 fn a_stopped_search_falls_back_on_the_constrained_triangulation() {
     let polygon = Polygon::from_ring(points::circle(10_000)).unwrap();
     let control = SearchControl::new().time_limit(Duration::from_millis(20));
-    let result = optimal_polygon_with(&polygon, &OptimalPolygonOptions::new().control(control));
+    let result =
+        optimal_polygon_with(polygon.points(), &OptimalPolygonOptions::new().control(control));
     let result = result.unwrap();
     assert!(!result.is_optimal() && result.fills_hull());
     assert_eq!(result.weight(), triangulate_polygon(&polygon).unwrap().weight());

@@ -10,7 +10,7 @@ use insertion::Built;
 use planum_dcel::internal::{NONE, Parts, edge_key};
 use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
-use planum_predicates::internal::{Site, distinct_sites, prefer_huge_pages};
+use planum_predicates::internal::{Site, distinct_sites, filled};
 
 /// The Delaunay triangulation: no point is inside the circle of a triangle.
 ///
@@ -70,11 +70,7 @@ fn on_one_thread(points: Vec<Point>) -> Parts {
 
 /// Room for the triangles and the ghosts.
 fn with_slots(points: Vec<Point>) -> Parts {
-    let slots = || {
-        let mut slots = vec![[0; 3]; 2 * points.len()];
-        prefer_huge_pages(&mut slots);
-        slots
-    };
+    let slots = || filled([0; 3], 2 * points.len());
     Parts { triangles: slots(), opposites: slots(), points, ..Parts::default() }
 }
 

@@ -8,10 +8,13 @@ use super::strip::Strip;
 use planum_dcel::internal::NONE;
 use planum_dcel::{Point, Triangulation};
 use planum_predicates::compare_spans;
-use planum_predicates::internal::{distinct_sites, sorted_sites};
+use planum_predicates::internal::{distinct_sites, filled, reserved, sorted_sites};
 
 /// The slot that closes the front into a ring. It counts as older than every point.
 const END: u32 = 0;
+/// The y-ranks in a band. The front is sparse, so an index of bands stays in the cache, and a band
+/// seldom holds two of its points.
+const BAND: u32 = 64;
 
 #[derive(Clone, Copy, Default)]
 struct Node {
@@ -19,37 +22,51 @@ struct Node {
     vertex: u32,
     /// The x-rank plus one.
     arrival: u32,
-    y_rank: u32,
+    /// The y-rank plus `BAND`, which leaves the first band to `END`.
+    height: u32,
     below: u32,
     above: u32,
     /// The half-edge behind the front edge to the node above.
     behind: u32,
+    /// Whether it is older than both its neighbours, which it then stays.
+    is_bottom: bool,
+}
+
+impl Node {
+    fn band(&self) -> u32 {
+        self.height / BAND
+    }
 }
 
 struct Front {
     nodes: Vec<Node>,
     free: Vec<u32>,
-    slot_of_rank: Vec<u32>,
-    members: RankSet,
-    /// The members that are older than both their neighbours.
-    bottoms: RankSet,
+    /// The highest node of each band, or `END`.
+    tops: Vec<u32>,
+    bottom_counts: Vec<u8>,
+    /// The bands that hold a node, and those that hold a bottom.
+    occupied: RankSet,
+    with_bottom: RankSet,
     strip: Strip,
 }
 
 pub(super) fn triangulate(points: Vec<Point>) -> Triangulation {
     let (sites, duplicates) = distinct_sites(&points);
-    let transposed: Vec<Point> = sites.iter().map(|site| site.point.transposed()).collect();
-    let mut y_ranks = vec![0; sites.len()];
+    let mut transposed: Vec<Point> = reserved(sites.len());
+    transposed.extend(sites.iter().map(|site| site.point.transposed()));
+    let mut y_ranks = filled(0, sites.len());
     for (site, rank) in sorted_sites(&transposed).iter().zip(0..) {
         y_ranks[site.index as usize] = rank;
     }
     drop(transposed);
+    let bands = sites.len() / BAND as usize + 2;
     let mut front = Front {
         nodes: vec![Node::default()],
         free: Vec::new(),
-        slot_of_rank: vec![END; sites.len()],
-        members: RankSet::new(sites.len()),
-        bottoms: RankSet::new(sites.len()),
+        tops: vec![END; bands],
+        bottom_counts: vec![0; bands],
+        occupied: RankSet::new(bands),
+        with_bottom: RankSet::new(bands),
         strip: Strip::new(points, duplicates),
     };
     for ((site, y_rank), arrival) in sites.iter().zip(y_ranks).zip(1..) {
@@ -57,7 +74,7 @@ pub(super) fn triangulate(points: Vec<Point>) -> Triangulation {
             point: site.point,
             vertex: site.index,
             arrival,
-            y_rank,
+            height: y_rank + BAND,
             ..Node::default()
         });
     }
@@ -70,17 +87,28 @@ impl Front {
         &self.nodes[slot as usize]
     }
 
+    /// The highest node below a height, or `END`.
     #[inline(always)]
-    fn is_bottom(&self, slot: u32) -> bool {
-        let node = self.node(slot);
-        (node.arrival < self.node(node.below).arrival)
-            & (node.arrival < self.node(node.above).arrival)
-            & (slot != END)
+    fn below(&self, height: u32) -> u32 {
+        let mut slot = self.tops[(height / BAND) as usize];
+        if slot == END {
+            return self.tops[self.occupied.nearest::<false>(height / BAND).unwrap_or(0) as usize];
+        }
+        while self.node(slot).height > height {
+            slot = self.node(slot).below;
+        }
+        slot
+    }
+
+    /// The bottoms of a band, from the highest down.
+    fn bottoms_in(&self, band: u32) -> impl Iterator<Item = u32> {
+        std::iter::successors(Some(self.tops[band as usize]), |&slot| Some(self.node(slot).below))
+            .take_while(move |&slot| self.node(slot).band() == band)
+            .filter(|&slot| self.node(slot).is_bottom)
     }
 
     fn insert(&mut self, node: Node) {
-        let lower = self.members.nearest::<false>(node.y_rank);
-        let below = lower.map_or(END, |rank| self.slot_of_rank[rank as usize]);
+        let below = self.below(node.height);
         let (below, above) = self.catch_up(below, node.point.x);
         let (low, high) = (*self.node(below), *self.node(above));
         let behind = if below == END || above == END {
@@ -98,16 +126,22 @@ impl Front {
         self.nodes[below as usize].above = slot;
         self.nodes[below as usize].behind = behind[0];
         self.nodes[above as usize].below = slot;
-        self.slot_of_rank[node.y_rank as usize] = slot;
-        self.members.insert(node.y_rank);
+        if high.band() != node.band() {
+            self.tops[node.band() as usize] = slot;
+            self.occupied.insert(node.band());
+        }
         self.note_if_bottom(below);
         self.note_if_bottom(above);
     }
 
     #[inline(always)]
     fn note_if_bottom(&mut self, slot: u32) {
-        if self.is_bottom(slot) {
-            self.bottoms.insert(self.node(slot).y_rank);
+        let node = *self.node(slot);
+        let older_neighbour = self.node(node.below).arrival.min(self.node(node.above).arrival);
+        if (node.arrival < older_neighbour) & !node.is_bottom & (slot != END) {
+            self.nodes[slot as usize].is_bottom = true;
+            self.bottom_counts[node.band() as usize] += 1;
+            self.with_bottom.insert(node.band());
         }
     }
 
@@ -136,15 +170,19 @@ impl Front {
 
     /// The bottom at the foot of the slope that falls away from `slot`.
     #[inline(always)]
-    fn descend<const UPWARD: bool>(&self, slot: u32) -> Option<u32> {
-        if slot == END {
-            None
-        } else if self.is_bottom(slot) {
-            Some(slot)
-        } else {
-            let rank = self.bottoms.nearest::<UPWARD>(self.node(slot).y_rank)?;
-            Some(self.slot_of_rank[rank as usize])
+    fn descend<const UPWARD: bool>(&self, mut slot: u32) -> Option<u32> {
+        let band = self.node(slot).band();
+        while slot != END {
+            let node = self.node(slot);
+            if node.is_bottom {
+                return Some(slot);
+            } else if node.band() != band {
+                let mut bottoms = self.bottoms_in(self.with_bottom.nearest::<UPWARD>(band)?);
+                return if UPWARD { bottoms.last() } else { bottoms.next() };
+            }
+            slot = if UPWARD { node.above } else { node.below };
         }
+        None
     }
 
     #[inline(always)]
@@ -157,15 +195,25 @@ impl Front {
         self.nodes[node.below as usize].behind = first;
         self.nodes[node.above as usize].below = node.below;
         self.free.push(slot);
-        self.members.remove(node.y_rank);
-        self.bottoms.remove(node.y_rank);
+        let band = node.band();
+        if high.band() != band {
+            self.tops[band as usize] = if low.band() == band { node.below } else { END };
+            if low.band() != band {
+                self.occupied.remove(band);
+            }
+        }
+        self.bottom_counts[band as usize] -= 1;
+        if self.bottom_counts[band as usize] == 0 {
+            self.with_bottom.remove(band);
+        }
         self.note_if_bottom(if low.arrival < high.arrival { node.below } else { node.above });
     }
 
     fn finish(mut self) -> Triangulation {
-        // The lowest point never retires, so rank 0 is no bottom.
-        while let Some(rank) = self.bottoms.nearest::<true>(0) {
-            self.retire(self.slot_of_rank[rank as usize]);
+        while let Some(bottom) =
+            self.with_bottom.nearest::<true>(0).and_then(|band| self.bottoms_in(band).next())
+        {
+            self.retire(bottom);
         }
         let mut node = *self.node(self.node(END).above);
         while node.above != END {
