@@ -240,7 +240,7 @@ fn write_grid(svg: &mut String, figures: &[Figure], columns: usize) -> fmt::Resu
     let (w, h) = (width * columns as f64, pitch * figures.len().div_ceil(columns).max(1) as f64);
     writeln!(
         svg,
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" stroke-linecap="round" stroke-linejoin="round"><rect width="{w}" height="{h}" fill="#fff"/>"##
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" style="max-width:100%;height:auto" stroke-linecap="round" stroke-linejoin="round"><rect width="{w}" height="{h}" fill="#fff"/>"##
     )?;
     for (place, (figure, frame)) in figures.iter().zip(&frames).enumerate() {
         let (x, y) = ((place % columns) as f64 * width, (place / columns) as f64 * pitch);

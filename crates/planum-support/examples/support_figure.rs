@@ -1,4 +1,4 @@
-//! Prints the figure of the front page: `cargo run --example figure > figure.svg`.
+//! Prints the figure of the front page.
 #![allow(clippy::print_stdout)]
 
 use planum_io::{Colour, Figure, Style};
