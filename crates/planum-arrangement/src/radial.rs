@@ -4,7 +4,7 @@ use crate::arrangement::build;
 use crate::arrangement::links::{INFINITY, Links, is_forward};
 use crate::{ArrangementError, ArrangementOptions, Line, Point, ToPoint};
 use planum_predicates::collect_points;
-use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::low_level::{Site, distinct_sites};
 
 /// For each point of a set, the others in counterclockwise order. See [`radial_orders`].
 #[derive(Clone, Debug, PartialEq, Eq)]

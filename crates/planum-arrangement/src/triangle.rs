@@ -4,7 +4,7 @@ use crate::arrangement::links::{Links, is_forward};
 use crate::line::{Number, exact_sign};
 use crate::radial::dual_arrangement;
 use crate::{ArrangementError, ArrangementOptions, Point, Rational, ToPoint};
-use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::low_level::{Site, distinct_sites};
 use planum_predicates::number::Dyadic;
 use planum_predicates::{Orientation, collect_points, orientation};
 

@@ -1,5 +1,5 @@
 use anyhow::{Context, bail, ensure};
-use planum_io::internal::{FORMAT_VERSION, Staged, with_members};
+use planum_io::low_level::{FORMAT_VERSION, Staged, with_members};
 use planum_io::{Figure, OutputFormat, Shapes, Triangulation, WriteError};
 use serde_json::{Map, Value};
 use std::io::{self, BufWriter, IsTerminal, Write};

@@ -52,7 +52,7 @@ pub use triangulation::{
 
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
-pub mod internal {
+pub mod low_level {
     pub use crate::search::Stopwatch;
     pub use crate::sweep::{Below, sweep};
     pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};

@@ -2,7 +2,7 @@
 
 use crate::StructureError;
 use crate::triangulation::parts::{NONE, edge_key};
-use planum_predicates::internal::Site;
+use planum_predicates::low_level::Site;
 use planum_predicates::{Point, orientation, segments_cross};
 use std::cmp::Ordering;
 use std::collections::BTreeSet;

@@ -1,6 +1,6 @@
 //! Triangulations and plane graphs against brute force.
 
-use planum_dcel::internal::{Parts, edge_key};
+use planum_dcel::low_level::{Parts, edge_key};
 use planum_dcel::*;
 use planum_predicates::{compare_angles, in_triangle};
 use planum_testkit::exact::{distinct, integers};

@@ -2,7 +2,7 @@
 
 use crate::mesh::with_triangles;
 use crate::{FlipsError, InputError, Point, Triangulation};
-use planum_dcel::internal::Parts;
+use planum_dcel::low_level::Parts;
 use planum_predicates::MAX_POINTS;
 
 /// A triangulation of two chains of `length` points that is Ω(n²) flips from its only maximal RI

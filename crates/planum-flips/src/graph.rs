@@ -4,7 +4,7 @@ use crate::adjacency::Adjacency;
 use crate::mesh::{check_same_domain, quad_triangles, triangle_key, with_triangles};
 use crate::options::Meter;
 use crate::{FlipOptions, FlipsError, ToPoint, Triangulation, triangulations_of};
-use planum_dcel::internal::{Parts, edge_key};
+use planum_dcel::low_level::{Parts, edge_key};
 use std::cmp::Reverse;
 
 /// Every triangulation of a small point set or domain, and every flip between two.

@@ -4,7 +4,7 @@
 
 use crate::map::Map;
 use crate::{FlipsError, Point, Triangulation};
-use planum_dcel::internal::{NONE, Parts, edge_key, next};
+use planum_dcel::low_level::{NONE, Parts, edge_key, next};
 use planum_predicates::{in_circle_tie_broken, orientation};
 
 /// An edge as `[low, high]`.

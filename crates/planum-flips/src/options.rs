@@ -1,7 +1,7 @@
 //! The limits of a long call, and the meter that holds it to them.
 
 use crate::{FlipsError, SearchControl};
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 
 /// The limits of a call that can be long or large. The default is 1 GiB and no time limit.
 ///

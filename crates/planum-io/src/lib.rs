@@ -61,11 +61,11 @@ pub use planum_dcel::{
 pub use read::*;
 pub use write::{OutputFormat, Shapes, WriteError};
 
-use internal::FORMAT_VERSION;
+use low_level::FORMAT_VERSION;
 
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
-pub mod internal {
+pub mod low_level {
     pub use crate::write::file::Staged;
     pub use crate::write::with_members;
 

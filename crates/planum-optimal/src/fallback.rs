@@ -1,9 +1,9 @@
 //! What a stopped search has to fall back on.
 
 use crate::scale::Scale;
-use planum_dcel::internal::{Stopwatch, sum};
+use planum_dcel::low_level::{Stopwatch, sum};
 use planum_dcel::{InputError, Point, Triangulation};
-use planum_triangulate::internal::{greedy_until, polish_until};
+use planum_triangulate::low_level::{greedy_until, polish_until};
 use planum_triangulate::{delaunay, weight_lower_bound};
 use std::time::Duration;
 

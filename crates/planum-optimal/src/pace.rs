@@ -1,6 +1,6 @@
 //! Stopping on time, and spreading work over threads.
 
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 

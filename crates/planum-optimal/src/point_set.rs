@@ -8,9 +8,9 @@ use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
 use crate::sites::Sites;
 use crate::splice::splice;
-use planum_dcel::internal::{Parts, Stopwatch};
+use planum_dcel::low_level::{Parts, Stopwatch};
 use planum_dcel::{InputError, Point, SearchControl, ToPoint, Triangulation};
-use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::low_level::{Site, distinct_sites};
 use planum_predicates::{collect_points, orientation};
 use planum_triangulate::delaunay;
 

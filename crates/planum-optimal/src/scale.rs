@@ -1,7 +1,7 @@
 //! A change of units that keeps lengths and their sums clear of overflow and underflow.
 
 use planum_dcel::Triangulation;
-use planum_dcel::internal::sum;
+use planum_dcel::low_level::sum;
 use planum_predicates::Point;
 
 /// Below 2 to this power, any number of lengths can be added up.

@@ -1,7 +1,7 @@
 //! The distinct points, scaled and renumbered so that near points have near numbers.
 
 use crate::scale::Scale;
-use planum_predicates::internal::Site;
+use planum_predicates::low_level::Site;
 use planum_predicates::{Orientation, Point, Rect, orientation};
 use std::ops::Range;
 

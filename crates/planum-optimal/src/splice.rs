@@ -1,7 +1,7 @@
 //! Puts the solved part of an interrupted search into a whole triangulation.
 
 use planum_dcel::Triangulation;
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts};
 
 /// The triangles of `whole`, with those of `part` in their place wherever a patch of `part` is
 /// bounded by edges of `whole`. O(n log n).

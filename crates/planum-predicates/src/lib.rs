@@ -66,7 +66,7 @@ pub use segment::{SegmentIntersection, on_segment, segment_intersection, segment
 
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
-pub mod internal {
+pub mod low_level {
     pub use crate::circle::{Lifted, close_circle_sign};
     pub use crate::orientation::orientation_estimate;
     pub use crate::outline::outline;

@@ -2,7 +2,7 @@
 
 use crate::mesh::{corners, hull_corners, shuffle};
 use crate::{InputError, Point, ToPoint, Triangulation};
-use planum_dcel::internal::{NONE, Parts, edge_key, next};
+use planum_dcel::low_level::{NONE, Parts, edge_key, next};
 use planum_predicates::{collect_points, in_circle_tie_broken};
 
 /// The triangulation of the hull's corners in which the circle of every triangle holds all points.

@@ -1,6 +1,6 @@
 //! What every part of the crate asks of a triangulation.
 
-use planum_dcel::internal::{NONE, Parts, next, previous};
+use planum_dcel::low_level::{NONE, Parts, next, previous};
 use planum_dcel::{Location, Point, Triangulation};
 use planum_predicates::{convex_hull, in_circle};
 use rand::SeedableRng;

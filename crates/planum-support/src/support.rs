@@ -6,7 +6,7 @@ use crate::rank_space::RankSpace;
 use crate::sweep::sweep;
 use crate::{Layering, SupportError, ToRect};
 use planum_dcel::PlanarGraph;
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_predicates::{Point, ToPoint};
 use std::sync::Arc;
 

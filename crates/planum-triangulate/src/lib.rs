@@ -63,6 +63,6 @@ pub use weight::*;
 
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
-pub mod internal {
+pub mod low_level {
     pub use crate::weight::shared::*;
 }

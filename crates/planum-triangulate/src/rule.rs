@@ -1,7 +1,7 @@
 //! Tests of whether edges are RI, L∞-Delaunay or Delaunay.
 
 use crate::maxima_hull;
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_dcel::{HalfEdge, Location, Point, ToPoint, Triangulation};
 use planum_predicates::{Orientation, Rect, compare_spans, in_circle, on_segment, orientation};
 use std::cmp::Ordering;

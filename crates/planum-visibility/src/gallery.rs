@@ -2,7 +2,7 @@
 
 use crate::outline::{outline, triangulate};
 use crate::{ToPoint, Triangulation, VisibilityError};
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_dcel::{HalfEdge, HalfEdgeId, Polygon};
 use std::cmp::Reverse;
 

@@ -2,7 +2,7 @@
 
 use crate::{Triangulation, VisibilityError};
 use planum_dcel::Polygon;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_triangulate::triangulate_polygon;
 
 /// The constrained Delaunay triangulation of a simple polygon.

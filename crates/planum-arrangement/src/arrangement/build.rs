@@ -6,7 +6,7 @@ use super::convoy::insert_all;
 use super::links::{Edge, INFINITY, Link, Links};
 use super::walk::Walk;
 use crate::{ArrangementError, Line};
-use planum_predicates::internal::prefer_huge_pages;
+use planum_predicates::low_level::prefer_huge_pages;
 
 /// The links, the rank, and a place in the index for point location.
 const EDGE_BYTES: u64 = size_of::<Edge>() as u64 + 8;

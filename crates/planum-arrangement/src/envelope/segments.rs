@@ -3,7 +3,7 @@ use super::{Side, check_curve, collect_curves};
 use crate::line::Crossing;
 use crate::slope_order::Labelled;
 use crate::{EnvelopeError, ExactPoint, Line, Point, ToPoint};
-use planum_predicates::internal::Site;
+use planum_predicates::low_level::Site;
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 

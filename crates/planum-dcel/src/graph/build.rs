@@ -3,7 +3,7 @@ use crate::sweep::sweep;
 use crate::triangulation::parts::NONE;
 use crate::vertices::{check_vertices, representative};
 use crate::{HalfEdgeId, StructureError};
-use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::low_level::{Site, distinct_sites};
 use planum_predicates::{Point, ToPoint, collect_points, compare_angles};
 use std::borrow::Borrow;
 

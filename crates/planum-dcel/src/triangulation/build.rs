@@ -4,7 +4,7 @@ use super::Triangulation;
 use super::parts::{NONE, Parts, edge_key};
 use crate::vertices::{check_vertices, representative};
 use crate::{PlanarGraph, StructureError};
-use planum_predicates::internal::distinct_sites;
+use planum_predicates::low_level::distinct_sites;
 use planum_predicates::{Point, ToPoint, collect_points, orientation};
 use std::borrow::Borrow;
 

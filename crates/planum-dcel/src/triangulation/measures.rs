@@ -4,7 +4,7 @@
 use super::parts::sum;
 use super::{Face, Triangulation};
 use planum_predicates::Point;
-use planum_predicates::internal::orientation_estimate;
+use planum_predicates::low_level::orientation_estimate;
 use planum_predicates::number::{Dyadic, Estimate};
 use std::ops::{Mul, RangeInclusive, Sub};
 

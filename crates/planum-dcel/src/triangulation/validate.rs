@@ -3,7 +3,7 @@ use super::parts::{NONE, Parts, edge_key};
 use crate::StructureError;
 use crate::sweep::sweep;
 use crate::vertices::check_vertices;
-use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::low_level::{Site, distinct_sites};
 use planum_predicates::orientation;
 
 impl Triangulation {

@@ -13,7 +13,7 @@ use crate::empty::star::Stars;
 use crate::options::Meter;
 use crate::{FlipsError, Point, Triangulation};
 use num_bigint::BigUint;
-use planum_predicates::internal::distinct_sites;
+use planum_predicates::low_level::distinct_sites;
 use std::ops::ControlFlow;
 
 /// The empty triangles on a segment from `a` to a later `b`, by their third corner.

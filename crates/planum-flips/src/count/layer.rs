@@ -7,7 +7,7 @@ use crate::FlipsError;
 use crate::map::mix;
 use crate::options::{Meter, bytes};
 use num_bigint::BigUint;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 #[derive(Clone, Debug)]
 pub(super) struct Layer {

@@ -10,7 +10,7 @@ use crate::{FlipOptions, FlipsError, ToPoint, Triangulation};
 use chains::Chains;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use planum_dcel::internal::Parts;
+use planum_dcel::low_level::Parts;
 use planum_predicates::hull_boundary;
 use planum_triangulate::delaunay;
 use rand::{Rng, SeedableRng};

@@ -9,7 +9,7 @@ use crate::FlipPath;
 use crate::FlipsError;
 use crate::options::Meter;
 use crate::paths::trail::Trail;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_predicates::orientation;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;

@@ -7,8 +7,8 @@ use crate::map::{Map, map_bytes};
 use crate::mesh::{Edge, Quad, outline};
 use crate::options::{Meter, bytes};
 use crate::{FlipsError, Point, Triangulation};
-use planum_dcel::internal::edge_key;
-use planum_predicates::internal::Site;
+use planum_dcel::low_level::edge_key;
+use planum_predicates::low_level::Site;
 use planum_predicates::{hull_boundary, orientation, segments_cross};
 
 pub(super) struct Apexes {

@@ -8,7 +8,7 @@ use crate::FlipsError;
 use crate::map::{Map, map_bytes};
 use crate::mesh::Edge;
 use crate::options::{Meter, bytes};
-use planum_dcel::internal::{NONE, edge_key};
+use planum_dcel::low_level::{NONE, edge_key};
 use std::ops::Range;
 
 struct Node {

@@ -9,7 +9,7 @@ use crate::map::{Map, map_bytes, mix};
 use crate::mesh::{Edge, Mesh, Quad};
 use crate::options::{Meter, bytes};
 use crate::{FlipPath, FlipsError, Step};
-use planum_dcel::internal::{NONE, edge_key};
+use planum_dcel::low_level::{NONE, edge_key};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 

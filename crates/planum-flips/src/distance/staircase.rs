@@ -3,7 +3,7 @@
 //! An apex is a point that no other beats in its angles at both ends, so the apexes form a
 //! staircase. Each shades a wedge behind it, and a k-d tree lets whole boxes be passed over.
 
-use planum_predicates::internal::Site;
+use planum_predicates::low_level::Site;
 use planum_predicates::{Point, Rect, orientation};
 use std::cmp::Ordering;
 

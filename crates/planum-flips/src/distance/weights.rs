@@ -13,7 +13,7 @@ use crate::FlipsError;
 use crate::map::{Map, map_bytes};
 use crate::mesh::{Mesh, Quad, quad_triangles};
 use crate::options::{Meter, bytes};
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 /// The integer that stands for a weight of 1.
 const UNIT: f32 = 65536.0;

@@ -3,7 +3,7 @@ use crate::adjacency::Adjacency;
 use crate::mesh::{Edge, check_fills_hull, check_same_points};
 use crate::options::Meter;
 use crate::{FlipOptions, FlipsError, Point, ToPoint, Triangulation, path_to_delaunay};
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_predicates::collect_points;
 use std::ops::ControlFlow;
 

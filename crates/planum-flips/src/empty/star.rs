@@ -4,7 +4,7 @@
 //! form a star-shaped polygon that holds no other point. All turns are tested strictly, which is
 //! the same as moving the middle of three collinear points a little toward the hub.
 
-use planum_predicates::internal::{Site, distinct_sites};
+use planum_predicates::low_level::{Site, distinct_sites};
 use planum_predicates::{Point, orientation};
 use std::cmp::Ordering;
 use std::ops::ControlFlow;

@@ -3,7 +3,7 @@
 use super::{FlipPath, Step};
 use crate::mesh::Mesh;
 use crate::{FlipsError, Triangulation};
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_predicates::{Orientation, on_segment, orientation};
 
 /// Flips that make two points neighbours, touching only edges that cross the segment between them.

@@ -4,7 +4,7 @@ use crate::map::Map;
 use crate::mesh::{Edge, Mesh, Quad, check_same_domain, check_same_points, first_difference};
 use crate::{FlipError, FlipsError, Triangulation};
 use planum_dcel::Location;
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_predicates::{in_triangle, orientation, segments_cross};
 use std::borrow::Borrow;
 use std::fmt;

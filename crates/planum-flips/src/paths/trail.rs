@@ -5,7 +5,7 @@
 
 use super::{FlipPath, Step};
 use crate::mesh::{Mesh, Quad};
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Record {

@@ -1,10 +1,10 @@
 //! Instances of the CG:SHOP 2026 challenge.
 
 use super::error::{ReadError, ReadErrorKind, from_json, geometry, quote};
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_dcel::{Point, StructureError, Triangulation};
 use planum_predicates::hull_boundary;
-use planum_predicates::internal::distinct_sites;
+use planum_predicates::low_level::distinct_sites;
 use std::collections::BTreeSet;
 
 const CONTENT_TYPE: &str = "CGSHOP2026_Instance";

@@ -6,7 +6,7 @@ use super::number::coordinate;
 use super::text::lines;
 use super::{DecimalMark, InputFormat, Source};
 use planum_dcel::Point;
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 
 /// The format, if the text begins with a count line and numbered vertices that match it.
 pub(super) fn recognise(text: &str) -> Option<InputFormat> {

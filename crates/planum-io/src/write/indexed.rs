@@ -3,7 +3,7 @@
 use super::Shapes;
 use super::buffer::{Buffer, write_blocks, write_items};
 use crate::FORMAT_VERSION;
-use planum_dcel::internal::{Parts, sum};
+use planum_dcel::low_level::{Parts, sum};
 use std::io::{self, Write};
 
 #[inline]

@@ -4,7 +4,7 @@
 use super::horizon::{Horizon, Sighting, greater, is_behind, lesser, offset, taxicab};
 use crate::pace::{Pace, Stopped, in_batches};
 use crate::sites::{LEAF, Sites};
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_predicates::{Point, Rect};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -6,7 +6,7 @@
 
 use super::Graph;
 use crate::sites::Sites;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 /// The apex of a spoke that is in no optimum.
 pub(super) const DEAD: u32 = u32::MAX;

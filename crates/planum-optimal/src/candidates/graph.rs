@@ -3,7 +3,7 @@
 use super::diamond::Survivors;
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_predicates::{Point, compare_angles, compare_distances};
 use std::ops::Range;
 

@@ -13,7 +13,7 @@ pub(crate) use skeleton::Status;
 
 use crate::pace::Stopped;
 use crate::sites::Sites;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 
 /// Runs both filters on sites that are not all collinear. The status is by half-edge.
 pub(crate) fn filter(sites: &Sites, watch: &Stopwatch) -> Result<(Graph, Vec<Status>), Stopped> {

@@ -8,7 +8,7 @@ use super::Graph;
 use super::fans::{DEAD, Fans, View, room};
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
-use planum_dcel::internal::{NONE, Stopwatch};
+use planum_dcel::low_level::{NONE, Stopwatch};
 use planum_predicates::{compare_distances, hull_boundary, orientation};
 use std::collections::VecDeque;
 

@@ -6,7 +6,7 @@
 use super::face::{Chord, Face, Outcome};
 use crate::intervals::{Tiling, cheapest, rounding};
 use crate::pace::{Pace, Stopped};
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_predicates::Point;
 use smallvec::SmallVec;
 

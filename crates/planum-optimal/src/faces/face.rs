@@ -1,7 +1,7 @@
 //! One face, with everything that solving it needs.
 
 use crate::intervals::Tiling;
-use planum_dcel::internal::sum;
+use planum_dcel::low_level::sum;
 use planum_predicates::Point;
 use std::ops::Range;
 

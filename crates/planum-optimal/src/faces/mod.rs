@@ -12,7 +12,7 @@ use crate::candidates::{Graph, Status};
 use crate::pace::{Pace, Stopped, in_batches};
 use crate::sites::Sites;
 use face::{Face, Outcome};
-use planum_dcel::internal::{Stopwatch, sum};
+use planum_dcel::low_level::{Stopwatch, sum};
 use trace::Cycles;
 
 /// A face with more loose spokes than this, or with a hole, waits until the others are done.

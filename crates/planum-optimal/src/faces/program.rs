@@ -8,7 +8,7 @@ use super::face::{Chord, Face};
 use crate::intervals::Tiling;
 use crate::pace::{Pace, Stopped};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution, SolveOptions, Variable};
-use planum_dcel::internal::{Stopwatch, sum};
+use planum_dcel::low_level::{Stopwatch, sum};
 use planum_predicates::{Location, in_triangle, orientation};
 use std::collections::BTreeMap;
 use std::time::Duration;

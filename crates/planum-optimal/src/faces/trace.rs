@@ -4,7 +4,7 @@ use super::face::{Chord, Face};
 use crate::candidates::{Graph, Status};
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
-use planum_dcel::internal::{NONE, Stopwatch, sum};
+use planum_dcel::low_level::{NONE, Stopwatch, sum};
 use planum_predicates::{Location, Point, in_polygon};
 use std::collections::BTreeMap;
 use std::ops::Range;

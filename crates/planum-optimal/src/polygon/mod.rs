@@ -9,7 +9,7 @@ use crate::intervals::{Tiling, rounding};
 use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
 use objective::norm;
-use planum_dcel::internal::{Parts, Stopwatch};
+use planum_dcel::low_level::{Parts, Stopwatch};
 use planum_dcel::{InputError, Polygon, SearchControl, StructureError, ToPoint, Triangulation};
 use planum_triangulate::{ConstraintError, triangulate_polygon};
 use ring::Ring;

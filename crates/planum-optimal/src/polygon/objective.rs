@@ -1,6 +1,6 @@
 //! What is minimised in a polygon.
 
-use planum_dcel::internal::sum;
+use planum_dcel::low_level::sum;
 
 /// A measure of a triangulation's edge lengths.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

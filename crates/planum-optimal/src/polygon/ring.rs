@@ -4,8 +4,8 @@ use super::PolygonError;
 use crate::intervals::{Tiling, cheapest};
 use crate::pace::{Pace, Stopped};
 use crate::scale::Scale;
-use planum_dcel::internal::{Stopwatch, sweep};
-use planum_predicates::internal::distinct_sites;
+use planum_dcel::low_level::{Stopwatch, sweep};
+use planum_predicates::low_level::distinct_sites;
 use planum_predicates::{Point, orientation};
 
 /// The distinct corners, counterclockwise from the first in x-order.

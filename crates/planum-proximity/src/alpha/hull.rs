@@ -2,7 +2,7 @@ use super::{Alpha, CircularArc, Probe, trim};
 use crate::circle::Circle;
 use crate::mesh::{cavity_rim, corners, doomed, segment};
 use crate::{EnclosingCircle, Location, Point, ProximityError, ToPoint, Triangulation};
-use planum_dcel::internal::Parts;
+use planum_dcel::low_level::Parts;
 use planum_dcel::{Locator, Place};
 use planum_predicates::{Orientation, in_diametral_circle, on_segment, orientation};
 use std::borrow::Cow;

@@ -15,7 +15,7 @@ pub use spectrum::{alpha_spectrum, alpha_spectrum_of};
 use crate::circle::Circle;
 use crate::mesh::{apex, as_delaunay, segment};
 use crate::{FarthestDelaunay, Location, Point, ProximityError, ToPoint, Triangulation};
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts};
 use planum_predicates::{collect_points, in_diametral_circle};
 use std::borrow::Cow;
 

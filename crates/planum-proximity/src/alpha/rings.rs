@@ -1,7 +1,7 @@
 //! The outline of some triangles of a mesh, as simple rings.
 
 use super::shape::is_covered;
-use planum_dcel::internal::{NONE, Parts, next};
+use planum_dcel::low_level::{NONE, Parts, next};
 use planum_predicates::orientation;
 
 /// For each piece that hangs together by edges, its outer ring and then its holes. O(n).

@@ -2,7 +2,7 @@ use super::{Alpha, Probe, rings};
 use crate::circle::Circle;
 use crate::mesh::in_runs;
 use crate::{Point, Polygon, ProximityError, ToPoint, Triangulation};
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts};
 
 /// The straight-line outline of a point set at one [`Alpha`].
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@ use super::Alpha;
 use crate::circle::{Circle, radius_bounds};
 use crate::mesh::{apex, as_delaunay, corners, segment};
 use crate::{FarthestDelaunay, InputError, Location, ToPoint, Triangulation};
-use planum_dcel::internal::Parts;
+use planum_dcel::low_level::Parts;
 use planum_predicates::hull_boundary;
 
 /// The critical values at which the [`alpha_shape`](crate::alpha_shape) changes, by growing α.

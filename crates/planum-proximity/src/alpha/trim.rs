@@ -6,7 +6,7 @@ use super::shape::{filled, is_covered};
 use super::{CircularArc, Probe};
 use crate::Point;
 use crate::mesh::{direction, segment};
-use planum_dcel::internal::{Parts, next, previous};
+use planum_dcel::low_level::{Parts, next, previous};
 
 pub(super) fn carved_arcs(parts: &Parts, probe: Probe) -> Vec<CircularArc> {
     let filled = filled(parts, probe);

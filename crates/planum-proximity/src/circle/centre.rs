@@ -4,7 +4,7 @@
 use super::Circle;
 use super::twice::Twice;
 use crate::Point;
-use planum_dcel::internal::root_of_quotient;
+use planum_dcel::low_level::root_of_quotient;
 use planum_predicates::number::Dyadic;
 
 const ROUNDOFF: f64 = f64::EPSILON / 2.0;

@@ -3,7 +3,7 @@
 
 use crate::mesh::{RUN, across, apex, in_runs, segment};
 use crate::{Location, Point};
-use planum_dcel::internal::{NONE, Parts, edge_key, next, previous};
+use planum_dcel::low_level::{NONE, Parts, edge_key, next, previous};
 use planum_predicates::{compare_distances, in_diametral_circle};
 use std::ops::ControlFlow::{self, Break, Continue};
 

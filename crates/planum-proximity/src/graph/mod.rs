@@ -12,7 +12,7 @@ pub use stretch::{
 
 use crate::mesh::as_delaunay;
 use crate::{InputError, Point, ToPoint, Triangulation, delaunay};
-use planum_dcel::internal::{Parts, sum};
+use planum_dcel::low_level::{Parts, sum};
 use std::borrow::Cow;
 
 /// Straight edges between input points. Repeats of a point are in no edge.

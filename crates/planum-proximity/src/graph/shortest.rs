@@ -2,7 +2,7 @@
 
 use super::empty_regions::{is_clear, short_edges, square};
 use crate::Point;
-use planum_dcel::internal::{NONE, Parts, edge_key};
+use planum_dcel::low_level::{NONE, Parts, edge_key};
 use planum_predicates::compare_distances;
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;

@@ -1,9 +1,9 @@
 //! The stretch factor, by Dijkstra's search from every vertex.
 
 use crate::{Point, ProximityError, SearchControl, ToPoint, Triangulation};
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_predicates::collect_points;
-use planum_predicates::internal::distinct_sites;
+use planum_predicates::low_level::distinct_sites;
 use std::borrow::Borrow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

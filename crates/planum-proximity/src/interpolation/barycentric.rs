@@ -3,7 +3,7 @@
 use super::Weights;
 use crate::{Point, Triangulation};
 use planum_dcel::Face;
-use planum_predicates::internal::orientation_estimate;
+use planum_predicates::low_level::orientation_estimate;
 use planum_predicates::number::Dyadic;
 
 /// The error in the weights up to which floats are used.

@@ -1,7 +1,7 @@
 use super::{Samples, barycentric};
 use crate::{ProximityError, ToPoint, Triangulation};
 use planum_dcel::Place;
-use planum_dcel::internal::gradient;
+use planum_dcel::low_level::gradient;
 
 /// The continuous function that is linear on each triangle and takes given values at the points.
 ///

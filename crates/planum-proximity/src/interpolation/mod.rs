@@ -9,7 +9,7 @@ pub use linear::LinearInterpolator;
 pub use natural::NaturalNeighbourInterpolator;
 
 use crate::{Point, ProximityError, ToPoint, Triangulation};
-use planum_dcel::internal::check_values;
+use planum_dcel::low_level::check_values;
 use planum_dcel::{Face, Locator, Place};
 use smallvec::SmallVec;
 

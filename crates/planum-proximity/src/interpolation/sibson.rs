@@ -7,7 +7,7 @@ use super::Weights;
 use crate::mesh::{apex, cavity_rim, corners, doomed, segment};
 use crate::{Location, Point, Triangulation};
 use planum_dcel::Face;
-use planum_dcel::internal::{Parts, next, previous};
+use planum_dcel::low_level::{Parts, next, previous};
 use planum_predicates::number::Dyadic;
 use planum_predicates::{circumcentre, in_circle};
 use smallvec::SmallVec;

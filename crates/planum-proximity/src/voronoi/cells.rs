@@ -1,5 +1,5 @@
 use crate::{Point, Rect};
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use std::hint::select_unpredictable;
 
 /// The cells of a diagram within a [`Region`](crate::Region), as polygons.

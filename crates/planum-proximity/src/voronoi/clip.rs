@@ -4,7 +4,7 @@ use super::cutter::{Cutter, Wall};
 use super::region::Hints;
 use super::{ClippedCells, Region, Voronoi};
 use crate::{Location, Point, Rect};
-use planum_dcel::internal::{NONE, Parts, next, previous};
+use planum_dcel::low_level::{NONE, Parts, next, previous};
 
 impl Voronoi {
     /// The part of each cell that lies in a region. Sites may lie outside it.

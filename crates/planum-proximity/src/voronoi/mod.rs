@@ -17,9 +17,9 @@ pub use region::Region;
 use crate::circle::{Circle, centre};
 use crate::mesh::{across, as_delaunay, corners, in_runs};
 use crate::{ExactPoint, FarthestDelaunay, InputError, Location, Point, ToPoint, Triangulation};
-use planum_dcel::internal::Parts;
+use planum_dcel::low_level::Parts;
 use planum_predicates::collect_points;
-use planum_predicates::internal::distinct_sites;
+use planum_predicates::low_level::distinct_sites;
 
 /// The division of the plane into the cells that are nearest to each site, or farthest from it.
 ///

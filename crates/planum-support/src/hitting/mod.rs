@@ -9,7 +9,7 @@ use crate::rank_space::RankSpace;
 use crate::{Layering, SupportError, ToRect};
 use family::Family;
 use planum_dcel::SearchControl;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_predicates::ToPoint;
 use search::{Goal, Search};
 

@@ -2,7 +2,7 @@
 
 use crate::rank_box::{RankBox, RankPoint};
 use crate::structures::BoxTree;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 
 /// At most `budget` points that hit all the boxes. `None` when there are none, or the time is up.
 pub(super) fn replacement(

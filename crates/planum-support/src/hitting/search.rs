@@ -7,7 +7,7 @@
 use super::family::Family;
 use super::replace::replacement;
 use crate::rank_box::{RankBox, RankPoint};
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use std::collections::{BTreeMap, HashSet};
 
 /// The chosen points tried between two reports of progress.

@@ -1,6 +1,6 @@
 //! Ruling out piercing by width and height alone.
 
-use planum_predicates::internal::sorted_sites;
+use planum_predicates::low_level::sorted_sites;
 use planum_predicates::{Point, Rect, compare_spans};
 use std::cmp::Ordering;
 

@@ -4,8 +4,8 @@ use super::mesh::{Mesh, generator};
 use super::split::{Piece, split};
 use super::{ConstrainedTriangulation, ConstraintError};
 use planum_dcel::Triangulation;
-use planum_dcel::internal::{NONE, Parts, edge_key};
-use planum_predicates::internal::distinct_sites;
+use planum_dcel::low_level::{NONE, Parts, edge_key};
+use planum_predicates::low_level::distinct_sites;
 use rand::seq::SliceRandom;
 use std::convert::identity;
 

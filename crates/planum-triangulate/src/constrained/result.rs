@@ -1,5 +1,5 @@
 use super::mesh::Mesh;
-use planum_dcel::internal::{NONE, Parts, edge_key};
+use planum_dcel::low_level::{NONE, Parts, edge_key};
 use planum_dcel::{Point, Triangulation};
 use std::ops::Deref;
 

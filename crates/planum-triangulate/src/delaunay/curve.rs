@@ -1,7 +1,7 @@
 //! Sorting along a Hilbert curve, by distribution into grids that zoom in where points crowd.
 
 use planum_dcel::Rect;
-use planum_predicates::internal::{Site, deal, reserved};
+use planum_predicates::low_level::{Site, deal, reserved};
 
 /// The finest grid has 2^6 cells a side.
 const DEPTH: u32 = 6;

@@ -6,8 +6,8 @@
 
 use super::rounds;
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, next, previous};
-use planum_predicates::internal::{Lifted, Site, close_circle_sign, orientation_estimate};
+use planum_dcel::low_level::{NONE, next, previous};
+use planum_predicates::low_level::{Lifted, Site, close_circle_sign, orientation_estimate};
 use planum_predicates::{Rect, orientation};
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;

@@ -7,10 +7,10 @@ mod rounds;
 mod slabs;
 
 use insertion::Built;
-use planum_dcel::internal::{NONE, Parts, edge_key};
+use planum_dcel::low_level::{NONE, Parts, edge_key};
 use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
-use planum_predicates::internal::{Site, distinct_sites, filled};
+use planum_predicates::low_level::{Site, distinct_sites, filled};
 
 /// The Delaunay triangulation: no point is inside the circle of a triangle.
 ///

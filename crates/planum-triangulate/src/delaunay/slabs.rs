@@ -7,8 +7,8 @@
 use super::insertion::{self, Built};
 use super::{close_gaps, curve, on_one_thread, path, with_slots};
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, Parts, next};
-use planum_predicates::internal::{Site, members, quantiles};
+use planum_dcel::low_level::{NONE, Parts, next};
+use planum_predicates::low_level::{Site, members, quantiles};
 use planum_predicates::number::Estimate;
 use rayon::prelude::*;
 use std::collections::HashMap;

@@ -1,7 +1,7 @@
 //! A short cut past the hierarchy: one vertex for each cell of a uniform grid.
 
 use super::level::Level;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_dcel::{Point, Rect};
 
 const POINTS_PER_CELL: usize = 2;

@@ -6,7 +6,7 @@ use super::ids::store;
 use super::level::{Level, delaunay_of};
 use crate::constrained::mesh::{Spot, generator};
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts};
 use rand::RngExt;
 use rand::rngs::Xoshiro256PlusPlus;
 

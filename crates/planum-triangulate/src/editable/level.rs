@@ -5,7 +5,7 @@ use super::line::Line;
 use crate::constrained::mesh::{Mesh, Spot};
 use crate::delaunay;
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts};
 
 #[derive(Clone, Debug)]
 pub(super) struct Level {

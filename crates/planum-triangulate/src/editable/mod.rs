@@ -17,7 +17,7 @@ pub use queries::EditablePlace;
 use crate::delaunay;
 use constraints::Constraints;
 use hierarchy::Hierarchy;
-use planum_dcel::internal::Parts;
+use planum_dcel::low_level::Parts;
 use planum_dcel::{InputError, Point, ToPoint};
 use planum_predicates::MAX_POINTS;
 

@@ -3,7 +3,7 @@
 use super::hierarchy::HINT_STEPS;
 use super::{EditableDelaunay, PointId};
 use crate::constrained::mesh::Spot;
-use planum_dcel::internal::edge_key;
+use planum_dcel::low_level::edge_key;
 use planum_dcel::{Point, ToPoint};
 
 /// Where a position lies in an [`EditableDelaunay`].

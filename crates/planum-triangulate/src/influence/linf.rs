@@ -5,10 +5,10 @@
 
 use super::rank_set::RankSet;
 use super::strip::Strip;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_dcel::{Point, Triangulation};
 use planum_predicates::compare_spans;
-use planum_predicates::internal::{distinct_sites, filled, reserved, sorted_sites};
+use planum_predicates::low_level::{distinct_sites, filled, reserved, sorted_sites};
 
 /// The slot that closes the front into a ring. It counts as older than every point.
 const END: u32 = 0;

@@ -11,7 +11,7 @@ mod strip;
 
 use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
-use planum_predicates::internal::{distinct_sites, outline};
+use planum_predicates::low_level::{distinct_sites, outline};
 
 /// A maximal rectangle-of-influence (RI) triangulation: no point lies between the ends of an edge
 /// in both the x-order and the y-order.

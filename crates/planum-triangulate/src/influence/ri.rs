@@ -1,9 +1,9 @@
 //! Retiring at once: the front is the newest point and two stacks that fall away from it.
 
 use super::strip::Strip;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_dcel::{Point, Triangulation};
-use planum_predicates::internal::distinct_sites;
+use planum_predicates::low_level::distinct_sites;
 
 /// A stacked point, with its front edge toward the newest point.
 #[derive(Clone, Copy)]

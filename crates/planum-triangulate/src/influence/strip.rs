@@ -1,6 +1,6 @@
-use planum_dcel::internal::{NONE, Parts, edge_key};
+use planum_dcel::low_level::{NONE, Parts, edge_key};
 use planum_dcel::{Point, Triangulation};
-use planum_predicates::internal::reserved;
+use planum_predicates::low_level::reserved;
 
 /// The triangles behind a sweep's front.
 ///

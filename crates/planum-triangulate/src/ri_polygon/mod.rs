@@ -3,10 +3,10 @@
 mod blame;
 mod mountains;
 
-use planum_dcel::internal::{Parts, edge_key, sweep};
+use planum_dcel::low_level::{Parts, edge_key, sweep};
 use planum_dcel::{Polygon, StructureError, Triangulation};
 use planum_predicates::Ranks;
-use planum_predicates::internal::Site;
+use planum_predicates::low_level::Site;
 
 /// Why a polygon has no RI triangulation.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

@@ -5,7 +5,7 @@
 //! wall's rectangle, so cutting off each peak as soon as the sweep has passed it leaves nothing.
 
 use super::Wall;
-use planum_dcel::internal::{Below, NONE};
+use planum_dcel::low_level::{Below, NONE};
 use planum_predicates::Ranks;
 
 /// The unfinished chains on one side of every wall, as stacks in one arena.

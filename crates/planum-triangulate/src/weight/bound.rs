@@ -1,7 +1,7 @@
 //! A lower bound on the weight of every triangulation.
 
 use crate::delaunay;
-use planum_dcel::internal::{NONE, Parts, next, previous, sum};
+use planum_dcel::low_level::{NONE, Parts, next, previous, sum};
 use planum_dcel::{InputError, Location, Point, ToPoint};
 use planum_predicates::{in_diametral_circle, segments_cross};
 

@@ -3,7 +3,7 @@
 use super::levels::{self, Rule};
 use super::shared::unlimited;
 use crate::delaunay;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_dcel::{InputError, ToPoint, Triangulation};
 
 /// The radius at level 0. Any gives the same edges; this one is no distance in a lattice.

@@ -1,7 +1,7 @@
 //! Norms of the edge lengths.
 
 use planum_dcel::Triangulation;
-use planum_dcel::internal::sum;
+use planum_dcel::low_level::sum;
 
 /// Why [`edge_norm`] refused its exponent.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]

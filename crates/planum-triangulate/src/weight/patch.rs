@@ -1,6 +1,6 @@
 //! A small polygon of triangles, and its lightest triangulation.
 
-use planum_dcel::internal::{NONE, Parts, next, previous};
+use planum_dcel::low_level::{NONE, Parts, next, previous};
 use planum_dcel::{Point, Rect};
 use planum_predicates::orientation;
 

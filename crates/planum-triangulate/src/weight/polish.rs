@@ -3,7 +3,7 @@
 use super::patch::Patch;
 use super::shared::unlimited;
 use planum_dcel::Triangulation;
-use planum_dcel::internal::{NONE, Parts, Stopwatch, next, previous};
+use planum_dcel::low_level::{NONE, Parts, Stopwatch, next, previous};
 use planum_predicates::{compare_distances, orientation};
 use std::collections::VecDeque;
 

@@ -1,6 +1,6 @@
 //! What the exact solver shares with the approximations.
 
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_dcel::{Point, SearchControl, Triangulation};
 
 /// [`greedy`](crate::greedy), or `None` if the stopwatch stops it or the points are refused.

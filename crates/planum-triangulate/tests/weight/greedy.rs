@@ -1,9 +1,9 @@
 use crate::{checked_edges, paper, shapes};
 use planum_dcel::SearchControl;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_testkit::triangulations::{first_fit, sorted_edges};
 use planum_testkit::{Xy, points, strategies};
-use planum_triangulate::internal::greedy_until;
+use planum_triangulate::low_level::greedy_until;
 use planum_triangulate::{InputError, Point, greedy};
 use proptest::prelude::*;
 use std::time::Duration;

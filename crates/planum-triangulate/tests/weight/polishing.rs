@@ -1,10 +1,10 @@
 use crate::checked_edges;
 use planum_dcel::SearchControl;
-use planum_dcel::internal::Stopwatch;
+use planum_dcel::low_level::Stopwatch;
 use planum_predicates::compare_distances;
 use planum_testkit::triangulations::{self, minimum_weight, sorted_edges};
 use planum_testkit::{points, strategies};
-use planum_triangulate::internal::polish_until;
+use planum_triangulate::low_level::polish_until;
 use planum_triangulate::{Triangulation, delaunay, polish, ri};
 use proptest::prelude::*;
 use std::time::Duration;

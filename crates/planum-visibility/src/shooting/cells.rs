@@ -6,7 +6,7 @@
 
 use super::paths::Paths;
 use crate::{Point, Triangulation};
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 /// Reads words that a query is about to need. In a large polygon each is a wait for memory, and
 /// reads that do not depend on each other wait together.

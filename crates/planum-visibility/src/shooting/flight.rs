@@ -4,7 +4,7 @@ use super::cells::{Cells, fetch};
 use super::locator::Place;
 use super::ray::{Ray, cmp_across};
 use crate::Point;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_predicates::orientation;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 

@@ -6,8 +6,8 @@
 use super::cells::{Cells, fetch};
 use super::ray::cmp_across;
 use crate::Point;
-use planum_dcel::internal::NONE;
-use planum_predicates::internal::{Site, sorted_sites};
+use planum_dcel::low_level::NONE;
+use planum_predicates::low_level::{Site, sorted_sites};
 use planum_predicates::{Orientation, orientation};
 use std::cmp::Ordering;
 use std::collections::VecDeque;

@@ -11,7 +11,7 @@ use cells::Cells;
 use flight::{Flight, Obstacle};
 use locator::{Locator, Place};
 use planum_dcel::Polygon;
-use planum_dcel::internal::{NONE, edge_key};
+use planum_dcel::low_level::{NONE, edge_key};
 use ray::Ray;
 
 /// The part of the boundary that a ray meets, by input indices.

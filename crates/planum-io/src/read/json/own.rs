@@ -2,7 +2,7 @@
 
 use crate::read::content::{Chains, Content, Segments};
 use crate::read::error::{ReadError, ReadErrorKind, from_json, geometry};
-use planum_dcel::internal::{Parts, edge_key};
+use planum_dcel::low_level::{Parts, edge_key};
 use planum_dcel::{Point, StructureError, Triangulation};
 
 /// Everything but the points.

@@ -6,7 +6,7 @@
 
 use super::{GHOST, Mesh};
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, next, previous};
+use planum_dcel::low_level::{NONE, next, previous};
 use planum_predicates::{in_circle_tie_broken, orientation, sign_of};
 use rand::RngExt;
 use smallvec::{SmallVec, smallvec};

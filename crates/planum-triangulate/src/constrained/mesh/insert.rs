@@ -1,7 +1,7 @@
 //! Insertion of a vertex.
 
 use super::{Mesh, Spot};
-use planum_dcel::internal::{next, previous};
+use planum_dcel::low_level::{next, previous};
 
 impl Mesh {
     /// Inserts a placed vertex at its spot, unless a vertex is there. A constrained edge through

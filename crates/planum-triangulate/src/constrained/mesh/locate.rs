@@ -2,8 +2,8 @@
 
 use super::{GHOST, Mesh};
 use planum_dcel::Point;
-use planum_dcel::internal::{next, previous};
-use planum_predicates::internal::orientation_estimate;
+use planum_dcel::low_level::{next, previous};
+use planum_predicates::low_level::orientation_estimate;
 use planum_predicates::{compare_distances, orientation};
 use std::hint::select_unpredictable;
 

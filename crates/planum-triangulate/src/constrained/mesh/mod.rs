@@ -14,7 +14,7 @@ pub(crate) use locate::Spot;
 
 use owners::Owners;
 use planum_dcel::Point;
-use planum_dcel::internal::{NONE, Parts, next, previous};
+use planum_dcel::low_level::{NONE, Parts, next, previous};
 use planum_predicates::{in_circle_tie_broken, orientation};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;

@@ -1,7 +1,7 @@
 //! The segments that run along each edge, as linked lists in one arena.
 
 use super::Mesh;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 #[derive(Clone, Copy, Debug)]
 struct Link {

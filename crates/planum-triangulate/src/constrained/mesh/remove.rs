@@ -1,7 +1,7 @@
 //! Removal of a vertex.
 
 use super::{GHOST, Mesh};
-use planum_dcel::internal::{next, previous};
+use planum_dcel::low_level::{next, previous};
 use planum_predicates::orientation;
 use rand::RngExt;
 use smallvec::SmallVec;

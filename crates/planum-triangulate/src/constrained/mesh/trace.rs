@@ -1,7 +1,7 @@
 //! Following a segment between two vertices, and making it a path of edges.
 
 use super::{GHOST, Mesh};
-use planum_dcel::internal::{next, previous};
+use planum_dcel::low_level::{next, previous};
 use planum_predicates::{Orientation, orientation};
 
 /// The triangles that a leg crosses, and their sides that it does not, in the order met.

@@ -2,8 +2,8 @@
 
 use super::scaffold::{GHOST, Scaffold, Triangle, next, previous};
 use crate::delaunay::curve;
-use planum_dcel::internal::{NONE, Parts};
-use planum_predicates::internal::Site;
+use planum_dcel::low_level::{NONE, Parts};
+use planum_predicates::low_level::Site;
 
 impl Scaffold {
     /// Takes the triangles out of a Delaunay triangulation of two or more vertices, and lays them

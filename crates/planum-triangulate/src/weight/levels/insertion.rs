@@ -1,7 +1,7 @@
 //! Testing a segment against the fixed edges, and fixing it.
 
 use super::scaffold::{GHOST, Scaffold, Triangle, next, previous};
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 use planum_predicates::{Location, Orientation, in_circle, orientation};
 
 /// How a segment leaves one of its ends.

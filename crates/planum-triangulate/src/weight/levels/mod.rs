@@ -19,7 +19,7 @@ use super::trace::{Phase, TracedEdge};
 use crowd::{Crowd, Sector};
 use insertion::Inserter;
 use order::{Candidate, compare_segments};
-use planum_dcel::internal::{NONE, Parts, Stopwatch, edge_key};
+use planum_dcel::low_level::{NONE, Parts, Stopwatch, edge_key};
 use planum_dcel::{Location, Triangulation};
 use planum_predicates::{in_diametral_circle, orientation};
 use ring::RingPlanner;

@@ -1,7 +1,7 @@
 //! The edges chosen so far, held as the fixed edges of a constrained Delaunay triangulation.
 
 use planum_dcel::Point;
-use planum_dcel::internal::NONE;
+use planum_dcel::low_level::NONE;
 
 /// The vertex beyond every hull side. With it, a turn around any vertex comes full circle.
 pub(super) const GHOST: u32 = NONE;

@@ -2,7 +2,7 @@
 
 use planum_dcel::{Point, Rect};
 use planum_predicates::compare_distances;
-use planum_predicates::internal::Site;
+use planum_predicates::low_level::Site;
 
 const LEAF: usize = 4;
 
