@@ -29,13 +29,16 @@
 //! | A region given by rings | [`Polygon`] |
 //! | Limit a long search | [`SearchControl`] |
 
+mod adjacency;
 mod error;
 mod graph;
 mod ids;
 mod interop;
+pub mod low_level;
 mod polygon;
 mod search;
 mod sweep;
+mod tree;
 mod triangulation;
 mod vertices;
 
@@ -49,12 +52,3 @@ pub use triangulation::{
     Face, HalfEdge, Locator, Place, Triangulation, ValueError, Vertex, paraboloid_lift,
     stereographic_lift,
 };
-
-/// Shared between Planum's own crates; not part of the public interface.
-#[doc(hidden)]
-pub mod low_level {
-    pub use crate::search::Stopwatch;
-    pub use crate::sweep::{Below, sweep};
-    pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
-    pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
-}

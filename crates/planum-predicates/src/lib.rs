@@ -32,16 +32,18 @@
 //! predicates take single points and do not check: their answer for a non-finite coordinate is
 //! unspecified, but they return.
 
+mod chains;
 mod circle;
 mod compare;
 mod construct;
 mod containment;
+mod counting;
 mod hull;
 mod input;
 mod interop;
+pub mod low_level;
 pub mod number;
 mod orientation;
-mod outline;
 mod pages;
 mod point;
 mod ranks;
@@ -63,15 +65,3 @@ pub use point::Point;
 pub use ranks::Ranks;
 pub use rect::Rect;
 pub use segment::{SegmentIntersection, on_segment, segment_intersection, segments_cross};
-
-/// Shared between Planum's own crates; not part of the public interface.
-#[doc(hidden)]
-pub mod low_level {
-    pub use crate::circle::{Lifted, close_circle_sign};
-    pub use crate::orientation::orientation_estimate;
-    pub use crate::outline::outline;
-    pub use crate::pages::{filled, prefer_huge_pages, reserved};
-    pub use crate::sort::{Site, deal, distinct_sites, sorted_sites};
-    #[cfg(feature = "parallel")]
-    pub use crate::threads::{members, quantiles};
-}

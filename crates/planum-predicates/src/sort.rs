@@ -1,6 +1,7 @@
 //! Sorting points by distribution into buckets: near linear, and O(n log n) at worst.
 
 use crate::Point;
+use crate::counting::counting_sort;
 
 /// A point that remembers where it came from.
 #[derive(Clone, Copy, Debug, Default)]
@@ -91,43 +92,17 @@ fn distribute(
         target.iter_mut().zip(source).for_each(|(slot, site)| *slot = site);
         return target.sort_by(|a, b| a.point.cmp_xy(b.point));
     }
-    let (ends, largest) = deal(source, target, count, bucket);
+    let buckets = counting_sort(source, target, count, bucket);
+    // One insertion sort finishes all the small buckets between two large ones.
     let mut unsorted = 0;
-    if largest > SMALL {
-        let mut start = 0;
-        for end in ends.into_iter().map(|end| end as usize) {
-            if end - start > SMALL {
-                insertion_sort(&mut target[unsorted..start]);
-                sort_run(&mut target[start..end], scratch, passes - 1);
-                unsorted = end;
-            }
-            start = end;
+    if buckets.largest() > SMALL {
+        for large in buckets.ranges().filter(|range| range.len() > SMALL) {
+            insertion_sort(&mut target[unsorted..large.start]);
+            unsorted = large.end;
+            sort_run(&mut target[large], scratch, passes - 1);
         }
     }
     insertion_sort(&mut target[unsorted..]);
-}
-
-/// A stable counting sort into `count` buckets. Returns where each ends, and the largest size.
-#[inline(always)]
-pub fn deal(
-    source: impl Iterator<Item = Site> + Clone,
-    target: &mut [Site],
-    count: usize,
-    bucket: impl Fn(&Site) -> usize,
-) -> (Vec<u32>, usize) {
-    let mut ends = vec![0u32; count];
-    source.clone().for_each(|site| ends[bucket(&site)] += 1);
-    let (mut total, mut largest) = (0, 0);
-    for end in &mut ends {
-        largest = largest.max(*end);
-        total += std::mem::replace(end, total);
-    }
-    for site in source {
-        let end = &mut ends[bucket(&site)];
-        target[*end as usize] = site;
-        *end += 1;
-    }
-    (ends, largest as usize)
 }
 
 fn sort_run(run: &mut [Site], scratch: &mut Vec<Site>, passes: u32) {

@@ -1,6 +1,6 @@
 //! Point location: a walk from a nearby triangle, and a tree of boxes where the walk fails.
 
-use super::boxes::{Boxes, Piece};
+use super::boxes::{Boxes, Piece, boxes};
 use super::parts::{NONE, next, previous};
 use super::starts::Starts;
 use super::{Face, HalfEdge, Triangulation, Vertex};
@@ -155,20 +155,28 @@ impl<'a> Locator<'a> {
     #[cold]
     fn search_boxes(&self, point: Point) -> Place<'_> {
         let mesh = &*self.mesh;
-        let boxes = self.boxes.get_or_init(|| Boxes::new(mesh));
-        let found = boxes.find_map(point, &|piece| match piece {
-            Piece::Triangle(id) => {
-                let [a, b, c] = Face { mesh, id }.points();
-                let turns = [(a, b), (b, c), (c, a)].map(|(from, to)| orientation(from, to, point));
-                (!turns.contains(&Orientation::Clockwise))
-                    .then(|| self.within([0, 1, 2].map(|side| 3 * id + side), turns))
-            }
-            Piece::Segment(ends) => match ends.iter().find(|&&v| mesh.parts.point(v) == point) {
-                Some(&id) => Some(Place::Vertex(Vertex { mesh, id })),
-                None => on_segment(mesh.parts.point(ends[0]), mesh.parts.point(ends[1]), point)
-                    .then_some(Place::LooseEdge(ends)),
+        let boxes = self.boxes.get_or_init(|| boxes(mesh));
+        let found = boxes.find_map(
+            |bounds| bounds.contains(point),
+            |&piece| match piece {
+                Piece::Triangle(id) => {
+                    let [a, b, c] = Face { mesh, id }.points();
+                    let turns =
+                        [(a, b), (b, c), (c, a)].map(|(from, to)| orientation(from, to, point));
+                    (!turns.contains(&Orientation::Clockwise))
+                        .then(|| self.within([0, 1, 2].map(|side| 3 * id + side), turns))
+                }
+                Piece::Segment(ends) => {
+                    match ends.iter().find(|&&v| mesh.parts.point(v) == point) {
+                        Some(&id) => Some(Place::Vertex(Vertex { mesh, id })),
+                        None => {
+                            on_segment(mesh.parts.point(ends[0]), mesh.parts.point(ends[1]), point)
+                                .then_some(Place::LooseEdge(ends))
+                        }
+                    }
+                }
             },
-        });
+        );
         found.unwrap_or(Place::Outside)
     }
 }

@@ -1,16 +1,38 @@
 //! A k-d tree over a sample of the triangles, which tells a walk where to start.
+//!
+//! A query only goes straight down, so the tree keeps one float a node in place of a box.
 
 use super::parts::Parts;
+use crate::tree::{NodeId, median_split};
 use planum_predicates::{Point, Rect};
 
 /// One triangle in so many is sampled. Odd, since regular meshes repeat in pairs.
 const STRIDE: usize = 5;
+/// About so many centres of a node choose the direction of its cut.
+const VOTERS: usize = 16;
 
-/// A complete binary tree in one array: node `i` has the children `2i` and `2i + 1`.
+/// A line across an axis. The axis is kept in the last bit of the coordinate, which hardly moves it.
+#[derive(Clone, Copy, Debug, Default)]
+struct Cut(f64);
+
+impl Cut {
+    fn new(axis: usize, coordinate: f64) -> Self {
+        Self(f64::from_bits(coordinate.to_bits() & !1 | axis as u64))
+    }
+
+    /// 0 for a position below the cut, and otherwise 1.
+    #[inline]
+    fn side_of(self, position: &[f64; 2]) -> usize {
+        let axis = self.0.to_bits() as usize & 1;
+        usize::from(position[axis] >= self.0)
+    }
+}
+
+/// A complete binary tree. The nodes after the last cut are the leaves.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Starts {
-    /// Where each node is cut. The last bit of the float, which hardly moves it, says "in y".
-    cuts: Vec<f64>,
+    cuts: Vec<Cut>,
+    /// A triangle in each leaf.
     leaves: Vec<u32>,
 }
 
@@ -22,34 +44,35 @@ impl Starts {
         };
         let triangles = parts.triangles.iter().zip(0..u32::MAX).step_by(STRIDE);
         let mut sample: Vec<_> = triangles.map(|(&corners, id)| (centre(corners), id)).collect();
+        // Rounding the depth down leaves no leaf empty.
         let Some(depth) = sample.len().checked_ilog2() else { return Self::default() };
-        let mut starts = Self { cuts: vec![0.0; 1 << depth], leaves: vec![0; 1 << depth] };
-        starts.cut(1, &mut sample);
-        starts
-    }
-
-    fn cut(&mut self, node: usize, sample: &mut [([f64; 2], u32)]) {
-        if let Some(leaf) = node.checked_sub(self.cuts.len()) {
-            self.leaves[leaf] = sample[0].1;
-            return;
-        }
-        let few = sample.iter().step_by(sample.len() / 16 + 1).map(|entry| entry.0);
-        let axis = usize::from(Rect::bounding(few).is_some_and(Rect::is_tall));
-        let middle = sample.len() / 2;
-        sample.select_nth_unstable_by(middle, |a, b| a.0[axis].total_cmp(&b.0[axis]));
-        self.cuts[node] = f64::from_bits(sample[middle].0[axis].to_bits() & !1 | axis as u64);
-        let (low, high) = sample.split_at_mut(middle);
-        self.cut(2 * node, low);
-        self.cut(2 * node + 1, high);
+        let mut cuts = vec![Cut::default(); 1 << depth];
+        let mut leaves = vec![0; 1 << depth];
+        median_split(&mut sample, |node, run| {
+            let entries = run.items();
+            if let Some(leaf) = node.index().checked_sub(cuts.len()) {
+                leaves[leaf] = entries[0].1;
+                return;
+            }
+            let voters = entries.iter().step_by(entries.len() / VOTERS + 1).map(|entry| entry.0);
+            let axis = usize::from(Rect::bounding(voters).is_some_and(Rect::is_tall));
+            if let Some((median, _)) = run.split_by(|a, b| a.0[axis].total_cmp(&b.0[axis])) {
+                cuts[node.index()] = Cut::new(axis, median[axis]);
+            }
+        });
+        Self { cuts, leaves }
     }
 
     /// A triangle near a point, or `None` when there are no triangles.
     #[inline]
     pub(super) fn near(&self, point: Point) -> Option<u32> {
-        let (coordinates, mut node) = ([point.x, point.y], 1);
-        while let Some(&cut) = self.cuts.get(node) {
-            node = 2 * node + usize::from(coordinates[cut.to_bits() as usize & 1] >= cut);
+        let position = [point.x, point.y];
+        let mut node = NodeId::ROOT;
+        while let Some(cut) = self.cuts.get(node.index()) {
+            // Adding the side avoids a branch that cannot be predicted.
+            let [low, _] = node.children();
+            node = NodeId::from_index(low.index() + cut.side_of(&position));
         }
-        self.leaves.get(node - self.cuts.len()).copied()
+        self.leaves.get(node.index() - self.cuts.len()).copied()
     }
 }

@@ -97,7 +97,7 @@ pub fn hull_boundary(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<u32
 fn monotone_chain(points: &[Point], keep: impl Fn(Orientation) -> bool) -> Vec<u32> {
     let walk = |points: &[Point]| {
         let sites = distinct_sites(points).0;
-        crate::outline::outline(&sites, |_, [a, b, c]| keep(orientation(a, b, c)))
+        crate::chains::monotone_chains(&sites, |_, [a, b, c]| keep(orientation(a, b, c)))
     };
     let Some(outer) = sieve::outer_points(points) else { return walk(points) };
     let kept: Vec<Point> = outer.iter().map(|&index| points[index as usize]).collect();

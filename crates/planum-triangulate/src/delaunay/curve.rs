@@ -1,7 +1,7 @@
 //! Sorting along a Hilbert curve, by distribution into grids that zoom in where points crowd.
 
 use planum_dcel::Rect;
-use planum_predicates::low_level::{Site, deal, reserved};
+use planum_predicates::low_level::{Site, counting_sort, reserved};
 
 /// The finest grid has 2^6 cells a side.
 const DEPTH: u32 = 6;
@@ -76,13 +76,13 @@ fn distribute(
         let (x, y) = (cell(site.point.x - bounds.min.x), cell(site.point.y - bounds.min.y));
         usize::from(places[y * SIDE + x]) >> (2 * (DEPTH - depth))
     };
-    let (ends, largest) = deal(source, target, 1 << (2 * depth), place);
-    if largest <= SMALL {
+    let buckets = counting_sort(source, target, 1 << (2 * depth), place);
+    if buckets.largest() <= SMALL {
         return;
     }
-    let (mut start, mut scratch) = (0, Vec::new());
-    for (place, end) in ends.into_iter().enumerate() {
-        let run = &mut target[std::mem::replace(&mut start, end as usize)..end as usize];
+    let mut scratch = Vec::new();
+    for (place, range) in buckets.ranges().enumerate() {
+        let run = &mut target[range];
         if run.len() > SMALL {
             let pose = (0..depth)
                 .fold(pose, |pose, digit| pose_of_quarter(pose, place >> (2 * digit) & 3));

@@ -11,7 +11,7 @@ mod strip;
 
 use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
-use planum_predicates::low_level::{distinct_sites, outline};
+use planum_predicates::low_level::{distinct_sites, monotone_chains};
 
 /// A maximal rectangle-of-influence (RI) triangulation: no point lies between the ends of an edge
 /// in both the x-order and the y-order.
@@ -67,5 +67,5 @@ pub fn maxima_hull(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<u32>,
     let keep = |is_lower: bool, [a, b, c]: [Point; 3]| {
         b.cmp_yx(a).is_lt() == is_lower || b.cmp_yx(c).is_lt() == is_lower
     };
-    Ok(outline(&distinct_sites(&collect_points(points)?).0, keep))
+    Ok(monotone_chains(&distinct_sites(&collect_points(points)?).0, keep))
 }

@@ -1,0 +1,21 @@
+//! Building blocks for writing a geometric algorithm of your own, as Planum's upper crates do.
+//!
+//! These items are as stable as the rest of the crate, but they work on bare `u32` ids and trust
+//! their caller. Each states what it requires, and all require finite points and ids that exist. A
+//! broken requirement may give a wrong answer or a panic, but never undefined behaviour.
+//!
+//! | Task | Call |
+//! |---|---|
+//! | Read or build the arrays of a triangulation | [`Parts`], [`next`], [`previous`], [`edge_key`], [`NONE`] |
+//! | Search among points or boxes | [`Tree`], [`Search`], or [`median_split`] for a layout of your own |
+//! | List the neighbours in a graph | [`Adjacency`] |
+//! | Check that edges do not cross | [`sweep`] |
+//! | Obey a [`SearchControl`](crate::SearchControl) | [`Stopwatch`] |
+//! | Measure without losing digits | [`sum`], [`gradient`], [`root_of_quotient`], [`check_values`] |
+
+pub use crate::adjacency::Adjacency;
+pub use crate::search::Stopwatch;
+pub use crate::sweep::{Below, sweep};
+pub use crate::tree::{NodeId, Run, Search, Subtree, Tree, median_split};
+pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
+pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};

@@ -1,0 +1,24 @@
+//! Building blocks for writing a geometric algorithm of your own, as Planum's upper crates do.
+//!
+//! These items are as stable as the rest of the crate, but they check nothing. Each states what it
+//! requires, and all require finite points and at most [`MAX_POINTS`](crate::MAX_POINTS) of them,
+//! which [`collect_points`](crate::collect_points) ensures. A broken requirement may give a wrong
+//! answer or a panic, but never undefined behaviour.
+//!
+//! | Task | Call |
+//! |---|---|
+//! | Sort points, and find the repeated ones | [`sorted_sites`], [`distinct_sites`] |
+//! | Group items by a small key | [`counting_sort`], [`Buckets`], [`prefix_sums`] |
+//! | Scan for a hull | [`monotone_chains`] |
+//! | Run the stages of a predicate apart | [`orientation_estimate`], [`Lifted`], [`close_circle_sign`] |
+//! | Allocate a large array | [`reserved`], [`filled`], [`prefer_huge_pages`] |
+//! | Divide points among threads, with the feature `parallel` | `quantiles`, `members` |
+
+pub use crate::chains::monotone_chains;
+pub use crate::circle::{Lifted, close_circle_sign};
+pub use crate::counting::{Buckets, counting_sort, prefix_sums};
+pub use crate::orientation::orientation_estimate;
+pub use crate::pages::{filled, prefer_huge_pages, reserved};
+pub use crate::sort::{Site, distinct_sites, sorted_sites};
+#[cfg(feature = "parallel")]
+pub use crate::threads::{members, quantiles};
