@@ -27,6 +27,7 @@
 //! | Lift points to space | [`paraboloid_lift`], [`stereographic_lift`] |
 //! | Faces of any shape, with holes | [`PlanarGraph`] |
 //! | A region given by rings | [`Polygon`] |
+//! | Triangles back as polygons with holes | [`Triangulation::polygons`], [`Triangulation::outlines`] |
 //! | Limit a long search | [`SearchControl`] |
 
 mod adjacency;

@@ -27,7 +27,8 @@ impl Polygon {
     pub fn new(
         rings: impl IntoIterator<Item: IntoIterator<Item: ToPoint>>,
     ) -> Result<Self, InputError> {
-        let (mut ring_ends, mut count) = (Vec::new(), 0);
+        let mut ring_ends = Vec::new();
+        let mut count = 0;
         // `None` marks the end of a ring.
         let marked = rings.into_iter().flat_map(|ring| ring.into_iter().map(Some).chain([None]));
         let points = collect_points(marked.filter_map(|point| {
@@ -46,6 +47,16 @@ impl Polygon {
     /// [`InputError`] for a non-finite point or too many.
     pub fn from_ring(ring: impl IntoIterator<Item: ToPoint>) -> Result<Self, InputError> {
         Self::new([ring])
+    }
+
+    /// The polygon whose rings run through some of these points, which are finite.
+    pub(crate) fn through(points: &[Point], rings: &[Vec<u32>]) -> Self {
+        let mut polygon = Self::default();
+        for ring in rings {
+            polygon.points.extend(ring.iter().map(|&vertex| points[vertex as usize]));
+            polygon.ring_ends.push(polygon.points.len() as u32);
+        }
+        polygon
     }
 
     /// The points of all rings, in order.

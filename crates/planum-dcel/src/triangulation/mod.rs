@@ -6,6 +6,7 @@ mod handles;
 mod lifts;
 mod locate;
 pub(crate) mod measures;
+mod outlines;
 pub(crate) mod parts;
 mod starts;
 mod validate;
