@@ -1,12 +1,14 @@
 //! The RI triangulation of an RI polygon, after Biedl, Lubiw, Mehrabi and Verdonschot.
 
-mod blame;
 mod mountains;
+mod rectangles;
+mod walls;
 
 use planum_dcel::low_level::{Parts, edge_key, sweep};
 use planum_dcel::{Polygon, StructureError, Triangulation};
 use planum_predicates::Ranks;
 use planum_predicates::low_level::Site;
+use walls::walls;
 
 /// Why a polygon has no RI triangulation.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -51,7 +53,7 @@ pub fn ri_polygon(polygon: &Polygon) -> Result<Triangulation, RiPolygonError> {
     let points = polygon.points();
     let ranks = Ranks::new(points).map_err(StructureError::from)?;
     let walls = walls(polygon, &ranks);
-    if let Some((wall, point)) = blame::point_in_rectangle(&ranks, &walls) {
+    if let Some((wall, point)) = rectangles::point_in_rectangle(&ranks, &walls) {
         return Err(RiPolygonError::NotRi { edge: edge_key(wall.ends), point });
     }
     let site = |&index: &u32| Site { point: points[index as usize], index };
@@ -66,25 +68,4 @@ pub fn ri_polygon(polygon: &Polygon) -> Result<Triangulation, RiPolygonError> {
     };
     parts.link_all()?;
     Ok(parts.assemble())
-}
-
-/// A segment that one or more sides run along.
-#[derive(Clone, Copy)]
-struct Wall {
-    /// In x-order.
-    ends: [u32; 2],
-    /// Whether the inside is on just one side of it.
-    is_odd: bool,
-}
-
-/// The distinct sides of some length, in the x-order of their last ends.
-fn walls(polygon: &Polygon, ranks: &Ranks) -> Vec<Wall> {
-    let x_ranks = polygon.sides().map(|side| side.map(|end| ranks.ranks()[end as usize][0]));
-    let mut sides: Vec<[u32; 2]> = x_ranks.filter(|[a, b]| a != b).map(edge_key).collect();
-    sides.sort_unstable_by_key(|&[first, last]| u64::from(last) << 32 | u64::from(first));
-    let wall = |same: &[[u32; 2]]| Wall {
-        ends: same[0].map(|rank| ranks.x_order()[rank as usize]),
-        is_odd: same.len() % 2 == 1,
-    };
-    sides.chunk_by(|a, b| a == b).map(wall).collect()
 }

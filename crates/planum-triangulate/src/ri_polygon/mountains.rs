@@ -2,9 +2,18 @@
 //!
 //! Joining the two vertices that bound each trapezoid leaves *mountains*: one wall, and the chain
 //! of the vertices that lie straight above it, or straight below it. The chain stays out of the
-//! wall's rectangle, so cutting off each peak as soon as the sweep has passed it leaves nothing.
+//! wall's rectangle, so cutting off each peak as soon as the sweep has passed it leaves nothing
+//! (Theorem 1 of Biedl, Lubiw, Mehrabi and Verdonschot).
+//!
+//! ```text
+//!           peak
+//!          /    \
+//!     before - - vertex        the dashes cut off the peak
+//!      /             \
+//!   first ---wall--- last
+//! ```
 
-use super::Wall;
+use super::walls::Wall;
 use planum_dcel::low_level::{Below, NONE};
 use planum_predicates::Ranks;
 
@@ -31,7 +40,8 @@ impl<'a> Chains<'a> {
         let top = &mut self.tops[wall as usize];
         // A stack climbs away from its wall, so its top is a peak once the chain comes back.
         while *top != first && (y_rank(*top) > y_rank(vertex)) == self.is_above {
-            let (peak, before) = (*top, self.earlier[*top as usize]);
+            let peak = *top;
+            let before = self.earlier[peak as usize];
             triangles.push(if self.is_above {
                 [before, vertex, peak]
             } else {
@@ -40,7 +50,8 @@ impl<'a> Chains<'a> {
             *top = before;
         }
         if vertex != last {
-            self.earlier[vertex as usize] = std::mem::replace(top, vertex);
+            self.earlier[vertex as usize] = *top;
+            *top = vertex;
         }
     }
 }
@@ -52,32 +63,43 @@ pub(super) fn triangulate(ranks: &Ranks, walls: &[Wall], below: &Below) -> Vec<[
     by_first.sort_unstable_by_key(|&wall| ranks.ranks()[ends(wall)[0] as usize][0]);
     let mut starts = by_first.chunk_by(|&a, &b| ends(a)[0] == ends(b)[0]).peekable();
 
-    // A gap of the sweep line is named by the wall under it. The lowest has none, and comes last.
+    // A gap of the sweep line is named by its floor: the wall under it. The lowest gap has none,
+    // and comes last. Its ceiling is the wall over it.
     let gap = |floor: u32| (floor as usize).min(walls.len());
-    let (mut ceilings, mut inside) = (vec![NONE; walls.len() + 1], vec![false; walls.len() + 1]);
-    let (mut over, mut under) = (Chains::new(ranks, walls, true), Chains::new(ranks, walls, false));
+    let mut ceilings = vec![NONE; walls.len() + 1];
+    let mut is_inside = vec![false; walls.len() + 1];
+    let mut over_floors = Chains::new(ranks, walls, true);
+    let mut under_ceilings = Chains::new(ranks, walls, false);
     let mut triangles = Vec::new();
     for &vertex in ranks.x_order() {
-        let lowest = below.vertices[vertex as usize];
-        let mut floor = lowest;
-        let highest = loop {
+        // The vertex ends a trapezoid in each gap from the wall below it to the wall above it.
+        let wall_below = below.vertices[vertex as usize];
+        let mut floor = wall_below;
+        let wall_above = loop {
             let ceiling = ceilings[gap(floor)];
-            if inside[gap(floor)] {
-                over.extend(floor, vertex, &mut triangles);
-                under.extend(ceiling, vertex, &mut triangles);
+            if is_inside[gap(floor)] {
+                over_floors.extend(floor, vertex, &mut triangles);
+                under_ceilings.extend(ceiling, vertex, &mut triangles);
             }
             if ends(ceiling)[1] != vertex {
                 break ceiling;
             }
             floor = ceiling;
         };
+
+        // The walls that start here divide that space anew. They come in no order, so each gap
+        // reaches to the top until a wall is found to lie on its floor.
         let started = starts.next_if(|same| ends(same[0])[0] == vertex).unwrap_or_default();
-        started.iter().chain([&lowest]).for_each(|&wall| ceilings[gap(wall)] = highest);
-        started.iter().for_each(|&wall| ceilings[gap(below.edges[wall as usize])] = wall);
-        floor = lowest;
+        for &floor in started.iter().chain([&wall_below]) {
+            ceilings[gap(floor)] = wall_above;
+        }
+        for &wall in started {
+            ceilings[gap(below.edges[wall as usize])] = wall;
+        }
+        floor = wall_below;
         for _ in started {
             let wall = ceilings[gap(floor)];
-            inside[gap(wall)] = inside[gap(floor)] ^ walls[wall as usize].is_odd;
+            is_inside[gap(wall)] = is_inside[gap(floor)] != walls[wall as usize].is_odd;
             floor = wall;
         }
     }
