@@ -22,6 +22,8 @@
 //! | Well-shaped triangles on points | [`delaunay`] |
 //! | The same, keeping given segments | [`constrained_delaunay`] |
 //! | The inside of a polygon with holes | [`triangulate_polygon`] |
+//! | The union of polygons, and which cover what | [`triangulate_features`] |
+//! | What segments enclose, less holes, as in a `.poly` file | [`triangulate_region`] |
 //! | Insert, remove and locate as you go | [`EditableDelaunay`] |
 //! | Find what holds a point | [`Locator`] |
 //! | Edges with empty rectangles or squares | [`ri`], [`linf_delaunay`], [`ri_polygon`], [`maxima_hull`] |

@@ -1,7 +1,9 @@
 //! From the Delaunay triangulation to the constrained one.
 
 use super::mesh::{Mesh, generator};
-use super::split::{Piece, split};
+use super::piece::{Piece, check_room};
+use super::result::AddedOn;
+use super::split::split;
 use super::{ConstrainedTriangulation, ConstraintError};
 use planum_dcel::Triangulation;
 use planum_dcel::low_level::{NONE, Parts, edge_key};
@@ -9,111 +11,152 @@ use planum_predicates::low_level::distinct_sites;
 use rand::seq::SliceRandom;
 use std::convert::identity;
 
-/// Which triangles to return.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Extent {
-    Hull,
-    /// Those inside an odd number of rings. The segments must form closed rings.
-    EvenOdd,
-}
+const MAX_SEGMENTS: u32 = 1 << 31;
 
-pub(super) fn build(
-    delaunay: Triangulation,
-    mut segments: Vec<[u32; 2]>,
-    split_crossings: bool,
-    extent: Extent,
-) -> Result<ConstrainedTriangulation, ConstraintError> {
-    if segments.len() > 1 << 31 {
-        return Err(ConstraintError::TooManySegments { segment: 1 << 31 });
-    }
-    for (ends, segment) in segments.iter_mut().zip(0..) {
-        for end in ends {
-            let unknown = || ConstraintError::UnknownVertex { segment, vertex: *end };
-            *end = delaunay.vertex(*end).ok_or_else(unknown)?.id().into();
-        }
-    }
-    let mut parts = Parts::take(delaunay);
-    let input_count = parts.points.len();
-    if parts.triangles.is_empty() {
-        if extent == Extent::EvenOdd {
-            parts.loose_edges.clear();
-            segments.clear();
-        }
-        return Ok(along_line(parts, &segments));
-    }
-    let mut mesh = Mesh::new(parts).allowing_constraints();
-    let blocked = insert_segments(&mut mesh, &segments, split_crossings)?;
-    split(&mut mesh, &segments, blocked)?;
-    Ok(match extent {
-        Extent::Hull => ConstrainedTriangulation::of(mesh, input_count, Mesh::is_real, identity),
-        Extent::EvenOdd => {
-            let inside = even_odd(&mesh);
-            let keep = |_: &Mesh, triangle: u32| inside[triangle as usize] == Some(true);
-            ConstrainedTriangulation::of(mesh, input_count, keep, identity)
-        }
-    })
-}
-
-/// Inserts what crosses nothing inserted before, and returns the rest.
+/// A triangulation of the convex hull while segments go into it.
 ///
-/// The rest is cut at the vertices on it now, since it may miss them once rounding has bent it.
-fn insert_segments(
-    mesh: &mut Mesh,
-    segments: &[[u32; 2]],
-    split_crossings: bool,
-) -> Result<Vec<Piece>, ConstraintError> {
-    let mut long = Vec::new();
-    for (&ends, segment) in segments.iter().zip(0..).filter(|([a, b], _)| a != b) {
-        check_room(mesh, segment)?;
-        if let Some(edge) = mesh.find_edge(ends) {
-            mesh.add_owner(edge, segment);
-        } else if let Some(ends) = mesh.constrain_if_short(ends, segment) {
-            long.push(Piece { ends, segment });
-        }
-    }
-    // In input order, each tooth of a comb could cross all the edges that the one before made.
-    long.shuffle(&mut generator());
-    let mut blocked = Vec::new();
-    for Piece { ends, segment } in long {
-        check_room(mesh, segment)?;
-        let Err(stop) = mesh.constrain(ends, segment) else { continue };
-        if !split_crossings {
-            let pair = edge_key([segment, mesh.owners(stop.barrier).min().unwrap_or(NONE)]);
-            let ends = pair.map(|segment| segments[segment as usize].map(|end| mesh.point(end)));
-            return Err(ConstraintError::Crossing { segments: pair, ends });
-        }
-        blocked.extend(mesh.legs(stop.rest).map(|leg| Piece { ends: leg.ends, segment }));
-    }
-    Ok(blocked)
+/// The steps are [`new`](Self::new), [`split`](Self::split), and then a choice of triangles.
+pub(super) struct Builder {
+    mesh: Mesh,
+    input_count: usize,
+    /// Each end is the first point at its position.
+    segments: Vec<[u32; 2]>,
+    /// The ends as they were given, since equal points may differ in height. Empty unless
+    /// crossings are split.
+    given_segments: Vec<[u32; 2]>,
+    /// What crosses an inserted segment, and waits to be split.
+    blocked: Vec<Piece>,
 }
 
-pub(super) fn check_room(mesh: &Mesh, segment: u32) -> Result<(), ConstraintError> {
-    if mesh.is_full() { Err(ConstraintError::TooManySegments { segment }) } else { Ok(()) }
-}
-
-/// Whether each triangle in use lies behind an odd number of segments, seen from outside the hull.
-fn even_odd(mesh: &Mesh) -> Vec<Option<bool>> {
-    let mut inside = vec![None; mesh.parts.triangles.len()];
-    let mut open = vec![mesh.ghost()];
-    inside[open[0] as usize] = Some(false);
-    while let Some(triangle) = open.pop() {
-        let here = inside[triangle as usize] == Some(true);
-        for side in 3 * triangle..3 * triangle + 3 {
-            let beyond = mesh.parts.opposite(side) / 3;
-            if inside[beyond as usize].is_none() {
-                inside[beyond as usize] = Some(here ^ (mesh.owners(side).count() % 2 == 1));
-                open.push(beyond);
+impl Builder {
+    /// Inserts the segments that cross nothing. The others wait for [`split`](Self::split) if
+    /// `split_crossings` is on, and are an error if not.
+    pub(super) fn new(
+        delaunay: Triangulation,
+        mut segments: Vec<[u32; 2]>,
+        split_crossings: bool,
+    ) -> Result<Self, ConstraintError> {
+        if segments.len() > MAX_SEGMENTS as usize {
+            return Err(ConstraintError::TooManySegments { segment: MAX_SEGMENTS });
+        }
+        let given_segments = if split_crossings { segments.clone() } else { Vec::new() };
+        for (ends, segment) in segments.iter_mut().zip(0..) {
+            for end in ends {
+                let unknown = || ConstraintError::UnknownVertex { segment, vertex: *end };
+                *end = delaunay.vertex(*end).ok_or_else(unknown)?.id().into();
             }
         }
+        let input_count = delaunay.points().len();
+        let mesh = Mesh::new(Parts::take(delaunay)).allowing_constraints();
+        let mut builder = Self { mesh, input_count, segments, given_segments, blocked: Vec::new() };
+        if !builder.is_collinear() {
+            let long = builder.insert_short()?;
+            builder.insert_long(long, split_crossings)?;
+        }
+        Ok(builder)
     }
-    inside
+
+    /// Inserts the segments that are edges already or cross few, and returns the rest.
+    fn insert_short(&mut self) -> Result<Vec<Piece>, ConstraintError> {
+        let mesh = &mut self.mesh;
+        let mut long = Vec::new();
+        for (&ends, segment) in self.segments.iter().zip(0..).filter(|([a, b], _)| a != b) {
+            check_room(mesh, segment)?;
+            if let Some(edge) = mesh.find_edge(ends) {
+                mesh.add_owner(edge, segment);
+            } else if let Some(ends) = mesh.constrain_if_short(ends, segment) {
+                long.push(Piece { ends, segment });
+            }
+        }
+        Ok(long)
+    }
+
+    fn insert_long(
+        &mut self,
+        mut long: Vec<Piece>,
+        split_crossings: bool,
+    ) -> Result<(), ConstraintError> {
+        let mesh = &mut self.mesh;
+        // In input order, each tooth of a comb could cross all the edges that the one before made.
+        // In random order O(n log² k) edges change (Agarwal, Arge and Yi).
+        long.shuffle(&mut generator());
+        for Piece { ends, segment } in long {
+            check_room(mesh, segment)?;
+            let Err(stop) = mesh.constrain(ends, segment) else { continue };
+            if !split_crossings {
+                let crossed = mesh.owners(stop.barrier).min().unwrap_or(NONE);
+                let pair = edge_key([segment, crossed]);
+                let ends = pair.map(|at| self.segments[at as usize].map(|end| mesh.point(end)));
+                return Err(ConstraintError::Crossing { segments: pair, ends });
+            }
+            // The rest is cut at the vertices on it now: once rounding has bent it, it may miss them.
+            self.blocked.extend(mesh.legs(stop.rest).map(|leg| Piece { ends: leg.ends, segment }));
+        }
+        Ok(())
+    }
+
+    /// Inserts the segments that cross others, and adds a point at each crossing.
+    pub(super) fn split(mut self) -> Result<Self, ConstraintError> {
+        split(&mut self.mesh, &self.segments, std::mem::take(&mut self.blocked))?;
+        Ok(self)
+    }
+
+    /// The mesh, in which the owners of an edge are the numbers of the segments along it.
+    pub(super) fn mesh(&self) -> &Mesh {
+        &self.mesh
+    }
+
+    /// Whether all points lie on one line, so that the mesh has no triangles, not even ghosts.
+    pub(super) fn is_collinear(&self) -> bool {
+        self.mesh.parts.triangles.is_empty()
+    }
+
+    /// Whether a segment is a single edge, or has no length. Two such segments do not cross.
+    pub(super) fn is_whole(&self, segment: u32) -> bool {
+        let [a, b] = self.segments[segment as usize];
+        a == b || self.is_collinear() || self.mesh.find_edge([a, b]).is_some()
+    }
+
+    /// All triangles of the hull.
+    pub(super) fn keep_hull(self) -> ConstrainedTriangulation {
+        if self.is_collinear() {
+            return along_line(self.mesh.parts, &self.segments);
+        }
+        self.keep(Mesh::is_real)
+    }
+
+    /// The triangles that `is_kept` accepts, in their order. They must be real.
+    pub(super) fn keep(mut self, is_kept: impl Fn(&Mesh, u32) -> bool) -> ConstrainedTriangulation {
+        debug_assert!(self.blocked.is_empty(), "crossings wait to be split");
+        let added_on = self.added_on();
+        self.mesh.parts.loose_edges.clear();
+        ConstrainedTriangulation::of(self.mesh, self.input_count, is_kept, identity)
+            .with_added_on(added_on)
+    }
+
+    /// Each added point with each segment through it, ascending.
+    fn added_on(&self) -> Vec<AddedOn> {
+        let mut added_on = Vec::new();
+        let mut through = Vec::new();
+        for point in self.input_count as u32..self.mesh.parts.points.len() as u32 {
+            through.extend(self.mesh.spokes(point).flat_map(|spoke| self.mesh.owners(spoke)));
+            through.sort_unstable();
+            through.dedup();
+            for segment in through.drain(..) {
+                added_on.push(AddedOn { point, ends: self.given_segments[segment as usize] });
+            }
+        }
+        added_on
+    }
 }
 
 /// The result for collinear points, whose edges are the path along their line.
 pub(crate) fn along_line(parts: Parts, segments: &[[u32; 2]]) -> ConstrainedTriangulation {
     let (path, _) = distinct_sites(&parts.points);
     let mut ranks = vec![0; parts.points.len()];
-    path.iter().zip(0..).for_each(|(site, rank)| ranks[site.index as usize] = rank);
+    for (site, rank) in path.iter().zip(0..) {
+        ranks[site.index as usize] = rank;
+    }
     let mut owned = Vec::new();
     for (ends, segment) in segments.iter().zip(0..) {
         let [first, last] = edge_key(ends.map(|end| ranks[end as usize]));

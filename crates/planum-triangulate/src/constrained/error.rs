@@ -35,4 +35,31 @@ pub enum ConstraintError {
         /// The segment at which the limit was met.
         segment: u32,
     },
+    /// A coordinate of a hole point is NaN or infinite.
+    #[error("hole point {hole} is not finite")]
+    NonFiniteHole {
+        /// The position of the first such point among the holes.
+        hole: u32,
+    },
+    /// A hole point lies on a segment, and it matters which side is meant.
+    #[error("hole point {hole} lies on segment {segment}, so it is unclear which side is the hole")]
+    HoleOnSegment {
+        /// The position of the first such point among the holes.
+        hole: u32,
+        /// A segment that it lies on.
+        segment: u32,
+    },
+}
+
+impl ConstraintError {
+    /// The same error, where the segments that it speaks of are numbered from `first`.
+    pub(super) fn counted_from(self, first: u32) -> Self {
+        match self {
+            Self::Crossing { segments, ends } => {
+                Self::Crossing { segments: segments.map(|segment| first + segment), ends }
+            }
+            Self::TooManySegments { segment } => Self::TooManySegments { segment: first + segment },
+            other => other,
+        }
+    }
 }

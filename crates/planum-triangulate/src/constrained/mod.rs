@@ -1,18 +1,26 @@
 //! Constrained Delaunay triangulations of segments and of polygons.
 
 pub(crate) mod build;
+mod cover;
 mod error;
+mod features;
+mod inside;
 pub(crate) mod mesh;
 mod options;
+mod piece;
+mod region;
 mod result;
 mod split;
+mod values;
 
 pub use error::ConstraintError;
+pub use features::{FeatureTriangulation, triangulate_features, triangulate_features_with};
 pub use options::{ConstrainedOptions, PolygonOptions};
+pub use region::{triangulate_region, triangulate_region_with};
 pub use result::ConstrainedTriangulation;
 
 use crate::delaunay;
-use build::{Extent, build};
+use build::Builder;
 use planum_dcel::{Polygon, ToPoint};
 use std::borrow::Borrow;
 
@@ -69,7 +77,8 @@ pub fn constrained_delaunay_with(
     options: &ConstrainedOptions,
 ) -> Result<ConstrainedTriangulation, ConstraintError> {
     let segments = segments.into_iter().map(|ends| *ends.borrow()).collect();
-    build(delaunay(points)?, segments, options.split_crossings, Extent::Hull)
+    let builder = Builder::new(delaunay(points)?, segments, options.split_crossings)?;
+    Ok(builder.split()?.keep_hull())
 }
 
 /// The constrained Delaunay triangulation of the inside of a polygon, by the even-odd rule.
@@ -119,5 +128,8 @@ pub fn triangulate_polygon_with(
     options: &PolygonOptions,
 ) -> Result<ConstrainedTriangulation, ConstraintError> {
     let mesh = delaunay(polygon.points().iter().chain(&options.interior_points))?;
-    build(mesh, polygon.sides().collect(), options.split_crossings, Extent::EvenOdd)
+    let builder =
+        Builder::new(mesh, polygon.sides().collect(), options.split_crossings)?.split()?;
+    let is_inside = inside::even_odd(builder.mesh());
+    Ok(builder.keep(|_, triangle| is_inside[triangle as usize]))
 }

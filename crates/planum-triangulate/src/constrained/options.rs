@@ -1,6 +1,7 @@
 use planum_dcel::{Point, ToPoint};
 
-/// The options of [`constrained_delaunay_with`](crate::constrained_delaunay_with).
+/// The options of [`constrained_delaunay_with`](crate::constrained_delaunay_with) and
+/// [`triangulate_region_with`](crate::triangulate_region_with).
 #[derive(Clone, Debug, Default)]
 pub struct ConstrainedOptions {
     pub(super) split_crossings: bool,
@@ -28,7 +29,8 @@ impl ConstrainedOptions {
     }
 }
 
-/// The options of [`triangulate_polygon_with`](crate::triangulate_polygon_with).
+/// The options of [`triangulate_polygon_with`](crate::triangulate_polygon_with) and
+/// [`triangulate_features_with`](crate::triangulate_features_with).
 #[derive(Clone, Debug, Default)]
 pub struct PolygonOptions {
     pub(super) split_crossings: bool,

@@ -24,6 +24,15 @@ pub struct ConstrainedTriangulation {
     /// Sorted, with an edge once for each segment along it.
     edges: Vec<[u32; 2]>,
     segments: Vec<u32>,
+    added_on: Vec<AddedOn>,
+}
+
+/// An added point, and a segment whose path runs through it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct AddedOn {
+    pub(super) point: u32,
+    /// The ends of the segment, as given.
+    pub(super) ends: [u32; 2],
 }
 
 impl ConstrainedTriangulation {
@@ -63,7 +72,16 @@ impl ConstrainedTriangulation {
         }
         owned.dedup();
         let (edges, segments) = owned.into_iter().unzip();
-        Self { mesh: parts.assemble(), input_count, edges, segments }
+        Self { mesh: parts.assemble(), input_count, edges, segments, added_on: Vec::new() }
+    }
+
+    /// Records the segments through the added points, by ascending point.
+    pub(super) fn with_added_on(self, added_on: Vec<AddedOn>) -> Self {
+        Self { added_on, ..self }
+    }
+
+    pub(super) fn added_on(&self) -> &[AddedOn] {
+        &self.added_on
     }
 
     /// From the triangles of a mesh that `keep` accepts, which must be real. `number` names
@@ -74,29 +92,32 @@ impl ConstrainedTriangulation {
         keep: impl Fn(&Mesh, u32) -> bool,
         number: impl Fn(u32) -> u32,
     ) -> Self {
-        let mut kept = 0;
-        let firsts: Vec<u32> = (0..mesh.parts.triangles.len() as u32)
-            .map(|triangle| {
-                let (first, is_kept) = (3 * kept, keep(&mesh, triangle));
-                kept += u32::from(is_kept);
-                if is_kept { first } else { NONE }
-            })
-            .collect();
-        let rename = |side: u32| firsts[side as usize / 3].saturating_add(side % 3);
+        // For each triangle, the new id of its first half-edge, or `NONE` if it is dropped.
+        let mut new_firsts = vec![NONE; mesh.parts.triangles.len()];
+        let mut kept_count = 0;
+        for (new_first, triangle) in new_firsts.iter_mut().zip(0..) {
+            let is_kept = keep(&mesh, triangle);
+            *new_first = if is_kept { 3 * kept_count } else { NONE };
+            kept_count += u32::from(is_kept);
+        }
+        // The sum saturates, so the sides of a dropped triangle become `NONE`.
+        let rename = |side: u32| new_firsts[side as usize / 3].saturating_add(side % 3);
         let mut owned = Vec::new();
         for side in mesh.parts.half_edges().filter(|&side| mesh.is_constrained(side)) {
+            // This holds for one half of an edge that borders a kept triangle, and for no other.
             if rename(side) < rename(mesh.parts.opposite(side)) {
                 let edge = edge_key(mesh.parts.ends(side));
                 owned.extend(mesh.owners(side).map(|owner| (edge, number(owner))));
             }
         }
         let mut parts = mesh.parts;
-        for (old, &first) in firsts.iter().enumerate().filter(|(_, first)| **first != NONE) {
-            parts.triangles[first as usize / 3] = parts.triangles[old];
-            parts.opposites[first as usize / 3] = parts.opposites[old].map(rename);
+        for (old, &first) in new_firsts.iter().enumerate().filter(|(_, first)| **first != NONE) {
+            let new = first as usize / 3;
+            parts.triangles[new] = parts.triangles[old];
+            parts.opposites[new] = parts.opposites[old].map(rename);
         }
-        parts.triangles.truncate(kept as usize);
-        parts.opposites.truncate(kept as usize);
+        parts.triangles.truncate(kept_count as usize);
+        parts.opposites.truncate(kept_count as usize);
         Self::new(parts, input_count, owned)
     }
 }

@@ -3,8 +3,11 @@
 #![allow(clippy::unwrap_used, clippy::panic)]
 
 mod editing;
+mod features;
 mod oracle;
+mod outlines;
 mod polygons;
+mod regions;
 mod ri;
 mod segments;
 mod splitting;

@@ -25,14 +25,14 @@ pub(crate) fn is_inside(exact: &[Big], sides: &[Edge], face: Face<'_>) -> bool {
     sides.iter().filter(crosses).count() % 2 == 1
 }
 
-fn corner_sets<'a>(faces: impl Iterator<Item = Face<'a>>) -> Vec<[usize; 3]> {
+pub(crate) fn corner_sets<'a>(faces: impl Iterator<Item = Face<'a>>) -> Vec<[usize; 3]> {
     let mut all: Vec<_> = faces.map(|face| face.vertices().map(|v| v.index())).collect();
     all.iter_mut().for_each(|corners| corners.sort_unstable());
     all.sort_unstable();
     all
 }
 
-fn area(mesh: &Triangulation) -> f64 {
+pub(crate) fn area(mesh: &Triangulation) -> f64 {
     let twice = |[a, b, c]: [planum_triangulate::Point; 3]| {
         (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)
     };

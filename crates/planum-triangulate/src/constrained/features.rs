@@ -1,0 +1,148 @@
+//! The union of several polygons.
+
+use super::build::Builder;
+use super::cover::Cover;
+use super::{ConstrainedTriangulation, ConstraintError, PolygonOptions};
+use crate::delaunay;
+use planum_dcel::{FaceId, Polygon};
+use std::borrow::Borrow;
+use std::ops::Deref;
+
+/// The result of [`triangulate_features`]: a [`ConstrainedTriangulation`], to which it derefs,
+/// that knows which features cover each triangle.
+#[derive(Clone, Debug, Default)]
+pub struct FeatureTriangulation {
+    mesh: ConstrainedTriangulation,
+    cover: Cover,
+    feature_of_point: Vec<u32>,
+}
+
+impl FeatureTriangulation {
+    /// The features that cover a triangle, ascending. There is at least one, unless there is no
+    /// such triangle. O(k log k) for k features in the answer.
+    pub fn features_of(&self, triangle: impl Into<FaceId>) -> Vec<u32> {
+        self.cover.features(triangle.into().index())
+    }
+
+    /// The feature that gave a point, and with it the side of the same number. `None` for an
+    /// interior or added point, and beyond the points. O(1).
+    pub fn feature_of_point(&self, point: u32) -> Option<u32> {
+        self.feature_of_point.get(point as usize).copied()
+    }
+}
+
+impl Deref for FeatureTriangulation {
+    type Target = ConstrainedTriangulation;
+
+    #[inline]
+    fn deref(&self) -> &ConstrainedTriangulation {
+        &self.mesh
+    }
+}
+
+impl From<FeatureTriangulation> for ConstrainedTriangulation {
+    fn from(features: FeatureTriangulation) -> Self {
+        features.mesh
+    }
+}
+
+/// The constrained Delaunay triangulation of the union of some polygons, the *features*.
+///
+/// Each feature is a region of its own, as in [`triangulate_polygon`](crate::triangulate_polygon).
+/// One that lies in another is no hole in it. Features may touch, overlap and cross; where sides
+/// of two cross, a point is added as by
+/// [`split_crossings`](crate::ConstrainedOptions::split_crossings). Every side is a path of edges,
+/// so a feature covers a triangle wholly or not at all.
+///
+/// Points are numbered through all features in order, and side `i` leaves point `i`.
+///
+/// The cost is that of [`constrained_delaunay_with`](crate::constrained_delaunay_with) on all
+/// sides. Time and space do not grow with the depth to which features nest.
+///
+/// # Errors
+/// [`ConstraintError::Crossing`] for two sides of one feature that cross where it has no point.
+/// [`triangulate_features_with`] can split those.
+///
+/// ```
+/// use planum_triangulate::{Polygon, triangulate_features};
+///
+/// let district = Polygon::from_ring([[0, 0], [9, 0], [9, 9], [0, 9]])?;
+/// let park = Polygon::from_ring([[3, 3], [6, 3], [6, 6], [3, 6]])?;
+/// let mesh = triangulate_features([&district, &park])?;
+/// let in_both = mesh.faces().filter(|face| mesh.features_of(face.id()) == [0, 1]);
+/// assert_eq!((mesh.triangles().len(), in_both.count()), (10, 2));
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+pub fn triangulate_features(
+    features: impl IntoIterator<Item: Borrow<Polygon>>,
+) -> Result<FeatureTriangulation, ConstraintError> {
+    triangulate_features_with(features, &PolygonOptions::new())
+}
+
+/// [`triangulate_features`] with options, which apply to each feature.
+///
+/// The features' points come first in the result, then the interior points, then the crossings.
+///
+/// # Errors
+/// [`ConstraintError`] for a non-finite interior point, by its number in the result, or a crossing
+/// within a feature that is not split.
+///
+/// ```
+/// use planum_triangulate::{Polygon, PolygonOptions, triangulate_features_with};
+///
+/// let bow_tie = Polygon::from_ring([[0, 0], [6, 6], [6, 0], [0, 6]])?;
+/// let patch = Polygon::from_ring([[0, 0], [6, 0], [3, 3]])?;
+/// let options = PolygonOptions::new().split_crossings(true);
+/// let mesh = triangulate_features_with([bow_tie, patch], &options)?;
+/// assert_eq!((mesh.triangles().len(), mesh.polygons().len()), (3, 1));
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+pub fn triangulate_features_with(
+    features: impl IntoIterator<Item: Borrow<Polygon>>,
+    options: &PolygonOptions,
+) -> Result<FeatureTriangulation, ConstraintError> {
+    let features: Vec<_> = features.into_iter().collect();
+    let borrowed: Vec<&Polygon> = features.iter().map(Borrow::borrow).collect();
+    unite(&borrowed, options)
+}
+
+fn unite(
+    features: &[&Polygon],
+    options: &PolygonOptions,
+) -> Result<FeatureTriangulation, ConstraintError> {
+    let points = features.iter().flat_map(|feature| feature.points());
+    let delaunay = delaunay(points.chain(&options.interior_points))?;
+    let mut sides = Vec::new();
+    let mut feature_of_point = Vec::new();
+    for (feature, number) in features.iter().zip(0..) {
+        let first = sides.len() as u32;
+        sides.extend(feature.sides().map(|side| side.map(|end| first + end)));
+        feature_of_point.resize(sides.len(), number);
+    }
+    let are_several = features.len() > 1;
+    let builder = Builder::new(delaunay, sides, options.split_crossings || are_several)?;
+    if are_several && !options.split_crossings {
+        refuse_crossings_within(features, &builder)?;
+    }
+    let builder = builder.split()?;
+    let (cover, is_covered) = Cover::of(builder.mesh(), &feature_of_point);
+    let mesh = builder.keep(|_, triangle| is_covered[triangle as usize]);
+    Ok(FeatureTriangulation { mesh, cover, feature_of_point })
+}
+
+/// Refuses the first feature that crosses itself.
+///
+/// Among all features, such a crossing may hide behind another feature's side or at its corner. So
+/// a feature is tried alone, unless all its sides are edges already, as those of parcels are.
+fn refuse_crossings_within(features: &[&Polygon], all: &Builder) -> Result<(), ConstraintError> {
+    let mut first_side = 0;
+    for feature in features {
+        let end = first_side + feature.points().len() as u32;
+        if !(first_side..end).all(|side| all.is_whole(side)) {
+            Builder::new(delaunay(feature.points())?, feature.sides().collect(), false)
+                .map_err(|error| error.counted_from(first_side))?;
+        }
+        first_side = end;
+    }
+    Ok(())
+}

@@ -1,0 +1,164 @@
+//! The region that segments enclose, less its holes, as a `.poly` file of Triangle describes it.
+
+use super::build::Builder;
+use super::mesh::{Mesh, Spot};
+use super::{ConstrainedOptions, ConstrainedTriangulation, ConstraintError};
+use crate::delaunay;
+use crate::delaunay::curve;
+use planum_dcel::low_level::NONE;
+use planum_dcel::{InputError, Point, ToPoint};
+use planum_predicates::collect_points;
+use planum_predicates::low_level::Site;
+use std::borrow::Borrow;
+
+/// The constrained Delaunay triangulation of what segments enclose, less the holes.
+///
+/// This is the region of a `.poly` file. Take the triangles of
+/// [`constrained_delaunay`](crate::constrained_delaunay), and remove those that can be reached
+/// from outside the hull or from a point of `holes` without crossing a segment.
+///
+/// Points and segments keep their numbers. Segments need not form rings: they may divide the
+/// region, dangle, end on one another, repeat or have no length. A point or segment that touches
+/// no triangle is in no edge, and segments that enclose nothing give no triangles.
+///
+/// The cost is that of `constrained_delaunay`, and of one walk through the hole points along a
+/// Hilbert curve.
+///
+/// # Errors
+/// [`ConstraintError`] as for `constrained_delaunay`, for a hole point that is not finite, and for
+/// one on a segment if it matters which side is meant. [`triangulate_region_with`] can split
+/// crossings.
+///
+/// ```
+/// // A square, divided by a diagonal, with a hole point in one half.
+/// let points = [[0, 0], [4, 0], [4, 4], [0, 4]];
+/// let segments = [[0, 1], [1, 2], [2, 3], [3, 0], [0, 2]];
+/// let mesh = planum_triangulate::triangulate_region(points, segments, [[1, 3]])?;
+/// assert_eq!(mesh.triangles().len(), 1);
+/// assert!(mesh.has_edge([0, 1]) && !mesh.has_edge([0, 3]));
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+pub fn triangulate_region(
+    points: impl IntoIterator<Item: ToPoint>,
+    segments: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+    holes: impl IntoIterator<Item: ToPoint>,
+) -> Result<ConstrainedTriangulation, ConstraintError> {
+    triangulate_region_with(points, segments, holes, &ConstrainedOptions::new())
+}
+
+/// [`triangulate_region`] with options.
+///
+/// # Errors
+/// As for [`triangulate_region`], except for crossings that are split.
+///
+/// ```
+/// use planum_triangulate::{ConstrainedOptions, triangulate_region_with};
+///
+/// let points = [[0, 0], [4, 4], [4, 0], [0, 4]];
+/// let bow_tie = [[0, 1], [1, 2], [2, 3], [3, 0]];
+/// let options = ConstrainedOptions::new().split_crossings(true);
+/// let mesh = triangulate_region_with(points, bow_tie, [[3, 2]], &options)?;
+/// assert_eq!((mesh.triangles().len(), mesh.added_points().len()), (1, 1));
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+pub fn triangulate_region_with(
+    points: impl IntoIterator<Item: ToPoint>,
+    segments: impl IntoIterator<Item: Borrow<[u32; 2]>>,
+    holes: impl IntoIterator<Item: ToPoint>,
+    options: &ConstrainedOptions,
+) -> Result<ConstrainedTriangulation, ConstraintError> {
+    let holes = collect_points(holes).map_err(|error| match error {
+        InputError::NotFinite { index, .. } => {
+            ConstraintError::NonFiniteHole { hole: index as u32 }
+        }
+        other => other.into(),
+    })?;
+    let segments = segments.into_iter().map(|ends| *ends.borrow()).collect();
+    let builder = Builder::new(delaunay(points)?, segments, options.split_crossings)?;
+    keep_enclosed(builder.split()?, &holes)
+}
+
+fn keep_enclosed(
+    builder: Builder,
+    holes: &[Point],
+) -> Result<ConstrainedTriangulation, ConstraintError> {
+    if builder.is_collinear() {
+        return Ok(builder.keep(|_, _| false));
+    }
+    let mesh = builder.mesh();
+    let faces = Faces::of(mesh);
+    let mut is_removed = vec![false; faces.count];
+    is_removed[faces.left_of(3 * mesh.ghost())] = true;
+
+    let mut between_faces = Vec::new();
+    for (hole, sides) in locate(mesh, holes) {
+        let face = faces.left_of(sides[0]);
+        if sides.iter().all(|&side| faces.left_of(side) == face) {
+            is_removed[face] = true;
+        } else {
+            between_faces.push((hole, sides));
+        }
+    }
+    // A point between faces could mean any of them, which is harmless only if all are gone.
+    between_faces.retain(|(_, sides)| sides.iter().any(|&side| !is_removed[faces.left_of(side)]));
+    if let Some((hole, sides)) = between_faces.into_iter().min() {
+        let segment = sides.iter().flat_map(|&side| mesh.owners(side)).min().unwrap_or(NONE);
+        return Err(ConstraintError::HoleOnSegment { hole, segment });
+    }
+    Ok(builder
+        .keep(|mesh, triangle| mesh.is_real(triangle) && !is_removed[faces.left_of(3 * triangle)]))
+}
+
+/// The number of each hole point, with a half-edge of every triangle that it touches. If it lies
+/// on edges, the half-edges are theirs.
+fn locate(mesh: &Mesh, holes: &[Point]) -> impl Iterator<Item = (u32, Vec<u32>)> {
+    let sites = holes.iter().zip(0..NONE).map(|(&point, index)| Site { point, index });
+    let mut start = 3 * mesh.ghost();
+    curve::sorted(sites).into_iter().map(move |hole| {
+        let sides = match mesh.locate(start, hole.point) {
+            Spot::Triangle(side) | Spot::Outside(side) => vec![side],
+            Spot::Edge(side) => vec![side, mesh.parts.opposite(side)],
+            Spot::Vertex(spoke) => mesh.spokes(mesh.parts.origin(spoke)).collect(),
+        };
+        start = sides[0];
+        (hole.index, sides)
+    })
+}
+
+/// The faces into which the segments divide the plane.
+struct Faces {
+    /// The face of each triangle in use. All ghosts are in the unbounded face.
+    of_triangle: Vec<u32>,
+    count: usize,
+}
+
+impl Faces {
+    fn of(mesh: &Mesh) -> Self {
+        let mut of_triangle = vec![NONE; mesh.parts.triangles.len()];
+        let mut count = 0;
+        let mut open = Vec::new();
+        let real = (0..of_triangle.len() as u32).filter(|&triangle| mesh.is_real(triangle));
+        for seed in real.chain([mesh.ghost()]) {
+            if of_triangle[seed as usize] != NONE {
+                continue;
+            }
+            of_triangle[seed as usize] = count;
+            open.push(seed);
+            while let Some(triangle) = open.pop() {
+                for side in 3 * triangle..3 * triangle + 3 {
+                    let beyond = mesh.parts.opposite(side) / 3;
+                    if of_triangle[beyond as usize] == NONE && !mesh.is_constrained(side) {
+                        of_triangle[beyond as usize] = count;
+                        open.push(beyond);
+                    }
+                }
+            }
+            count += 1;
+        }
+        Self { of_triangle, count: count as usize }
+    }
+
+    fn left_of(&self, half_edge: u32) -> usize {
+        self.of_triangle[half_edge as usize / 3] as usize
+    }
+}
