@@ -101,7 +101,8 @@ impl Line {
     /// # Errors
     /// [`LineError`] when a point is not finite or the two are the same.
     pub fn through(a: impl ToPoint, b: impl ToPoint) -> Result<Self, LineError> {
-        let (a, b) = (a.to_point(), b.to_point());
+        let a = a.to_point();
+        let b = b.to_point();
         check_finite(&[a.x, a.y, b.x, b.y])?;
         match a.cmp_xy(b) {
             Ordering::Less => Ok(Self::of(Form::Through(a, b))),
@@ -176,7 +177,8 @@ impl Line {
 
     /// Its point with the same x as another point, unless it is vertical.
     pub(crate) fn point_above(self, other: &ExactPoint) -> Option<ExactPoint> {
-        let ([run, rise, offset], [x, _, w]) = (self.coefficients::<Dyadic>(), other.homogeneous());
+        let [run, rise, offset] = self.coefficients::<Dyadic>();
+        let [x, _, w] = other.homogeneous();
         ExactPoint::from_homogeneous(x * &run, rise * x + offset * w, run * w)
     }
 
@@ -203,9 +205,11 @@ impl Line {
             Form::Through(a, b) if a.x == b.x => return f64::MAX,
             Form::Through(a, b) => (a, b),
         };
-        let (mut run, mut rise) = (b.x - a.x, b.y - a.y);
+        let mut run = b.x - a.x;
+        let mut rise = b.y - a.y;
         if run.is_infinite() || rise.is_infinite() {
-            (run, rise) = (b.x / 2.0 - a.x / 2.0, b.y / 2.0 - a.y / 2.0);
+            run = b.x / 2.0 - a.x / 2.0;
+            rise = b.y / 2.0 - a.y / 2.0;
         }
         (rise / run.abs()).clamp(f64::MIN, f64::MAX)
     }
@@ -216,7 +220,8 @@ impl Line {
         match self.form() {
             Form::Sloped { slope, intercept } => [1.0.into(), slope.into(), intercept.into()],
             Form::Through(a, b) => {
-                let (run, rise) = (N::from(b.x) - a.x.into(), N::from(b.y) - a.y.into());
+                let run = N::from(b.x) - a.x.into();
+                let rise = N::from(b.y) - a.y.into();
                 [run.clone(), rise.clone(), run * a.y.into() - rise * a.x.into()]
             }
         }
@@ -225,7 +230,9 @@ impl Line {
     /// The crossing as `[x, y, w]`, where `w` is positive if `other` has the greater slope.
     #[inline(always)]
     pub(crate) fn meet<N: Number>(&self, other: &Self) -> [N; 3] {
-        let (own, theirs) = (self.coefficients::<N>(), other.coefficients::<N>());
+        let own = self.coefficients::<N>();
+        let theirs = other.coefficients::<N>();
+        // Cramer's rule.
         let minor = |i: usize, j: usize| {
             own[i].clone() * theirs[j].clone() - own[j].clone() * theirs[i].clone()
         };
@@ -265,6 +272,7 @@ impl Line {
             Form::Sloped { slope, intercept } => Some(Point::new(slope, intercept)),
             Form::Through(..) => None,
         };
+        // Duality keeps sides, so for three slopes this is the turn of three points.
         if let (Some(a), Some(b), Some(c)) = (dual(steeper), dual(flatter), dual(self)) {
             return orientation(a, b, c).sign();
         }

@@ -76,7 +76,9 @@ fn from_points(
     options: &ArrangementOptions,
 ) -> Result<RadialOrders, ArrangementError> {
     // After a quarter turn the order starts straight down, where slopes start.
-    points.iter_mut().for_each(|point| *point = Point::new(point.y, -point.x));
+    for point in &mut points {
+        *point = Point::new(point.y, -point.x);
+    }
     let (sites, duplicates) = distinct_sites(&points);
     let row_length = sites.len().saturating_sub(1);
     let entries = sites.len() as u64 * row_length as u64;
@@ -86,7 +88,11 @@ fn from_points(
         .try_reserve_exact(usize::try_from(entries).unwrap_or(usize::MAX))
         .map_err(|_| ArrangementError::OutOfMemory { lines: sites.len(), needed: 4 * entries })?;
 
-    let (mut rows, mut rank, mut on_left) = (vec![0; points.len()], 0, Vec::new());
+    // Around a centre come the points straight below it, those on its right by slope, those
+    // straight above it, and those on its left by slope. The duals of one column never cross.
+    let mut rows = vec![0; points.len()];
+    let mut on_left = Vec::new();
+    let mut rank = 0;
     for column in sites.chunk_by(|a, b| a.point.x == b.point.x) {
         for (height, centre) in column.iter().enumerate() {
             rows[centre.index as usize] = rank as u32;

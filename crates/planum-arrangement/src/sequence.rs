@@ -34,27 +34,41 @@ pub fn davenport_schinzel_order(
     }
 }
 
+/// The gaps between the entries of one symbol, the *leader*, in which another symbol occurs.
+#[derive(Clone, Copy, Default)]
+struct Gaps {
+    count: usize,
+    /// Counted from 1.
+    latest: usize,
+}
+
 fn longest_alternation(sequence: &[usize], symbols: usize) -> usize {
-    let (mut first, mut last) = (vec![usize::MAX; symbols], vec![0; symbols]);
+    let mut first = vec![usize::MAX; symbols];
+    let mut last = vec![0; symbols];
     for (position, &symbol) in sequence.iter().enumerate() {
-        (first[symbol], last[symbol]) = (first[symbol].min(position), position);
+        first[symbol] = first[symbol].min(position);
+        last[symbol] = position;
     }
     let mut longest = symbols.min(2);
-    // For each other symbol: how many gaps between the leader's entries hold it, and the latest.
-    let mut gaps = vec![(0, usize::MAX); symbols];
+    let mut gaps = vec![Gaps::default(); symbols];
     for leader in 0..symbols {
         let span = &sequence[first[leader]..last[leader]];
         let mut gap = 0;
         for &symbol in span {
+            let own = &mut gaps[symbol];
             if symbol == leader {
                 gap += 1;
-            } else if gaps[symbol].1 != gap {
-                gaps[symbol] = (gaps[symbol].0 + 1, gap);
+            } else if own.latest != gap {
+                own.count += 1;
+                own.latest = gap;
+                // The leader, then the symbol and the leader for each gap, then perhaps the symbol.
                 let trailing = usize::from(last[symbol] > last[leader]);
-                longest = longest.max(2 * gaps[symbol].0 + 1 + trailing);
+                longest = longest.max(1 + 2 * own.count + trailing);
             }
         }
-        span.iter().for_each(|&symbol| gaps[symbol] = (0, usize::MAX));
+        for &symbol in span {
+            gaps[symbol] = Gaps::default();
+        }
     }
     longest
 }

@@ -31,21 +31,24 @@ pub(crate) fn slope_key(line: &Line) -> i64 {
 
 /// The lines in the order of [`Line::cmp_far_left`], equal ones by label. O(n log n).
 pub(crate) fn sorted_lines(lines: &[Labelled]) -> Vec<Labelled> {
-    // Each word holds the leading bits of a key, and then a position.
+    // Turning the sign bit over keeps the order of the keys as unsigned words.
     let mut words: Vec<u64> =
         lines.iter().map(|item| slope_key(&item.line) as u64 ^ 1 << 63).collect();
     let (least, most) =
         words.iter().fold((u64::MAX, 0), |(a, b), &word| (word.min(a), word.max(b)));
+    // Each word gets the leading bits of its key, and then its position.
     let position_bits = usize::BITS - lines.len().leading_zeros();
     let dropped = position_bits.saturating_sub(most.saturating_sub(least).leading_zeros());
     for (word, position) in words.iter_mut().zip(0..) {
-        *word = (*word - least) >> dropped << position_bits | position;
+        let coarse_key = (*word - least) >> dropped;
+        *word = coarse_key << position_bits | position;
     }
     words.sort_unstable();
     let mask = (1 << position_bits) - 1;
     let mut sorted: Vec<Labelled> =
         words.iter().map(|word| lines[(word & mask) as usize]).collect();
-    let (close, mut start) = ((CLEAR_GAP as u64 >> dropped).max(1), 0);
+    let close = (CLEAR_GAP as u64 >> dropped).max(1);
+    let mut start = 0;
     for run in words.chunk_by(|a, b| (b >> position_bits) - (a >> position_bits) <= close) {
         if run.len() > 1 {
             sorted[start..start + run.len()]

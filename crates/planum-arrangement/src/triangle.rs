@@ -1,6 +1,6 @@
 //! The triangle of least area, by the duality argument of Chazelle, Guibas and Lee.
 
-use crate::arrangement::links::{Links, is_forward};
+use crate::arrangement::links::{Links, is_forward, opposite};
 use crate::line::{Number, exact_sign};
 use crate::radial::dual_arrangement;
 use crate::{ArrangementError, ArrangementOptions, Point, Rational, ToPoint};
@@ -125,7 +125,8 @@ fn twice_area<N: Number>([a, b, c]: &[Site; 3]) -> N {
     let offset = |to: &Site| {
         [N::from(to.point.x) - a.point.x.into(), N::from(to.point.y) - a.point.y.into()]
     };
-    let ([bx, by], [cx, cy]) = (offset(b), offset(c));
+    let [bx, by] = offset(b);
+    let [cx, cy] = offset(c);
     bx * cy - by * cx
 }
 
@@ -146,16 +147,24 @@ fn collinear_triple(links: &Links, sites: &[Site]) -> Option<[Site; 3]> {
     }
     let mut ranks = Vec::new();
     links.vertex_edges.iter().find_map(|&spoke| {
-        gather_ranks(links, spoke ^ 1, &mut ranks);
+        gather_ranks(links, opposite(spoke), &mut ranks);
         Some(ranks.first_chunk::<3>()?.map(|rank| sites[rank as usize]))
     })
 }
 
 /// The best apex for a base is dual to the line straight above or below the base's vertex. So this
 /// merges the floor and the ceiling of every face by x.
+///
+/// ```text
+///       ____•______        ceiling, leftward
+///      /    :   :  \
+///     •     :   :   •      Each corner faces one side across the face.
+///      \____:___•__/       floor, rightward
+/// ```
 fn least_positive(links: &Links, sites: &[Site]) -> Option<[Site; 3]> {
     let mut best: Option<[Site; 3]> = None;
-    let (mut cycle, mut ranks) = (Vec::new(), Vec::new());
+    let mut cycle = Vec::new();
+    let mut ranks = Vec::new();
     for &start in &links.face_edges {
         cycle.clear();
         cycle.extend(links.cycle(start));
@@ -165,14 +174,21 @@ fn least_positive(links: &Links, sites: &[Site]) -> Option<[Site; 3]> {
         cycle.rotate_left(leftmost);
         // The floor is `cycle[..split]`, rightward, and the ceiling the rest, leftward.
         let split = cycle.partition_point(|&side| is_forward(side));
-        let (mut floor, mut ceiling) = (0, cycle.len() - 1);
+        let mut floor = 0;
+        let mut ceiling = cycle.len() - 1;
         while floor + 1 < ceiling {
-            let (below, above) = (cycle[floor], cycle[ceiling - 1]);
+            // The sides that arrive at the next corner of the floor and of the ceiling.
+            let below = cycle[floor];
+            let above = cycle[ceiling - 1];
             let on_floor = ceiling == split
                 || (floor + 1 < split && links.corner(below).cmp_x(links.corner(above)).is_le());
             let (arriving, facing) =
                 if on_floor { (below, cycle[ceiling]) } else { (above, below) };
-            (floor, ceiling) = if on_floor { (floor + 1, ceiling) } else { (floor, ceiling - 1) };
+            if on_floor {
+                floor += 1;
+            } else {
+                ceiling -= 1;
+            }
             gather_ranks(links, arriving, &mut ranks);
             for base in ranks.windows(2) {
                 let [a, b, c] = [base[0], base[1], links.rank(facing)].map(|r| sites[r as usize]);
@@ -189,9 +205,8 @@ fn least_positive(links: &Links, sites: &[Site]) -> Option<[Site; 3]> {
     }
     // From the first corner in x-order, whichever base it was found by.
     best.map(|mut corners| {
-        let first = usize::from(corners[1].point.cmp_xy(corners[0].point).is_lt())
-            + 2 * usize::from(corners[2].point.cmp_xy(corners[0].point).is_lt());
-        corners.rotate_left(first);
+        let first = (0..3).min_by(|&i, &j| corners[i].point.cmp_xy(corners[j].point));
+        corners.rotate_left(first.unwrap_or(0));
         corners
     })
 }

@@ -30,6 +30,13 @@ pub(crate) fn sign_changes(
     (first, changes)
 }
 
+/// A value of x, and how often the sign changes along a Sturm sequence there. By Sturm's theorem
+/// that count drops by one at each root.
+struct Probe {
+    x: Dyadic,
+    variations: usize,
+}
+
 /// One bracket for each distinct root in (low, high], ascending.
 fn isolate(polynomial: &Polynomial, low: Dyadic, high: Dyadic) -> Vec<Bracket> {
     let sturm = |of: Polynomial| {
@@ -37,25 +44,30 @@ fn isolate(polynomial: &Polynomial, low: Dyadic, high: Dyadic) -> Vec<Bracket> {
         of.remainder_sequence(derivative)
     };
     let mut sequence = sturm(polynomial.clone());
+    // The last term is the common divisor with the derivative, which has the repeated roots.
     if let Some(repeated) = sequence.last().filter(|last| !last.is_constant()) {
-        sequence = sturm(polynomial.pseudo_division(repeated).0);
+        let (quotient, _) = polynomial.pseudo_division(repeated);
+        sequence = sturm(quotient);
     }
-    // The count of sign changes along the sequence drops by one at each root.
-    let counted = |x: Dyadic| {
+    let probe = |x: Dyadic| {
         let signs = sequence.iter().map(|term| term.sign_at(&x)).filter(|sign| sign.is_ne());
         let signs: Vec<Ordering> = signs.collect();
-        (x, signs.windows(2).filter(|pair| pair[0] != pair[1]).count())
+        Probe { x, variations: signs.windows(2).filter(|pair| pair[0] != pair[1]).count() }
     };
     let square_free = Arc::new(sequence[0].clone());
-    let (mut start, mut ends, mut brackets) = (counted(low), vec![counted(high)], Vec::new());
+    let mut start = probe(low);
+    // The ends of the intervals that are still to be looked at, the nearest last.
+    let mut ends = vec![probe(high)];
+    let mut brackets = Vec::new();
     while let Some(end) = ends.pop() {
-        if start.1 > end.1 + 1 {
-            let middle = counted(between(&start.0, &end.0));
+        let roots = start.variations.saturating_sub(end.variations);
+        if roots > 1 {
+            let middle = probe(between(&start.x, &end.x));
             ends.extend([end, middle]);
             continue;
         }
-        if start.1 > end.1 {
-            brackets.push(Bracket::new(square_free.clone(), start.0, end.0.clone()));
+        if roots == 1 {
+            brackets.push(Bracket::new(square_free.clone(), start.x, end.x.clone()));
         }
         start = end;
     }

@@ -1,4 +1,5 @@
 use planum_predicates::number::Dyadic;
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 /// Exact coefficients from the constant term up. The last one is not zero.
@@ -38,7 +39,9 @@ impl Polynomial {
     pub(crate) fn minus(&self, other: &Self) -> Self {
         let mut difference = self.0.clone();
         difference.resize(self.0.len().max(other.0.len()), 0.0.into());
-        difference.iter_mut().zip(&other.0).for_each(|(own, theirs)| *own = &*own - theirs);
+        for (own, theirs) in difference.iter_mut().zip(&other.0) {
+            *own = &*own - theirs;
+        }
         Self::new(difference)
     }
 
@@ -47,7 +50,9 @@ impl Polynomial {
         let mut sum = vec![Dyadic::from(0.0); 2 * longest];
         for Self(term) in terms {
             for (i, a) in term.iter().enumerate() {
-                sum[i..].iter_mut().zip(term).for_each(|(slot, b)| *slot = &*slot + a * b);
+                for (total, b) in sum[i..].iter_mut().zip(term) {
+                    *total = &*total + a * b;
+                }
             }
         }
         Self::new(sum)
@@ -64,9 +69,11 @@ impl Polynomial {
 
     /// The sign just right of `x`: that of the first derivative that is not zero there.
     pub(super) fn sign_after(&self, x: &Dyadic) -> Ordering {
-        let (mut sign, mut derived) = (self.sign_at(x), None::<Self>);
-        while sign.is_eq() && !derived.as_ref().unwrap_or(self).is_constant() {
-            sign = derived.insert(derived.as_ref().unwrap_or(self).derivative()).sign_at(x);
+        let mut sign = self.sign_at(x);
+        let mut derived = Cow::Borrowed(self);
+        while sign.is_eq() && !derived.is_constant() {
+            derived = Cow::Owned(derived.derivative());
+            sign = derived.sign_at(x);
         }
         sign
     }
@@ -75,12 +82,19 @@ impl Polynomial {
     /// degree that is δ ≥ 0 less. The factor keeps them dyadic, and keeps signs.
     pub(super) fn pseudo_division(&self, divisor: &Self) -> (Self, Self) {
         let Some((leading, lower)) = divisor.0.split_last() else { return Default::default() };
-        let (scale, mut rest, mut quotient) = (absolute(leading), self.0.clone(), Vec::new());
+        let scale = absolute(leading);
+        let mut rest = self.0.clone();
+        let mut quotient = Vec::new();
         for shift in (0..self.0.len().saturating_sub(lower.len())).rev() {
             let Some(top) = rest.pop() else { break };
             let factor = if leading.sign().is_lt() { -top } else { top };
-            rest.iter_mut().chain(&mut quotient).for_each(|value| *value = &*value * &scale);
-            rest[shift..].iter_mut().zip(lower).for_each(|(own, b)| *own = &*own - &factor * b);
+            // Instead of dividing the top term by the leading coefficient, multiply all else by it.
+            for value in rest.iter_mut().chain(&mut quotient) {
+                *value = &*value * &scale;
+            }
+            for (own, theirs) in rest[shift..].iter_mut().zip(lower) {
+                *own = &*own - &factor * theirs;
+            }
             quotient.push(factor);
         }
         quotient.reverse();
@@ -93,11 +107,14 @@ impl Polynomial {
     /// Dividing by Collins's subresultant factors keeps the growth of the coefficients linear.
     pub(super) fn remainder_sequence(self, second: Self) -> Vec<Self> {
         let mut sequence = vec![self, second];
-        let (mut leading, mut factor) = (Dyadic::from(1.0), Dyadic::from(1.0));
+        // These are g and h of Algorithm C in Knuth's Seminumerical Algorithms, section 4.6.1.
+        let mut leading = Dyadic::from(1.0);
+        let mut factor = Dyadic::from(1.0);
         while let [.., a, b] = &sequence[..]
             && let [_, .., top] = &b.0[..]
         {
-            let (drop, (_, remainder)) = (a.0.len() - b.0.len(), a.pseudo_division(b));
+            let drop = a.0.len() - b.0.len();
+            let (_, remainder) = a.pseudo_division(b);
             if remainder.0.is_empty() {
                 break;
             }

@@ -49,8 +49,11 @@ impl Bracket {
 
     fn halve(&mut self) {
         let middle = between(&self.low, &self.high);
-        let beyond = self.cmp_value(&middle).is_gt();
-        *(if beyond { &mut self.low } else { &mut self.high }) = middle;
+        if self.cmp_value(&middle).is_gt() {
+            self.low = middle;
+        } else {
+            self.high = middle;
+        }
     }
 
     /// Narrows the interval until no float is inside, and returns the float nearest to the root.
@@ -67,11 +70,14 @@ impl Bracket {
                 estimates.iter().fold(Estimate::from(0.0), |sum, c| sum * Estimate::from(x) + c);
             let sign = value.sign().unwrap_or_else(|| self.polynomial.sign_at(&x.into()));
             if self.cmp_by_sign(sign).is_gt() {
-                (below, self.low) = (middle, x.into());
+                below = middle;
+                self.low = x.into();
             } else {
-                (above, self.high) = (middle, x.into());
+                above = middle;
+                self.high = x.into();
             }
         }
+        // As in IEEE 754, infinity stands for 2¹⁰²⁴ in rounding, and a tie goes to the even float.
         let unbounded = |rank: i64| match float_of_rank(rank) {
             end if end.is_infinite() => Dyadic::power_of_two(1024) * Dyadic::from(end.signum()),
             value => value.into(),
@@ -93,7 +99,9 @@ impl Bracket {
                 return Ordering::Equal;
             }
         }
-        let (mut own, mut theirs) = (self.clone(), other.clone());
+        // The roots differ, so the intervals part in the end.
+        let mut own = self.clone();
+        let mut theirs = other.clone();
         while !is_before(&own, &theirs) {
             if is_before(&theirs, &own) {
                 return Ordering::Greater;

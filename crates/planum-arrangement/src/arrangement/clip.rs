@@ -11,6 +11,7 @@ pub(super) fn clip(bounds: Rect, cuts: impl Iterator<Item = (Line, bool)>) -> Op
     let frame = (0..4).map(|i| Line::through(corners[i], corners[(i + 1) % 4]).ok());
     let mut sides: Vec<Line> = frame.collect::<Option<_>>()?;
     for (cut, above) in cuts {
+        // How each corner lies to the cut: `Greater` on the side that is kept.
         let depths: Vec<_> = joints(&sides)
             .map(|(a, b)| {
                 let (flatter, steeper) = if a.cmp_slope(b).is_lt() { (a, b) } else { (b, a) };
@@ -23,8 +24,12 @@ pub(super) fn clip(bounds: Rect, cuts: impl Iterator<Item = (Line, bool)>) -> Op
         }
         let mut kept = Vec::new();
         for ((_, side), (start, end)) in joints(&sides).zip(joints(&depths)) {
-            kept.extend((start.is_gt() || end.is_gt()).then_some(*side));
-            kept.extend((start.is_gt() && end.is_le()).then_some(cut));
+            if start.is_gt() || end.is_gt() {
+                kept.push(*side);
+            }
+            if start.is_gt() && end.is_le() {
+                kept.push(cut);
+            }
         }
         sides = kept;
     }

@@ -1,7 +1,7 @@
 //! Ids bound to their arrangement.
 
 use super::Arrangement;
-use super::links::{INFINITY, Links, is_forward};
+use super::links::{INFINITY, Links, is_forward, opposite};
 use crate::{ExactPoint, FaceId, HalfEdgeId, VertexId};
 use std::fmt;
 
@@ -118,7 +118,7 @@ impl<'a> HalfEdge<'a> {
 
     /// The same edge in the other direction.
     pub fn opposite(self) -> Self {
-        Self { id: self.id ^ 1, ..self }
+        Self { id: opposite(self.id), ..self }
     }
 
     /// The next side of its face, counterclockwise. A side that goes to infinity is followed by

@@ -1,6 +1,6 @@
 //! Levels, and point location by a search among them.
 
-use super::links::{INFINITY, Links, is_forward};
+use super::links::{INFINITY, Links, is_forward, opposite};
 use super::{Arrangement, Cell, HalfEdge, Vertex};
 use crate::{Point, ToPoint};
 use std::cmp::Ordering;
@@ -36,7 +36,7 @@ fn place<'a>(owner: &'a Arrangement, chain: &[u32], point: Point) -> Result<Cell
     };
     match links.line(edge).side_of(point) {
         Some(Ordering::Greater) => Err(edge),
-        Some(Ordering::Less) => Err(edge ^ 1),
+        Some(Ordering::Less) => Err(opposite(edge)),
         _ => Ok(Cell::Edge(HalfEdge::new(owner, edge))),
     }
 }
@@ -77,7 +77,7 @@ impl Arrangement {
     /// ```
     pub fn locate(&self, point: impl ToPoint) -> Option<Cell<'_>> {
         let point = point.to_point();
-        point.is_finite().then(|| self.locate_finite(point))?
+        if point.is_finite() { self.locate_finite(point) } else { None }
     }
 
     fn locate_finite(&self, point: Point) -> Option<Cell<'_>> {
@@ -86,7 +86,9 @@ impl Arrangement {
             Chains((0..count).map(|k| level(&self.links, count, k).collect()).collect())
         });
         // The last chain that the search tries is next to the point.
-        let (mut low, mut high, mut face) = (0, count, self.faces().next()?);
+        let mut face = self.faces().next()?;
+        let mut low = 0;
+        let mut high = count;
         while low < high {
             let middle = low.midpoint(high);
             let side = match place(self, &chains[middle], point) {
@@ -94,7 +96,11 @@ impl Arrangement {
                 Err(side) => side,
             };
             face = HalfEdge::new(self, side).face();
-            (low, high) = if is_forward(side) { (middle + 1, high) } else { (low, middle) };
+            if is_forward(side) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         Some(Cell::Face(face))
     }

@@ -8,6 +8,7 @@ use crate::line::{Crossing, Line};
 
 pub(crate) const INFINITY: u32 = u32::MAX;
 
+/// One half-edge, with its face on the left.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Link {
     pub(crate) next: u32,
@@ -33,6 +34,18 @@ pub(crate) struct Links {
     pub(crate) vertex_edges: Vec<u32>,
     /// A half-edge of each face; empty when there are no lines.
     pub(crate) face_edges: Vec<u32>,
+}
+
+/// The half-edge of an edge that runs with its line.
+#[inline]
+pub(crate) fn forward_half(edge: u32) -> u32 {
+    2 * edge
+}
+
+/// The same edge in the other direction.
+#[inline]
+pub(crate) fn opposite(half_edge: u32) -> u32 {
+    half_edge ^ 1
 }
 
 #[inline]
@@ -63,13 +76,14 @@ impl Links {
 
     #[inline]
     pub(crate) fn target(&self, half_edge: u32) -> u32 {
-        self.at(half_edge ^ 1).origin
+        self.at(opposite(half_edge)).origin
     }
 
     /// The position of a finite target: the next side of a face is always on another line.
     #[inline]
     pub(crate) fn corner(&self, half_edge: u32) -> Crossing<'_> {
-        let (own, next) = (self.rank(half_edge), self.rank(self.at(half_edge).next));
+        let own = self.rank(half_edge);
+        let next = self.rank(self.at(half_edge).next);
         Crossing {
             flatter: &self.lines[own.min(next) as usize],
             steeper: &self.lines[own.max(next) as usize],
@@ -86,16 +100,17 @@ impl Links {
     /// The half-edges that leave the target of `arriving`, clockwise, its opposite last.
     pub(crate) fn clockwise_from(&self, arriving: u32) -> impl Iterator<Item = u32> + Clone {
         std::iter::successors(Some(self.at(arriving).next), move |&spoke| {
-            (spoke != arriving ^ 1).then(|| self.at(spoke ^ 1).next)
+            (spoke != opposite(arriving)).then(|| self.at(opposite(spoke)).next)
         })
     }
 
     /// The forward half-edges of one line, in order.
     pub(crate) fn along(&self, rank: usize) -> impl Iterator<Item = u32> + Clone {
         std::iter::successors(Some(self.first_on_line[rank]), move |&edge| {
-            let finite = self.target(edge) != INFINITY;
-            finite
-                .then(|| self.clockwise_from(edge).find(|&spoke| self.rank(spoke) == rank as u32))?
+            if self.target(edge) == INFINITY {
+                return None;
+            }
+            self.clockwise_from(edge).find(|&spoke| self.rank(spoke) == rank as u32)
         })
     }
 }

@@ -1,7 +1,7 @@
 mod build;
 mod clip;
-mod convoy;
 mod handles;
+mod interleave;
 mod levels;
 pub(crate) mod links;
 mod walk;
@@ -13,7 +13,7 @@ pub use handles::{Cell, Face, HalfEdge, Vertex};
 use crate::slope_order::{Labelled, collect_limited, sorted_lines};
 use crate::{ArrangementError, FaceId, HalfEdgeId, Line, VertexId};
 use levels::Chains;
-use links::Links;
+use links::{Links, forward_half};
 use std::sync::OnceLock;
 
 /// How large an arrangement may be.
@@ -106,11 +106,13 @@ impl Arrangement {
         options: &ArrangementOptions,
     ) -> Result<Self, ArrangementError> {
         let labelled = lines.iter().zip(0..).map(|(&line, label)| Labelled { line, label });
-        let (mut sorted, mut duplicates) =
-            (sorted_lines(&labelled.collect::<Vec<_>>()), Vec::new());
+        let mut sorted = sorted_lines(&labelled.collect::<Vec<_>>());
+        let mut duplicates = Vec::new();
         sorted.dedup_by(|later, first| {
             let same = later.line == first.line;
-            duplicates.extend(same.then_some([later.label, first.label]));
+            if same {
+                duplicates.push([later.label, first.label]);
+            }
             same
         });
         duplicates.sort_unstable();
@@ -136,7 +138,7 @@ impl Arrangement {
 
     /// Every edge once, as the half-edge that runs with its line.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = HalfEdge<'_>> + Clone {
-        (0..self.links.edges.len() as u32).map(|edge| HalfEdge::new(self, 2 * edge))
+        (0..self.links.edges.len() as u32).map(|edge| HalfEdge::new(self, forward_half(edge)))
     }
 
     /// The faces, bounded or not: n(n + 1)/2 + 1 of them for lines in general position.

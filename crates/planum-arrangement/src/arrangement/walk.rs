@@ -1,6 +1,6 @@
 //! Following a line through the faces of an arrangement that does not hold it.
 
-use super::links::{INFINITY, Links, is_forward};
+use super::links::{INFINITY, Links, is_forward, opposite};
 use crate::Line;
 use std::cmp::Ordering;
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -30,6 +30,7 @@ impl Walk {
     #[inline]
     fn ends_above(&self, links: &Links, half_edge: u32) -> bool {
         let rank = links.rank(half_edge);
+        // A line of lesser rank is above at the far left, and the two cross unless parallel.
         let changes_side = is_forward(half_edge) && !self.parallels.contains(&rank);
         (rank < self.rank) != changes_side
     }
@@ -39,7 +40,7 @@ impl Walk {
     #[inline(always)]
     pub(super) fn step(&self, links: &Links, side: u32) -> ControlFlow<Exit, u32> {
         let next = links.at(side).next;
-        if links.target(side) == INFINITY && self.ends_above(links, next ^ 1) {
+        if links.target(side) == INFINITY && self.ends_above(links, opposite(next)) {
             return Break(Exit::Escape(side));
         }
         if links.target(next) == INFINITY {
@@ -60,9 +61,9 @@ impl Walk {
     /// The side that leaves the target of `arriving` downward in the face beyond that vertex.
     #[inline]
     pub(super) fn beyond_vertex(&self, links: &Links, arriving: u32) -> u32 {
-        let mut spoke = arriving ^ 1;
+        let mut spoke = opposite(arriving);
         loop {
-            let turned = links.at(spoke).previous ^ 1;
+            let turned = opposite(links.at(spoke).previous);
             if self.ends_above(links, turned) {
                 return spoke;
             }
@@ -75,7 +76,7 @@ impl Walk {
 /// come from there. There must be a line.
 pub(super) fn gap_at_far_left(links: &Links, rank: usize) -> u32 {
     match rank.checked_sub(1) {
-        Some(above) => links.first_on_line[above] ^ 1,
+        Some(above) => opposite(links.first_on_line[above]),
         None => links.at(links.first_on_line[0]).previous,
     }
 }

@@ -1,14 +1,16 @@
+use super::links::opposite;
 use super::walk::{Exit, Walk, gap_at_far_left};
 use super::{Arrangement, Face, HalfEdge};
 use crate::Line;
 use std::ops::ControlFlow::{Break, Continue};
 
 impl Arrangement {
-    /// The faces that a line passes through, in x-order. O(n), since by the zone theorem they have
-    /// at most 6n sides in all.
+    /// The faces that a line passes through, in x-order. O(n), by the zone theorem: for a line that
+    /// is not one of the n lines of the arrangement, they have at most 6n sides in all.
     ///
     /// A face that the line touches only in a corner is not among them. For a line of the
-    /// arrangement itself, they are the face above and the face below each of its edges.
+    /// arrangement itself, they are the face above and the face below each of its edges. Those are
+    /// the zones of two parallels just beside it, so they have at most 12n sides.
     ///
     /// ```
     /// use planum_arrangement::{Arrangement, Line};
@@ -24,7 +26,11 @@ impl Arrangement {
         let face_of = |half_edge: u32| HalfEdge::new(self, half_edge).face();
         let rank = match self.rank_of(&line) {
             Ok(rank) => {
-                return links.along(rank).flat_map(|edge| [edge, edge ^ 1]).map(face_of).collect();
+                return links
+                    .along(rank)
+                    .flat_map(|edge| [edge, opposite(edge)])
+                    .map(face_of)
+                    .collect();
             }
             Err(_) if links.lines.is_empty() => return self.faces().collect(),
             Err(rank) => rank,
@@ -33,7 +39,8 @@ impl Arrangement {
         let not_steeper = links.lines.partition_point(|own| own.cmp_slope(&line).is_le());
         let mut side = gap_at_far_left(links, rank);
         let mut zone = vec![face_of(side)];
-        if not_steeper - flatter == links.lines.len() {
+        let crosses_none = not_steeper - flatter == links.lines.len();
+        if crosses_none {
             return zone;
         }
         let walk = Walk { line, rank: rank as u32, parallels: flatter as u32..not_steeper as u32 };
@@ -41,11 +48,13 @@ impl Arrangement {
             let step = walk.step(links, side);
             side = match step {
                 Continue(next) => next,
-                Break(Exit::Across(crossed)) => crossed ^ 1,
+                Break(Exit::Across(crossed)) => opposite(crossed),
                 Break(Exit::AtVertex(arriving)) => walk.beyond_vertex(links, arriving),
                 Break(Exit::Escape(_)) => return zone,
             };
-            zone.extend(step.is_break().then(|| face_of(side)));
+            if step.is_break() {
+                zone.push(face_of(side));
+            }
         }
     }
 }

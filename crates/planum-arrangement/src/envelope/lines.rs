@@ -48,7 +48,8 @@ impl LineEnvelope {
     }
 
     fn new(lines: &mut dyn Iterator<Item = Line>, side: Side) -> Result<Self, EnvelopeError> {
-        let (mut kept, mut screen) = (Vec::new(), Screen::default());
+        let mut kept = Vec::new();
+        let mut screen = Screen::default();
         let expected = lines.size_hint().0.min(MAX_POINTS);
         for (index, line) in lines.enumerate() {
             if line.is_vertical() {
@@ -90,12 +91,20 @@ impl LineEnvelope {
     /// The line that forms the envelope at `x`; at a vertex, the one that starts there. `None` when
     /// there are no lines or `x` is not finite. O(log n).
     pub fn label_at(&self, x: f64) -> Option<u32> {
-        let (mut low, mut high) = (0, self.labels.len().checked_sub(1).filter(|_| x.is_finite())?);
+        if !x.is_finite() {
+            return None;
+        }
+        let mut low = 0;
+        let mut high = self.labels.len().checked_sub(1)?;
         while low < high {
             let middle = low.midpoint(high);
             let [flatter, steeper] = [middle, middle + 1].map(|i| &self.ceiling[i].line);
             let passed = Crossing { flatter, steeper }.cmp_coordinate(0, x).is_le();
-            (low, high) = if passed { (middle + 1, high) } else { (low, middle) };
+            if passed {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         Some(self.labels[low])
     }
@@ -132,11 +141,13 @@ impl Screen {
     }
 }
 
+/// Whether a line is nowhere above both of two others, between whose slopes its own lies.
 #[inline]
 fn is_hidden(flatter: &Line, line: &Line, steeper: &Line) -> bool {
     line.side_of_crossing(flatter, steeper).is_ge()
 }
 
+/// The lines of the upper envelope, by ascending slope.
 fn ceiling_of(lines: &[Labelled]) -> Vec<Labelled> {
     let mut ceiling = sorted_lines(lines);
     ceiling.dedup_by(|lower, upper| lower.line.cmp_slope(&upper.line).is_eq());
@@ -153,6 +164,7 @@ fn keep_highest(lines: &mut [Labelled]) -> usize {
     if lines.len() < 3 {
         return lines.len();
     }
+    // What is left of the two envelopes is `lines[..kept]` and `lines[start..end]`.
     let mut start = lines.len() / 2;
     let mut kept = keep_highest(&mut lines[..start]);
     let end = start + keep_highest(&mut lines[start..]);

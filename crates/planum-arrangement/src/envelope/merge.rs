@@ -35,7 +35,9 @@ impl<C: Curve> Chain<C> {
     pub(super) fn lowest(chains: impl Iterator<Item = Self>) -> Self {
         let mut pending: Vec<Self> = Vec::new();
         for (before, mut chain) in chains.enumerate() {
-            for earlier in pending.drain(pending.len() - before.trailing_ones() as usize..).rev() {
+            // As in a binary counter, each trailing one stands for a chain of the same size.
+            let carries = before.trailing_ones() as usize;
+            for earlier in pending.drain(pending.len() - carries..).rev() {
                 chain = earlier.merge(&chain);
             }
             pending.push(chain);
@@ -44,6 +46,7 @@ impl<C: Curve> Chain<C> {
         merged.unwrap_or_else(|| Self::whole(None))
     }
 
+    /// Lets a curve take over at `start`, unless it is the last one already.
     fn extend(&mut self, start: Option<&C::Abscissa>, curve: Option<&C>) {
         let continues = match (self.curves.last(), curve) {
             (Some(Some(last)), Some(curve)) => last.is(curve),
@@ -57,9 +60,13 @@ impl<C: Curve> Chain<C> {
 
     fn merge(&self, later: &Self) -> Self {
         let mut merged = Self { breaks: Vec::new(), curves: Vec::new() };
-        let (mut i, mut j, mut from) = (0, 0, None);
+        // From `from` to `to`, this chain is in its part `i` and the later one in its part `j`.
+        let mut i = 0;
+        let mut j = 0;
+        let mut from = None;
         loop {
-            let (own_end, later_end) = (self.breaks.get(i), later.breaks.get(j));
+            let own_end = self.breaks.get(i);
+            let later_end = later.breaks.get(j);
             let order = match (own_end, later_end) {
                 (Some(a), Some(b)) => a.cmp(b),
                 (a, b) => a.is_none().cmp(&b.is_none()),
@@ -72,7 +79,9 @@ impl<C: Curve> Chain<C> {
             if to.is_none() {
                 return merged;
             }
-            (i, j, from) = (i + usize::from(order.is_le()), j + usize::from(order.is_ge()), to);
+            i += usize::from(order.is_le());
+            j += usize::from(order.is_ge());
+            from = to;
         }
     }
 
@@ -84,8 +93,8 @@ impl<C: Curve> Chain<C> {
     ) {
         let (mut undercut, changes) = pair[0].undercut_by(pair[1], from, to);
         let mut changes = changes.into_iter().peekable();
-        while let Some(past) = changes.next_if(|(x, _)| from.is_some_and(|from| x <= from)) {
-            undercut = past.1;
+        while let Some((_, after)) = changes.next_if(|(x, _)| from.is_some_and(|from| x <= from)) {
+            undercut = after;
         }
         self.extend(from, Some(pair[usize::from(undercut)]));
         for (x, undercut) in changes.take_while(|(x, _)| to.is_none_or(|to| x < to)) {

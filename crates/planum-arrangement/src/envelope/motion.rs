@@ -26,7 +26,8 @@ impl Trajectory {
 
     /// The path through `position` at time 0 with a constant velocity.
     pub fn linear(position: impl ToPoint, velocity: impl ToPoint) -> Self {
-        let (position, velocity) = (position.to_point(), velocity.to_point());
+        let position = position.to_point();
+        let velocity = velocity.to_point();
         Self::new([position.x, velocity.x], [position.y, velocity.y])
     }
 }

@@ -71,9 +71,13 @@ impl SegmentEnvelope {
     }
 
     fn new(segments: &[[Point; 2]], side: Side) -> Result<Self, EnvelopeError> {
-        let (mut sloped, mut spans, mut tips) = (Vec::new(), Vec::new(), Vec::new());
+        let mut sloped = Vec::new();
+        let mut spans = Vec::new();
+        // Of a vertical segment or a single point only the lowest point matters: its *tip*.
+        let mut tips = Vec::new();
         for (&[a, b], label) in segments.iter().zip(0..) {
             check_curve(label as usize, &[a.x, a.y, b.x, b.y])?;
+            // An upper envelope is the lower one of the mirror images.
             let [a, b] =
                 [a, b].map(|end| if side == Side::Upper { Point::new(end.x, -end.y) } else { end });
             match Line::through(a, b) {
@@ -138,7 +142,8 @@ fn pieces_with_tips(chain: &Chain<&Labelled>, tips: &[Site]) -> Vec<SegmentPiece
     let mut pieces = Vec::new();
     let mut tips = tips.iter().peekable();
     for (part, segment) in chain.curves.iter().enumerate() {
-        let (mut from, to) = (part.checked_sub(1).map(|i| chain.breaks[i]), chain.breaks.get(part));
+        let mut from = part.checked_sub(1).map(|i| chain.breaks[i]);
+        let to = chain.breaks.get(part);
         let stretch = |from: Option<Abscissa<'_>>, to: Option<&Abscissa<'_>>| {
             let (segment, from, to) = ((*segment)?, from?, *to?);
             let ends = [from.on(segment.line)?, to.on(segment.line)?];
@@ -148,15 +153,14 @@ fn pieces_with_tips(chain: &Chain<&Labelled>, tips: &[Site]) -> Vec<SegmentPiece
             tips.next_if(|tip| to.is_none_or(|to| Abscissa::At(tip.point.x) <= *to))
         {
             let at = Abscissa::At(tip.point.x);
+            // At a break, the tip must be below the parts on both sides.
             let covering = &chain.curves[part..=part + usize::from(to == Some(&at))];
-            if covering
-                .iter()
-                .flatten()
-                .all(|over| over.line.side_of(tip.point) == Some(Ordering::Less))
-            {
-                pieces.extend(stretch(from.replace(at), Some(&at)));
-                pieces
-                    .push(SegmentPiece { label: tip.index, ends: [tip.point; 2].map(Into::into) });
+            let is_below = |over: &&Labelled| over.line.side_of(tip.point) == Some(Ordering::Less);
+            if covering.iter().flatten().all(is_below) {
+                pieces.extend(stretch(from, Some(&at)));
+                from = Some(at);
+                let ends = [tip.point; 2].map(Into::into);
+                pieces.push(SegmentPiece { label: tip.index, ends });
             }
         }
         pieces.extend(stretch(from, to));
@@ -219,7 +223,9 @@ impl<'a> Curve for &'a Labelled {
         _: Option<&Abscissa<'a>>,
         _: Option<&Abscissa<'a>>,
     ) -> (bool, impl IntoIterator<Item = (Abscissa<'a>, bool)>) {
-        let (own, theirs) = (&self.line, &other.line);
+        let own = &self.line;
+        let theirs = &other.line;
+        // The steeper of two lines is the lower one until they cross.
         let change = |flatter, steeper, undercut| {
             Some((Abscissa::Of(Crossing { flatter, steeper }), undercut))
         };

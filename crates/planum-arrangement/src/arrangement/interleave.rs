@@ -4,27 +4,30 @@
 //! Cutting a face changes that face and the one above. So a line that keeps a few levels below the
 //! one before it finds what it would find after that one had finished.
 
-use super::links::Links;
+use super::links::{Links, opposite};
 use super::walk::{Exit, Walk, gap_at_far_left};
 use std::hint::black_box;
 use std::ops::ControlFlow::{Break, Continue};
 
+/// About how many lines are inserted at once.
 const WIDTH: u32 = 16;
 /// The levels between a face that a line enters and the last one that the line ahead has cut.
 const HEADWAY: u32 = 3;
 
 /// A line that is partly inserted.
-struct Climber<'a> {
+struct Insertion<'a> {
     walk: &'a Walk,
     /// The side that its walk has reached; while it waits, its last edge.
     side: u32,
     /// The side that leaves its last vertex in the current face, or `None` while it waits.
     entry: Option<u32>,
+    /// The level of the face that it is in, or waits to enter.
     level: u32,
+    /// The level of the last face that it has cut.
     level_cut: u32,
 }
 
-impl Climber<'_> {
+impl Insertion<'_> {
     /// Takes one step if the line ahead allows it, and returns whether there are more.
     #[inline]
     fn advance(&mut self, links: &mut Links, level_ahead: u32) -> bool {
@@ -39,6 +42,7 @@ impl Climber<'_> {
                     (side, 1)
                 }
                 Break(Exit::AtVertex(side)) => {
+                    // Each line through the vertex has two edges there.
                     (side, links.clockwise_from(side).count() as u32 / 2)
                 }
                 Break(Exit::Escape(side)) => (side, 0),
@@ -50,7 +54,8 @@ impl Climber<'_> {
             if lines_crossed == 0 {
                 return false;
             }
-            (self.entry, self.level_cut) = (None, self.level);
+            self.entry = None;
+            self.level_cut = self.level;
             self.level += lines_crossed;
         }
         if self.level + HEADWAY <= level_ahead {
@@ -62,14 +67,17 @@ impl Climber<'_> {
 }
 
 /// Reads what the next step of each line may read or write, in two waves of independent loads.
+///
+/// The words are combined only so that the compiler keeps the loads, which serve as prefetches.
 #[inline]
-fn fetch(links: &Links, convoy: &[Climber<'_>]) {
-    let sides = convoy.iter().map(|climber| links.at(climber.side));
+fn fetch(links: &Links, active: &[Insertion<'_>]) {
+    let sides = active.iter().map(|insertion| links.at(insertion.side));
     let near = sides.clone().map(|side| {
         links.at(side.next).next ^ links.rank(side.next) ^ links.face_edges[side.face as usize]
     });
     let far = sides.map(|side| {
-        let (after, across) = (links.at(side.next).next, links.at(side.next ^ 1).previous);
+        let after = links.at(side.next).next;
+        let across = links.at(opposite(side.next)).previous;
         links.at(after).next ^ links.rank(after) ^ links.at(across).next
     });
     black_box(near.chain(far).fold(0, |sum, word| sum ^ word));
@@ -77,14 +85,17 @@ fn fetch(links: &Links, convoy: &[Climber<'_>]) {
 
 /// Inserts the lines, which are the next by rank.
 pub(super) fn insert_all(links: &mut Links, walks: &[Walk]) {
-    let (mut waiting, mut convoy) = (walks.iter().peekable(), Vec::<Climber<'_>>::new());
+    let mut waiting = walks.iter().peekable();
+    // By rank, so that each follows the one before it.
+    let mut active: Vec<Insertion<'_>> = Vec::new();
     loop {
+        // A line crosses about `rank` levels, so this spacing keeps `WIDTH` lines under way.
         let is_clear = |walk: &&Walk| {
-            convoy.last().is_none_or(|last| last.level_cut >= HEADWAY + walk.rank / WIDTH)
+            active.last().is_none_or(|last| last.level_cut >= HEADWAY + walk.rank / WIDTH)
         };
         if let Some(walk) = waiting.next_if(is_clear) {
             let side = gap_at_far_left(links, walk.rank as usize);
-            convoy.push(Climber {
+            active.push(Insertion {
                 walk,
                 side,
                 entry: Some(links.at(side).next),
@@ -92,15 +103,15 @@ pub(super) fn insert_all(links: &mut Links, walks: &[Walk]) {
                 level_cut: 0,
             });
         }
-        if convoy.is_empty() {
+        if active.is_empty() {
             return;
         }
-        fetch(links, &convoy);
+        fetch(links, &active);
         let mut level_ahead = u32::MAX;
-        convoy.retain_mut(|climber| {
-            let unfinished = climber.advance(links, level_ahead);
+        active.retain_mut(|insertion| {
+            let unfinished = insertion.advance(links, level_ahead);
             if unfinished {
-                level_ahead = climber.level_cut;
+                level_ahead = insertion.level_cut;
             }
             unfinished
         });
