@@ -2,7 +2,8 @@
 //! of its least non-Delaunay edge gives, which makes a tree that can be walked without a visited
 //! set.
 
-use crate::mesh::{Edge, Mesh, breaks_delaunay};
+use crate::edge_slots::EdgeSlots;
+use crate::quad::{Edge, breaks_delaunay};
 use crate::{FlipsError, ToPoint, Triangulation};
 use std::collections::BTreeMap;
 
@@ -34,10 +35,12 @@ pub fn triangulations(
 /// assert_eq!(planum_flips::triangulations_of(&strip).count(), 20);
 /// ```
 pub fn triangulations_of(mesh: &Triangulation) -> Triangulations {
-    let mesh = Mesh::new(mesh);
+    let mesh = EdgeSlots::new(mesh);
     let mut walk =
         Triangulations { mesh, illegal: BTreeMap::new(), ancestry: Vec::new(), next_slot: None };
-    (0..walk.mesh.slot_count() as u32).for_each(|slot| walk.judge(slot));
+    for slot in 0..walk.mesh.slot_count() as u32 {
+        walk.judge(slot);
+    }
     while let Some((_, &slot)) = walk.illegal.first_key_value() {
         walk.flip(slot);
     }
@@ -47,7 +50,7 @@ pub fn triangulations_of(mesh: &Triangulation) -> Triangulations {
 /// The iterator of [`triangulations`] and [`triangulations_of`].
 #[derive(Clone, Debug)]
 pub struct Triangulations {
-    pub(crate) mesh: Mesh,
+    pub(crate) mesh: EdgeSlots,
     /// The edges that break the Delaunay rule, with their slots.
     pub(crate) illegal: BTreeMap<Edge, u32>,
     /// The slots flipped since the root.
@@ -57,6 +60,7 @@ pub struct Triangulations {
 }
 
 impl Triangulations {
+    /// Brings the entry of a slot in `illegal` up to date.
     fn judge(&mut self, slot: u32) {
         if self.mesh.quad(slot).is_some_and(|quad| breaks_delaunay(self.mesh.at(quad))) {
             self.illegal.insert(self.mesh.edge(slot), slot);
@@ -68,7 +72,10 @@ impl Triangulations {
     fn flip(&mut self, slot: u32) {
         self.illegal.remove(&self.mesh.edge(slot));
         self.mesh.flip(slot);
-        self.mesh.sides(slot).into_iter().chain([slot]).for_each(|slot| self.judge(slot));
+        for side in self.mesh.sides(slot) {
+            self.judge(side);
+        }
+        self.judge(slot);
     }
 
     /// Moves to the next triangulation, if there is one.
@@ -76,6 +83,7 @@ impl Triangulations {
         let Some(mut slot) = self.next_slot.replace(0) else { return true };
         loop {
             if slot as usize == self.mesh.slot_count() {
+                // No child is left, so go on among the parent's.
                 let Some(to_parent) = self.ancestry.pop() else {
                     self.next_slot = Some(slot);
                     return false;
@@ -86,7 +94,8 @@ impl Triangulations {
                 && !self.illegal.contains_key(&self.mesh.edge(slot))
             {
                 self.flip(slot);
-                if self.illegal.values().next() == Some(&slot) {
+                let is_child = self.illegal.values().next() == Some(&slot);
+                if is_child {
                     self.ancestry.push(slot);
                     return true;
                 }

@@ -1,6 +1,6 @@
 //! Point sets and triangulations with known flip graphs. All coordinates are exact integers.
 
-use crate::mesh::with_triangles;
+use crate::domain::with_triangles;
 use crate::{FlipsError, InputError, Point, Triangulation};
 use planum_dcel::low_level::Parts;
 use planum_predicates::MAX_POINTS;
@@ -18,10 +18,12 @@ use planum_predicates::MAX_POINTS;
 /// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn far_from_ri(length: u16) -> Triangulation {
-    let (k, length) = (f64::from(length), u32::from(length));
+    let k = f64::from(length);
+    let length = u32::from(length);
     let depth = |i: f64| 4.0 * k * k - i * (2.0 * k - i);
     let points = chains(length, |i| [2.0 * i, -depth(i)], |i| [2.0 * i + 1.0, depth(i)]);
     let mut triangles = double_fan(length, true);
+    // The pocket behind each chain is filled by a fan.
     for i in 2..length {
         triangles.extend([[0, i, i - 1], [length, length + i - 1, length + i]]);
     }
@@ -42,8 +44,10 @@ pub fn far_from_ri(length: u16) -> Triangulation {
 /// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn distant_ri_pair(length: u16) -> [Triangulation; 2] {
-    let (k, length) = (f64::from(length), u32::from(length));
+    let k = f64::from(length);
+    let length = u32::from(length);
     let depth = |i: f64| 2.0 * k * k - i * (k - 1.0 - i);
+    // The strip runs diagonally, so that the rectangle of every edge across it is empty.
     let place = |i: f64, offset: f64| [offset + i * k, offset - i * k];
     let points = chains(length, |i| place(i, -depth(i)), |i| place(i, depth(i)));
     [true, false].map(|rising| assemble(points.clone(), double_fan(length, rising)))
@@ -155,7 +159,8 @@ impl PentagonFree {
         let square = |side: i64| (0..side * side).map(move |i| [i / side, i % side]);
         // 0, 1, -1, 2, -2, …
         let outward = || (1..).map(|i: i64| if i % 2 == 0 { i / 2 } else { -i / 2 });
-        // In x-order, so that every beginning is the part within a half-plane.
+        // A row is `[y, step, shift]`, with a point wherever x is `shift` modulo `step`. They come
+        // in x-order, so that every beginning is the part within a half-plane.
         let rows = |rows: &'static [[i64; 3]]| {
             (0..).flat_map(move |x: i64| {
                 let here = rows.iter().filter(move |[_, step, shift]| x % step == *shift);

@@ -1,8 +1,9 @@
 //! The flip graph, written out.
 
 use crate::adjacency::Adjacency;
-use crate::mesh::{check_same_domain, quad_triangles, triangle_key, with_triangles};
+use crate::domain::{check_same_domain, with_triangles};
 use crate::options::Meter;
+use crate::quad::{quad_triangles, triangle_key};
 use crate::{FlipOptions, FlipsError, ToPoint, Triangulation, triangulations_of};
 use planum_dcel::low_level::{Parts, edge_key};
 use std::cmp::Reverse;
@@ -91,6 +92,8 @@ impl FlipGraph {
         let mut meter = Meter::start(options);
         let width = mesh.triangles().len();
         let hold = |meter: &Meter, count: usize, flips: usize| {
+            // A triangulation has its row and a place in two indices; a flip has its quad, its
+            // edge and two entries among the neighbours.
             let bytes = count.saturating_mul(12 * width + 12).saturating_add(36 * flips);
             meter.hold(if count < u32::MAX as usize { bytes } else { usize::MAX }, "the flip graph")
         };
@@ -100,11 +103,14 @@ impl FlipGraph {
         hold(&meter, 2usize.saturating_pow((flippable / 5) as u32), 0)?;
 
         let mut walk = triangulations_of(mesh);
-        let (mut triangles, mut flips, mut count) = (Vec::new(), Vec::new(), 0);
+        let mut triangles = Vec::new();
+        let mut flips = Vec::new();
+        let mut count = 0;
         while walk.advance() {
             let start = triangles.len();
             triangles.extend(walk.mesh.triangles());
             triangles[start..].sort_unstable();
+            // Each flip breaks the Delaunay rule at exactly one end, and is listed from there.
             let quads = walk.illegal.values().filter_map(|&slot| walk.mesh.quad(slot));
             flips.extend(quads.map(|quad| (count as u32, quad)));
             count += 1;
@@ -172,7 +178,9 @@ impl FlipGraph {
         let count = self.triangulation_count() as u32;
         // A candidate, and the least and the most that its eccentricity can be.
         let mut open: Vec<(u32, u32, u32)> = (0..count).map(|index| (index, 0, u32::MAX)).collect();
-        let (mut diameter, mut outermost) = (0, true);
+        let mut diameter = 0;
+        // Sources far out raise the record, and central ones drop many candidates. They take turns.
+        let mut outermost = true;
         loop {
             let chosen = if outermost {
                 open.iter().max_by_key(|&&(_, least, most)| (most, least))
@@ -182,7 +190,8 @@ impl FlipGraph {
             let Some(&(source, ..)) = chosen else { return diameter as usize };
             let distances = self.adjacency.distances(source);
             let eccentricity = distances.iter().copied().max().unwrap_or(0);
-            (diameter, outermost) = (diameter.max(eccentricity), !outermost);
+            diameter = diameter.max(eccentricity);
+            outermost = !outermost;
             open.retain_mut(|(index, least, most)| {
                 let distance = distances[*index as usize];
                 *least = (*least).max(distance).max(eccentricity - distance);

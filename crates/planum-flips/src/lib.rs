@@ -39,15 +39,17 @@
 mod adjacency;
 mod count;
 mod distance;
+mod domain;
+mod edge_slots;
 mod empty;
 mod enumerate;
 mod error;
 mod families;
 mod graph;
 mod map;
-mod mesh;
 mod options;
 mod paths;
+mod quad;
 
 pub use count::{Count, Sampler, count_triangulations, count_triangulations_with};
 pub use distance::{

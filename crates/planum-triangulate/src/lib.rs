@@ -29,7 +29,7 @@
 //! | Edges with empty rectangles or squares | [`ri`], [`linf_delaunay`], [`ri_polygon`], [`maxima_hull`] |
 //! | Short edges | [`greedy`], [`grid_mwt`], [`polish`] |
 //! | How short they are | [`Triangulation::weight`], [`edge_norm`], [`weight_lower_bound`] |
-//! | Test an edge or a triangulation | [`EdgeRule`], [`Triangulation::validate`] |
+//! | Test an edge or a triangulation | [`EdgeRule`], [`check_maximal_ri`], [`Triangulation::validate`] |
 //!
 //! Points are any iterator of [`ToPoint`]: arrays or pairs of `f64`, `f32` or `i32`, or your own type.
 //!
@@ -44,6 +44,7 @@ mod constrained;
 mod delaunay;
 mod editable;
 mod influence;
+mod outline;
 mod ri_polygon;
 mod rule;
 mod weight;
@@ -60,11 +61,12 @@ pub use planum_dcel::{
     VertexId,
 };
 pub use ri_polygon::{RiPolygonError, ri_polygon};
-pub use rule::{EdgeRule, RuleViolation};
+pub use rule::{EdgeRule, NotMaximalRi, RuleViolation, check_maximal_ri};
 pub use weight::*;
 
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
 pub mod low_level {
+    pub use crate::outline::{first_difference, leaves_walk, outline_of};
     pub use crate::weight::shared::*;
 }

@@ -1,6 +1,7 @@
 //! Tests of whether edges are RI, L∞-Delaunay or Delaunay.
 
 use crate::maxima_hull;
+use crate::outline::leaves_walk;
 use planum_dcel::low_level::edge_key;
 use planum_dcel::{HalfEdge, Location, Point, ToPoint, Triangulation};
 use planum_predicates::{Orientation, Rect, compare_spans, in_circle, on_segment, orientation};
@@ -58,19 +59,22 @@ impl EdgeRule {
         let [a, b] = ends.map(|end| end.to_point());
         let mut others =
             points.into_iter().map(|point| point.to_point()).filter(|&p| p != a && p != b);
-        a != b
-            && match self {
-                Self::Ri => !others
-                    .any(|p| between(a, b, p, Point::cmp_xy) && between(a, b, p, Point::cmp_yx)),
-                Self::LinfDelaunay if Rect::spanning(a, b).is_tall() => {
-                    room_for_square(a, b, others).is_gt()
-                }
-                Self::LinfDelaunay => {
-                    room_for_square(a.transposed(), b.transposed(), others.map(Point::transposed))
-                        .is_ge()
-                }
-                Self::Delaunay => has_empty_circle(a, b, others),
+        if a == b {
+            return false;
+        }
+        match self {
+            Self::Ri => !others.any(|p| in_rectangle(a, b, p)),
+            // The square is as large as the longer side of the edge's rectangle. An exact fit has
+            // four points on one square, and then only the left and right ones are joined.
+            Self::LinfDelaunay if Rect::spanning(a, b).is_tall() => {
+                room_for_square(a, b, others).is_gt()
             }
+            Self::LinfDelaunay => {
+                let others = others.map(Point::transposed);
+                room_for_square(a.transposed(), b.transposed(), others).is_ge()
+            }
+            Self::Delaunay => has_empty_circle(a, b, others),
+        }
     }
 
     /// Whether an edge keeps the rule among the vertices that face it. O(1).
@@ -85,10 +89,10 @@ impl EdgeRule {
     /// # Errors
     /// The first edge that breaks the rule.
     pub fn check_locally(self, mesh: &Triangulation) -> Result<(), RuleViolation> {
-        let mut once = mesh
-            .half_edges()
-            .filter(|side| side.opposite().is_none_or(|back| side.id() < back.id()));
-        self.blame(once.find(|&side| !self.admits_locally(side)).map(HalfEdge::ends))
+        let is_first =
+            |side: &HalfEdge<'_>| side.opposite().is_none_or(|back| side.id() < back.id());
+        let broken = mesh.half_edges().filter(is_first).find(|&side| !self.admits_locally(side));
+        self.refuse(broken.map(HalfEdge::ends))
     }
 
     /// Checks every edge against all the points.
@@ -100,29 +104,80 @@ impl EdgeRule {
     /// An edge that breaks the rule.
     pub fn check(self, mesh: &Triangulation) -> Result<(), RuleViolation> {
         self.check_locally(mesh)?;
-        let maximal =
-            if self == Self::Delaunay { mesh.fills_hull() } else { fills_maxima_hull(mesh) };
-        if maximal {
+        let is_maximal = match self {
+            Self::Delaunay => mesh.fills_hull(),
+            Self::Ri | Self::LinfDelaunay => leaves_maxima_hull(mesh).is_none(),
+        };
+        if is_maximal {
             return Ok(());
         }
         let points = mesh.points();
-        self.blame(
-            mesh.edges().find(|edge| !self.admits(edge.map(|end| points[end as usize]), points)),
-        )
+        let is_broken =
+            |edge: &[u32; 2]| !self.admits(edge.map(|end| points[end as usize]), points);
+        self.refuse(mesh.edges().find(is_broken))
     }
 
-    fn blame(self, edge: Option<[u32; 2]>) -> Result<(), RuleViolation> {
+    fn refuse(self, edge: Option<[u32; 2]>) -> Result<(), RuleViolation> {
         edge.map_or(Ok(()), |edge| Err(RuleViolation { rule: self, edge: edge_key(edge) }))
     }
+}
+
+/// Why [`check_maximal_ri`] refused a triangulation.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the triangulation is not a maximal RI triangulation, at edge {edge:?}")]
+#[non_exhaustive]
+pub struct NotMaximalRi {
+    /// As `[low, high]`: an edge with a point in its rectangle, or else one at which the outline
+    /// leaves the [`maxima_hull`].
+    pub edge: [u32; 2],
+}
+
+/// Checks that a triangulation is a maximal rectangle-of-influence (RI) triangulation: every edge
+/// keeps [`EdgeRule::Ri`], and no further such edge fits. O(n log n).
+///
+/// # Errors
+/// [`NotMaximalRi`] names an edge that is wrong or missing.
+///
+/// ```
+/// use planum_triangulate::{check_maximal_ri, delaunay, ri};
+///
+/// let points = [[0, 0], [1, 5], [6, 6]];
+/// assert!(check_maximal_ri(&ri(points)?).is_ok());
+/// assert_eq!(check_maximal_ri(&delaunay(points)?).unwrap_err().edge, [0, 2]);
+/// # Ok::<(), planum_triangulate::InputError>(())
+/// ```
+pub fn check_maximal_ri(mesh: &Triangulation) -> Result<(), NotMaximalRi> {
+    // In a triangulation of the maxima hull, edges that are all RI among their facing vertices are
+    // RI among all points (Biedl, Lubiw, Mehrabi and Verdonschot).
+    EdgeRule::Ri.check_locally(mesh).map_err(|violation| NotMaximalRi { edge: violation.edge })?;
+    leaves_maxima_hull(mesh).map_or(Ok(()), |edge| Err(NotMaximalRi { edge }))
+}
+
+fn leaves_maxima_hull(mesh: &Triangulation) -> Option<[u32; 2]> {
+    // The points of a triangulation are finite and few enough, so they have a hull.
+    leaves_walk(mesh, &maxima_hull(mesh.points()).unwrap_or_default())
 }
 
 fn between(a: Point, b: Point, p: Point, order: fn(Point, Point) -> Ordering) -> bool {
     order(a, p) == order(p, b)
 }
 
+fn in_rectangle(a: Point, b: Point, p: Point) -> bool {
+    between(a, b, p, Point::cmp_xy) && between(a, b, p, Point::cmp_yx)
+}
+
 /// The free width around `a b` in their horizontal strip, against its height.
+///
+/// ```text
+/// ---------------b---------
+///   left •      /
+///              /    • right
+/// ------------a------------
+///        |<- free ->|
+/// ```
 fn room_for_square(a: Point, b: Point, others: impl Iterator<Item = Point>) -> Ordering {
-    let (mut left, mut right): (Option<f64>, Option<f64>) = (None, None);
+    let mut left: Option<f64> = None;
+    let mut right: Option<f64> = None;
     for p in others.filter(|&p| between(a, b, p, Point::cmp_yx)) {
         if between(a, b, p, Point::cmp_xy) {
             return Ordering::Less;
@@ -138,7 +193,8 @@ fn room_for_square(a: Point, b: Point, others: impl Iterator<Item = Point>) -> O
 
 /// Only the point on each side that sees `a b` at the widest angle matters.
 fn has_empty_circle(a: Point, b: Point, others: impl Iterator<Item = Point>) -> bool {
-    let (mut left, mut right): (Option<Point>, Option<Point>) = (None, None);
+    let mut left: Option<Point> = None;
+    let mut right: Option<Point> = None;
     for p in others {
         let (widest, from, to) = match orientation(a, b, p) {
             Orientation::Counterclockwise => (&mut left, a, b),
@@ -151,15 +207,4 @@ fn has_empty_circle(a: Point, b: Point, others: impl Iterator<Item = Point>) -> 
         }
     }
     left.zip(right).is_none_or(|(left, right)| in_circle(a, b, left, right) != Location::Inside)
-}
-
-fn fills_maxima_hull(mesh: &Triangulation) -> bool {
-    let walk = maxima_hull(mesh.points()).unwrap_or_default();
-    let mut wanted: Vec<[u32; 2]> =
-        walk.iter().zip(walk.iter().cycle().skip(1)).map(|(&a, &b)| [a, b]).collect();
-    let loose = mesh.loose_edges().iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
-    let mut found: Vec<[u32; 2]> = mesh.boundary().map(HalfEdge::ends).chain(loose).collect();
-    wanted.sort_unstable();
-    found.sort_unstable();
-    wanted == found
 }

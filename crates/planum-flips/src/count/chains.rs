@@ -5,6 +5,14 @@
 //! the leftmost triangle gives each triangulation one such sweep. A *mark* enforces that: it is the
 //! left corner of the last triangle, and the next may not lie wholly left of it.
 //!
+//! ```text
+//!      apex
+//!      /  \            a ------- c
+//!     /    \            \       /
+//!    a ---- b            `- b -'
+//!  adds the apex         buries b
+//! ```
+//!
 //! Vertices are x-ranks. A key is the chain as a bit set, followed by the mark.
 
 use super::layer::{Layer, to_number};
@@ -60,6 +68,7 @@ impl Chains {
             points.partition_point(|p| p.cmp_xy(model.points()[vertex as usize]).is_lt()) as u32
         };
         let hull: Vec<u32> = hull.iter().map(rank).chain([0]).collect();
+        // The first chain is the lower hull: the sides that run to the right.
         let mut start = vec![0; size.div_ceil(64) + 1];
         toggle(&mut start, 0);
         for side in hull.windows(2) {
@@ -69,17 +78,31 @@ impl Chains {
                 chains.segments[place(side[1], side[0])].on_upper_hull = true;
             }
         }
+        chains.sweep(&start, model.triangles().len(), keep, held, meter)?;
+        Ok(chains)
+    }
+
+    /// Counts the ways to each state that `steps` triangles lead to from the key `start`, while
+    /// other tables take `held` bytes. With `keep`, the layers on the way are kept.
+    fn sweep(
+        &mut self,
+        start: &[u64],
+        steps: usize,
+        keep: bool,
+        mut held: usize,
+        meter: &mut Meter,
+    ) -> Result<(), FlipsError> {
         let mut layer = Layer::new(start.len(), 1);
-        layer.add(&start, &[1], held, meter)?;
-        let steps = model.triangles().len();
+        layer.add(start, &[1], held, meter)?;
+        let mut key = start.to_vec();
+        let mut chain = Vec::new();
         for step in 0..steps {
             let mut next = layer.successor();
-            let (mut key, mut chain) = (start.clone(), Vec::new());
             for (state, count) in layer.entries() {
                 key.copy_from_slice(state);
                 let mark = decode(state, &mut chain);
                 meter.advance(16 * chain.len(), "counting", step, Some(steps))?;
-                chains.advances(&chain, mark, |left, middle| {
+                self.advances(&chain, mark, |left, middle| {
                     toggle(&mut key, middle);
                     set_mark(&mut key, left);
                     let added = next.add(&key, count, held + layer.bytes(), meter);
@@ -91,11 +114,11 @@ impl Chains {
             let done = std::mem::replace(&mut layer, next);
             if keep {
                 held += done.bytes();
-                chains.layers.push(done);
+                self.layers.push(done);
             }
         }
-        chains.layers.push(layer);
-        Ok(chains)
+        self.layers.push(layer);
+        Ok(())
     }
 
     fn find_triangles(
@@ -108,6 +131,7 @@ impl Chains {
         for a in 0..points.len() as u32 {
             let star = stars.at(a as usize);
             let outcome = star.visit_triangles(|pair, _: &[(u32, ())]| {
+                // Seen from `a`, the corner `low` is below `high`; either can be the later one.
                 let [_, low, high] = star.corners(pair);
                 if low < high {
                     self.segments[place(a, high)].below.push(low);
@@ -115,13 +139,16 @@ impl Chains {
                 } else {
                     self.segments[place(a, low)].above.push(high);
                 }
+                // At most two entries, in lists that grow by doubling.
                 *held += 24;
                 let within = meter.hold(*held, WHAT).and(meter.spend(16));
                 within.map_or_else(ControlFlow::Break, ControlFlow::Continue)
             });
             outcome.break_value().map_or(Ok(()), Err)?;
         }
-        self.segments.iter_mut().for_each(|segment| segment.onward.sort_unstable());
+        for segment in &mut self.segments {
+            segment.onward.sort_unstable();
+        }
         Ok(())
     }
 
@@ -134,10 +161,12 @@ impl Chains {
         mut advance: impl FnMut(u32, u32) -> Result<(), FlipsError>,
     ) -> Result<(), FlipsError> {
         for (i, ends) in chain.windows(2).enumerate() {
-            let (a, b) = (ends[0], ends[1]);
+            let [a, b] = [ends[0], ends[1]];
             let segment = &self.segments[place(a, b)];
             if a >= mark {
-                segment.above.iter().try_for_each(|&apex| advance(a, apex))?;
+                for &apex in &segment.above {
+                    advance(a, apex)?;
+                }
             }
             if b >= mark
                 && chain.get(i + 2).is_some_and(|c| segment.onward.binary_search(c).is_ok())
@@ -164,7 +193,8 @@ impl Chains {
     /// The triangles of the triangulation with a rank below the total, by sweeping back down.
     pub(super) fn unrank(&self, mut rank: BigUint) -> Vec<[u32; 3]> {
         let mut key = choose(&mut rank, self.last_states()).unwrap_or_default().to_vec();
-        let (mut triangles, mut chain) = (Vec::new(), Vec::new());
+        let mut triangles = Vec::new();
+        let mut chain = Vec::new();
         for layer in self.layers.iter().rev().skip(1) {
             let a = decode(&key, &mut chain);
             let (left, right) = chain.split_at(chain.partition_point(|&vertex| vertex <= a));
@@ -175,6 +205,7 @@ impl Chains {
             let undone = buried.chain(added.map(|&c| ([a, c, b], b)));
             let earlier = undone.flat_map(|(triangle, middle)| {
                 let key = &key;
+                // The triangle could come next after any mark left of its right corner.
                 let marks = left.iter().copied().chain((middle != b).then_some(middle));
                 marks.filter_map(move |mark| {
                     let mut before = key.clone();
@@ -191,7 +222,7 @@ impl Chains {
     }
 }
 
-/// The place of the segment from `a` to a later `b`.
+/// The place of the segment from `a` to a later `b`, in a triangular table with a row for each `b`.
 #[inline]
 fn place(a: u32, b: u32) -> usize {
     b as usize * (b as usize - 1) / 2 + a as usize
@@ -214,6 +245,7 @@ fn decode(key: &[u64], chain: &mut Vec<u32>) -> u32 {
     for (mut word, base) in key[..key.len() - 1].iter().copied().zip((0..).step_by(64)) {
         while word != 0 {
             chain.push(base + word.trailing_zeros());
+            // Clears the lowest bit.
             word &= word - 1;
         }
     }

@@ -75,7 +75,8 @@ impl Layer {
         held: usize,
         meter: &Meter,
     ) -> Result<(), FlipsError> {
-        if self.words.len() == self.buckets.len() / 2 * self.entry_words {
+        let is_half_full = self.words.len() == self.buckets.len() / 2 * self.entry_words;
+        if is_half_full {
             self.grow(held, meter)?;
         }
         let bucket = self.bucket(key);
@@ -86,20 +87,23 @@ impl Layer {
             self.words.resize(start + self.entry_words, 0);
         }
         let start = self.buckets[bucket] as usize * self.entry_words;
+        let total = &mut self.words[start + self.key_words..start + self.entry_words];
         let mut carry = 0;
-        for (i, word) in
-            self.words[start + self.key_words..start + self.entry_words].iter_mut().enumerate()
-        {
+        for (i, word) in total.iter_mut().enumerate() {
             let sum = u128::from(*word) + u128::from(count.get(i).copied().unwrap_or(0)) + carry;
-            (*word, carry) = (sum as u64, sum >> 64);
+            *word = sum as u64;
+            carry = sum >> 64;
         }
+        debug_assert_eq!(carry, 0, "`successor` leaves room for every sum");
         Ok(())
     }
 
     #[cold]
     fn grow(&mut self, held: usize, meter: &Meter) -> Result<(), FlipsError> {
         let room = self.buckets.len();
-        let needed = room.saturating_mul(8 * self.entry_words + 8).saturating_add(held);
+        // The entries that fit after doubling, each with its words and two buckets.
+        let entry_bytes = self.entry_words * size_of::<u64>() + 2 * size_of::<u32>();
+        let needed = room.saturating_mul(entry_bytes).saturating_add(held);
         meter.hold(if room < NONE as usize { needed } else { usize::MAX }, WHAT)?;
         self.words.reserve_exact(room * self.entry_words - self.words.len());
         self.buckets.clear();

@@ -4,7 +4,7 @@ mod chains;
 mod layer;
 mod rim;
 
-use crate::mesh::with_triangles;
+use crate::domain::with_triangles;
 use crate::options::Meter;
 use crate::{FlipOptions, FlipsError, ToPoint, Triangulation};
 use chains::Chains;
@@ -167,7 +167,9 @@ impl Sampler {
 }
 
 fn random_below(bound: &BigUint, seed: u64) -> BigUint {
-    let (mut random, digits) = (ChaCha8Rng::seed_from_u64(seed), bound.bits().div_ceil(32));
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let digits = bound.bits().div_ceil(32);
+    // A number of as many bits as the bound is below it at least half the time.
     loop {
         let drawn = BigUint::new((0..digits).map(|_| random.next_u32()).collect());
         let drawn = drawn >> (32 * digits - bound.bits());

@@ -25,12 +25,14 @@ impl Rim {
         let points: Vec<Point> = hull.iter().map(|&vertex| points[vertex as usize]).collect();
         let size = points.len();
         let mut rim = Self { hull, points, counts: vec![vec![1u8.into()]] };
+        // Whether the position is strictly convex.
         let strict = (0..size).all(|i| rim.is_triangle([i, i + 1, i + 2].map(|i| i % size)));
         let entries = if strict { size } else { size.saturating_mul(size) / 2 };
         let mut held = entries.saturating_mul(size_of::<BigUint>() + 16);
         for span in 2..size {
             let mut row = Vec::new();
-            for first in 0..if strict { 1 } else { size - span } {
+            let runs = if strict { 1 } else { size - span };
+            for first in 0..runs {
                 let count: BigUint = if strict {
                     // From one Catalan number to the next.
                     rim.count(0, span - 1) * (4 * span - 6) / span
@@ -72,10 +74,12 @@ impl Rim {
 
     /// The triangles of the triangulation with a rank below the total.
     pub(super) fn unrank(&self, rank: BigUint) -> Vec<[u32; 3]> {
-        let (mut triangles, mut runs) = (Vec::new(), vec![(0, self.hull.len() - 1, rank)]);
+        let mut triangles = Vec::new();
+        let mut runs = vec![(0, self.hull.len() - 1, rank)];
         while let Some((first, last, mut rank)) = runs.pop() {
             if let Some(apex) = choose(&mut rank, self.apexes(first, last)) {
                 triangles.push([first, apex, last].map(|corner| self.hull[corner]));
+                // The two sides are independent, so what is left of the rank is a two-digit number.
                 let radix = self.count(first, apex);
                 runs.extend([(first, apex, &rank % radix), (apex, last, rank / radix)]);
             }

@@ -4,9 +4,18 @@
 //! replaced by the three that go the other way round. When the first of those cancels an earlier
 //! flip, the path gets shorter. Each *sweep* walks the path back in a random order of its commuting
 //! flips, takes every such gain, and takes a loss with some probability.
+//!
+//! ```text
+//!         s        t
+//!    A ------ B ------ C        Flipping the slots s, t leads from A to C. So does t, s, t,
+//!  t |                 | t      but it leaves each of the two diagonals in the other's slot.
+//!    E --------------- D
+//!             s
+//! ```
 
 use crate::FlipPath;
 use crate::FlipsError;
+use crate::edge_slots::{halves, opposite, slot_of};
 use crate::options::Meter;
 use crate::paths::trail::Trail;
 use planum_dcel::low_level::NONE;
@@ -33,7 +42,8 @@ pub(super) struct Annealer {
 impl Annealer {
     pub(super) fn new(trail: Trail, seed: u64) -> Self {
         let current: Vec<u32> = (0..trail.mesh.slot_count() as u32).collect();
-        let (best, random) = (trail.path(), ChaCha8Rng::seed_from_u64(seed));
+        let best = trail.path();
+        let random = ChaCha8Rng::seed_from_u64(seed);
         Self { trail, backward: false, best, random, original: current.clone(), current }
     }
 
@@ -79,20 +89,15 @@ impl Annealer {
         for &slot in &order {
             let slot = self.current[slot as usize];
             match self.detour(slot, loss_rate) {
-                Some(earlier) => {
-                    [earlier, slot, earlier, slot].into_iter().for_each(|s| self.trail.push(s));
-                    self.original.swap(slot as usize, earlier as usize);
-                    for swapped in [slot, earlier] {
-                        self.current[self.original[swapped as usize] as usize] = swapped;
-                    }
-                }
+                Some(earlier) => self.go_round(earlier, slot),
                 None => self.trail.push(slot),
             }
         }
         for slot in order {
-            (self.current[slot as usize], self.original[slot as usize]) = (slot, slot);
+            self.current[slot as usize] = slot;
+            self.original[slot as usize] = slot;
         }
-        self.backward ^= true;
+        self.backward = !self.backward;
         if self.trail.len < self.best.len() {
             let path = self.trail.path();
             self.best = if self.backward { path.reversed() } else { path };
@@ -100,14 +105,33 @@ impl Annealer {
         Ok(())
     }
 
-    /// The slots of the trail's flips, in a random order in which they can be undone.
+    /// Replaces the flips of `earlier`, which is made, and `slot` by the other way round.
+    #[inline]
+    fn go_round(&mut self, earlier: u32, slot: u32) {
+        // The first of these cancels the earlier flip.
+        for flipped in [earlier, slot, earlier, slot] {
+            self.trail.push(flipped);
+        }
+        self.original.swap(slot as usize, earlier as usize);
+        for swapped in [slot, earlier] {
+            self.current[self.original[swapped as usize] as usize] = swapped;
+        }
+    }
+
+    /// The slots of the trail's flips, in a random order in which they can be undone: a flip comes
+    /// after all that took its triangles.
     fn way_back(&mut self) -> Vec<u32> {
         let records = &self.trail.records;
         let kept = || (0..records.len() as u32).filter(|&id| !records[id as usize].cancelled);
         let makers =
             |id: u32| records[id as usize].after.into_iter().filter(|&maker| maker != NONE);
+        // By record, how many of its two triangles are taken by flips that are not yet undone.
         let mut waiting = vec![0u8; records.len()];
-        kept().flat_map(makers).for_each(|maker| waiting[maker as usize] += 1);
+        for id in kept() {
+            for maker in makers(id) {
+                waiting[maker as usize] += 1;
+            }
+        }
         let mut ready: Vec<u32> = kept().filter(|&id| waiting[id as usize] == 0).collect();
         let mut order = Vec::with_capacity(self.trail.len);
         while !ready.is_empty() {
@@ -115,7 +139,9 @@ impl Annealer {
             order.push(records[id as usize].slot);
             for maker in makers(id) {
                 waiting[maker as usize] -= 1;
-                ready.extend((waiting[maker as usize] == 0).then_some(maker));
+                if waiting[maker as usize] == 0 {
+                    ready.push(maker);
+                }
             }
         }
         order
@@ -125,30 +151,36 @@ impl Annealer {
     /// path is to go the other way round.
     #[inline]
     fn detour(&mut self, slot: u32, loss_rate: f64) -> Option<u32> {
-        let (trail, mesh) = (&self.trail, &self.trail.mesh);
+        let trail = &self.trail;
+        let mesh = &trail.mesh;
         let mut chosen = None;
-        for half in [2 * slot, 2 * slot + 1] {
+        for half in halves(slot) {
             let Some(record) = trail.records.get(trail.maker(half) as usize) else { continue };
+            // The earlier flip must still have both its triangles, so that it can be undone.
             if record.slot == slot || !trail.cancels(record.slot) {
                 continue;
             }
             // Both diagonals can be flipped, so only the angle where they meet is in doubt.
             let [_, after, before] = mesh.face(half);
-            let corners = if after / 2 == record.slot {
-                [mesh.apex(half ^ 1), mesh.origin(after), mesh.apex(after ^ 1)]
+            let corners = if slot_of(after) == record.slot {
+                [mesh.apex(opposite(half)), mesh.origin(after), mesh.apex(opposite(after))]
             } else {
-                [mesh.apex(before ^ 1), mesh.origin(half), mesh.apex(half ^ 1)]
+                [mesh.apex(opposite(before)), mesh.origin(half), mesh.apex(opposite(half))]
             };
             let [a, b, c] = mesh.at(corners);
-            if orientation(a, b, c).is_counterclockwise() {
-                let beyond = trail.maker(half ^ 1);
-                if record.after.contains(&beyond)
-                    && trail.records.get(beyond as usize).is_some_and(|first| first.slot == slot)
-                {
-                    return Some(record.slot);
-                } else if self.random.random::<f32>() < loss_rate as f32 {
-                    chosen = Some(record.slot);
-                }
+            if !orientation(a, b, c).is_counterclockwise() {
+                continue;
+            }
+            // If the pentagon's third triangle was made in this slot, just before the earlier flip,
+            // then these are three flips round the cycle, and the other way has two.
+            let beyond = trail.maker(opposite(half));
+            let is_gain = record.after.contains(&beyond)
+                && trail.records.get(beyond as usize).is_some_and(|first| first.slot == slot);
+            if is_gain {
+                return Some(record.slot);
+            }
+            if self.random.random::<f32>() < loss_rate as f32 {
+                chosen = Some(record.slot);
             }
         }
         chosen

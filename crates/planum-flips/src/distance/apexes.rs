@@ -4,13 +4,16 @@
 
 use super::staircase::Tree;
 use crate::map::{Map, map_bytes};
-use crate::mesh::{Edge, Quad, outline};
 use crate::options::{Meter, bytes};
+use crate::quad::{Edge, Quad};
 use crate::{FlipsError, Point, Triangulation};
 use planum_dcel::low_level::edge_key;
 use planum_predicates::low_level::Site;
 use planum_predicates::{hull_boundary, orientation, segments_cross};
+use planum_triangulate::low_level::outline_of;
+use std::ops::Range;
 
+/// For each edge, its *apexes*: the third corners of the empty triangles on it.
 pub(super) struct Apexes {
     points: Vec<Point>,
     tree: Tree,
@@ -25,7 +28,8 @@ impl Apexes {
     /// The triangles within the convex hull.
     pub(super) fn in_hull(mesh: &Triangulation) -> Self {
         let sites = mesh.vertices().map(|v| Site { point: v.point(), index: v.id().into() });
-        let (points, tree) = (mesh.points().to_vec(), Tree::new(sites.collect()));
+        let tree = Tree::new(sites.collect());
+        let points = mesh.points().to_vec();
         Self { points, tree, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
     }
 
@@ -34,7 +38,7 @@ impl Apexes {
         let hull = hull_boundary(mesh.points())?;
         let after: Map<u32, u32> =
             hull.iter().copied().zip(hull.iter().copied().cycle().skip(1)).collect();
-        let mut walls = outline(mesh);
+        let mut walls = outline_of(mesh);
         walls.retain(|[a, b]| after.get(a) != Some(b));
         Ok(Self { walls, ..Self::in_hull(mesh) })
     }
@@ -43,13 +47,13 @@ impl Apexes {
         map_bytes(&self.known) + bytes(&self.lists)
     }
 
-    /// The apexes left and right of the edge from `a` to `b`, each by ascending angle at the end
-    /// from which the edge has it on its left.
+    /// Where `lists` has the apexes left and right of the edge from `a` to `b`. Those on the left
+    /// are by ascending angle at `a`, and those on the right by ascending angle at `b`.
     fn around(
         &mut self,
         [a, b]: [u32; 2],
         meter: &mut Meter,
-    ) -> Result<[[usize; 2]; 2], FlipsError> {
+    ) -> Result<[Range<usize>; 2], FlipsError> {
         let edge = edge_key([a, b]);
         let [start, middle, end] = match self.known.get(&edge) {
             Some(&known) => known,
@@ -64,15 +68,16 @@ impl Apexes {
                 found
             }
         };
-        Ok(if a < b { [[start, middle], [middle, end]] } else { [[middle, end], [start, middle]] })
+        Ok(if a < b { [start..middle, middle..end] } else { [middle..end, start..middle] })
     }
 
     /// Lists the apexes left of an edge, and returns the work done.
     fn list_left(&mut self, [a, b]: [u32; 2]) -> usize {
-        if self.walls.binary_search(&[b, a]).is_ok() {
+        let faces_outward = self.walls.binary_search(&[b, a]).is_ok();
+        if faces_outward {
             return 0;
         }
-        let (p, q) = (self.points[a as usize], self.points[b as usize]);
+        let [p, q] = [a, b].map(|end| self.points[end as usize]);
         let (stairs, work) = self.tree.apexes(p, q);
         let is_walled = |apex: Point| {
             let mut walls = self.walls.iter().map(|wall| wall.map(|end| self.points[end as usize]));
@@ -91,14 +96,16 @@ impl Apexes {
         quads: &mut Vec<Quad>,
         meter: &mut Meter,
     ) -> Result<(), FlipsError> {
-        let [left, right] = self.around([a, b], meter)?.map(|[start, end]| &self.lists[start..end]);
+        let [left, right] = self.around([a, b], meter)?.map(|range| &self.lists[range]);
         let left = if only.is_some() { only.as_slice() } else { left };
-        let (point, before) = (|vertex: u32| self.points[vertex as usize], quads.len());
+        let convex_at = |corners: [u32; 3]| {
+            let [r, s, t] = corners.map(|corner| self.points[corner as usize]);
+            orientation(r, s, t).is_counterclockwise()
+        };
+        let before = quads.len();
         for &c in left {
-            // Along the list the angle at `b` grows and the angle at `a` shrinks.
-            let convex_at = |[r, s, t]: [u32; 3]| {
-                orientation(point(r), point(s), point(t)).is_counterclockwise()
-            };
+            // Along the list the angle at `b` grows and the angle at `a` shrinks, so the apexes
+            // that make both corners convex are one run.
             let start = right.partition_point(|&d| !convex_at([c, a, d]));
             let length = right[start..].partition_point(|&d| convex_at([d, b, c]));
             quads.extend(right[start..start + length].iter().map(|&d| [a, b, c, d]));

@@ -6,17 +6,19 @@
 use super::apexes::Apexes;
 use crate::FlipsError;
 use crate::map::{Map, map_bytes};
-use crate::mesh::Edge;
 use crate::options::{Meter, bytes};
+use crate::quad::Edge;
 use planum_dcel::low_level::{NONE, edge_key};
 use std::ops::Range;
 
+/// A vertex of the quadrilateral graph, made when a search first comes near it.
 struct Node {
     diagonal: Edge,
     /// Its place in `Matching::neighbours`, once they are known.
     neighbours: Option<Range<usize>>,
     /// The neighbour that each unit passing through comes from.
     inflow: Vec<u32>,
+    /// Whether it must come, and no unit has reached it yet.
     is_wanted: bool,
 }
 
@@ -36,6 +38,7 @@ pub(super) struct Matching {
     nodes: Vec<Node>,
     labels: Vec<Label>,
     neighbours: Vec<u32>,
+    /// The nodes that must go and have not yet sent their unit.
     unrouted: Vec<u32>,
     cost: usize,
 }
@@ -84,13 +87,16 @@ impl Matching {
             return Ok(known);
         }
         meter.hold_growing(self.bytes() + apexes.bytes(), "the matching bound")?;
-        let (mut quads, start) = (Vec::new(), self.neighbours.len());
+        let mut quads = Vec::new();
+        let start = self.neighbours.len();
         apexes.quads(self.nodes[node as usize].diagonal, None, &mut quads, meter)?;
         for [_, _, c, d] in quads {
             let neighbour = self.node(edge_key([c, d]));
             self.neighbours.push(neighbour);
         }
-        Ok(self.nodes[node as usize].neighbours.insert(start..self.neighbours.len()).clone())
+        let range = start..self.neighbours.len();
+        self.nodes[node as usize].neighbours = Some(range.clone());
+        Ok(range)
     }
 
     /// Routes one more unit. After an error only the bound may be used.
@@ -103,11 +109,15 @@ impl Matching {
         self.labels[source as usize].distance = 0;
         // Reduced costs are 0, 1 or 2, so three queues in rotation are a priority queue.
         let mut queues = [vec![source], Vec::new(), Vec::new()];
-        let (mut reached, mut distance, mut done) = (vec![source], 0, 0);
+        let mut reached = vec![source];
+        let mut distance = 0;
+        // How many nodes of the current queue have been taken.
+        let mut done = 0;
         let sink = loop {
             let Some(&node) = queues[distance as usize % 3].get(done) else {
                 queues[distance as usize % 3].clear();
-                (distance, done) = (distance + 1, 0);
+                distance += 1;
+                done = 0;
                 // A flip path exists, and would carry every unit to a sink.
                 debug_assert!(queues.iter().any(|queue| !queue.is_empty()));
                 continue;
@@ -115,23 +125,34 @@ impl Matching {
             done += 1;
             let Label { potential, distance: settled, .. } = self.labels[node as usize];
             if settled != distance {
+                // A shorter way has reached it since it was queued.
                 continue;
-            } else if self.nodes[node as usize].is_wanted {
+            }
+            if self.nodes[node as usize].is_wanted {
                 break node;
             }
             let range = self.neighbours_of(node, apexes, meter)?;
             meter.spend(8 + range.len())?;
+            // Going against a unit of flow takes its cost back.
             let back = self.nodes[node as usize].inflow.iter().map(|&next| (next, -1));
-            for (next, cost) in back.chain(self.neighbours[range].iter().map(|&next| (next, 1))) {
+            let onward = self.neighbours[range].iter().map(|&next| (next, 1));
+            for (next, cost) in back.chain(onward) {
                 let label = &mut self.labels[next as usize];
-                let through = distance + (cost + potential - label.potential) as u32;
+                let reduced_cost = cost + potential - label.potential;
+                debug_assert!((0..=2).contains(&reduced_cost));
+                let through = distance + reduced_cost as u32;
                 if through < label.distance {
-                    reached.extend((label.distance == NONE).then_some(next));
-                    (label.distance, label.parent) = (through, node);
+                    if label.distance == NONE {
+                        reached.push(next);
+                    }
+                    label.distance = through;
+                    label.parent = node;
                     queues[through as usize % 3].push(next);
                 }
             }
         };
+        // Lowering each node by how much nearer it is than the sink makes the reduced costs along
+        // the path 0 and keeps the others from going negative. Unreached nodes need no change.
         for node in reached {
             let label = &mut self.labels[node as usize];
             label.potential -= distance.saturating_sub(label.distance) as i32;
@@ -141,6 +162,7 @@ impl Matching {
         Ok(())
     }
 
+    /// Adds a unit of flow along the parents that the last search left.
     fn send(&mut self, source: u32, sink: u32) {
         self.unrouted.pop();
         self.nodes[sink as usize].is_wanted = false;

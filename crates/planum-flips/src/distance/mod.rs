@@ -5,21 +5,21 @@ mod apexes;
 mod lattice;
 mod matching;
 mod search;
+mod solver;
 mod staircase;
 #[cfg(test)]
 mod tests;
 mod weights;
 
-use crate::empty::find_pentagon;
-use crate::mesh::{Edge, Mesh, check_same_domain};
+use crate::domain::check_same_domain;
 use crate::options::Meter;
 use crate::paths::delaunay_trail;
+use crate::quad::Edge;
 use crate::{FlipOptions, FlipPath, FlipsError, Triangulation};
 use anneal::Annealer;
 use apexes::Apexes;
 use matching::Matching;
-use search::Search;
-use weights::Weights;
+use solver::Solver;
 
 /// The shortest path that was found between two triangulations, and what is proven about it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,8 +110,7 @@ pub fn flip_distance_with(
         return Ok(FlipDistance { lower_bound: trail.len, path: trail.path() });
     }
     let differing = differing_edges(from, to);
-    let annealer = Annealer::new(trail, options.seed);
-    let mut solver = Solver { lower_bound: differing[0].len(), annealer, meter };
+    let mut solver = Solver::new(Annealer::new(trail, options.seed), differing[0].len(), meter);
     match solver.solve(from, to, &differing) {
         Ok(()) | Err(FlipsError::Stopped | FlipsError::MemoryLimit { .. }) => {
             Ok(FlipDistance { path: solver.annealer.best, lower_bound: solver.lower_bound })
@@ -183,7 +182,8 @@ pub fn matching_bound_with(
     let mut meter = Meter::start(options);
     check_same_domain(from, to)?;
     let [going, coming] = differing_edges(from, to);
-    let (mut matching, mut apexes) = (Matching::new(&going, &coming), Apexes::in_hull(from));
+    let mut matching = Matching::new(&going, &coming);
+    let mut apexes = Apexes::in_hull(from);
     for done in 0..going.len() {
         meter.watch.report("matching edges", done as u64, Some(going.len() as u64), None);
         matching.route(&mut apexes, &mut meter)?;
@@ -195,78 +195,4 @@ pub fn matching_bound_with(
 fn differing_edges(from: &Triangulation, to: &Triangulation) -> [Vec<Edge>; 2] {
     [(from, to), (to, from)]
         .map(|(own, other)| own.edges().filter(|&e| !other.has_edge(e)).collect())
-}
-
-/// Its fields are a valid result at every moment.
-struct Solver {
-    lower_bound: usize,
-    annealer: Annealer,
-    meter: Meter,
-}
-
-impl Solver {
-    fn upper_bound(&self) -> usize {
-        self.annealer.best.len()
-    }
-
-    /// Reports, and says whether a gap is left.
-    fn is_open(&mut self, phase: &'static str) -> bool {
-        let bounds = [self.lower_bound, self.upper_bound()];
-        self.meter.watch.report(phase, self.meter.work >> 20, None, Some(bounds.map(|b| b as f64)));
-        bounds[0] < bounds[1]
-    }
-
-    fn solve(
-        &mut self,
-        from: &Triangulation,
-        to: &Triangulation,
-        [going, coming]: &[Vec<Edge>; 2],
-    ) -> Result<(), FlipsError> {
-        if !self.is_open("seeking a pentagon")
-            || find_pentagon(from.points(), &mut self.meter)?.is_none()
-        {
-            self.lower_bound = self.upper_bound();
-            return Ok(());
-        }
-        if self.is_open("shortening the path") {
-            self.annealer.shorten(self.lower_bound, &mut self.meter)?;
-        }
-        let (source, target) = (Mesh::new(from), Mesh::new(to));
-        let mut apexes = Apexes::in_domain(from)?;
-        let mut matching = Matching::new(going, coming);
-        let (mut weights, wanted) = (Weights::new(&source, &target), target.slots_by_edge());
-        let mut effort: u64 = 1 << 16;
-        while self.is_open("weighing triangles") {
-            let (start, until) = (self.meter.work, self.meter.work + 3 * effort);
-            self.meter.reserved = matching.bytes();
-            while self.meter.work < until && self.is_open("weighing triangles") {
-                let improved = weights.improve(&mut apexes, &mut self.meter);
-                self.lower_bound = self.lower_bound.max(weights.bound());
-                improved?;
-            }
-            let until = self.meter.work + effort;
-            self.meter.reserved = weights.bytes();
-            while self.meter.work < until && !matching.is_done() && self.is_open("matching edges") {
-                matching.route(&mut apexes, &mut self.meter)?;
-                self.lower_bound = self.lower_bound.max(matching.bound());
-            }
-            if self.is_open("searching") {
-                self.meter.reserved = apexes.bytes() + weights.bytes() + matching.bytes();
-                let mut search = Search::new(source.clone(), &wanted, &weights);
-                let found =
-                    search.run(self.upper_bound(), self.meter.work + effort, &mut self.meter);
-                self.lower_bound = self.lower_bound.max(search.bound);
-                if let Some(path) = found? {
-                    self.annealer.best = path;
-                }
-            }
-            // A step of a bound cannot be cut short, so this round may have been longer than
-            // planned.
-            effort = effort.max((self.meter.work - start) / 5) * 3 / 2;
-            if self.is_open("shortening the path") {
-                self.annealer.anneal(2 * effort, &mut self.meter)?;
-            }
-        }
-        Ok(())
-    }
 }

@@ -5,9 +5,10 @@
 //! gained. A flip changes either by at most 1, so the least estimate in the queue is a lower bound.
 
 use super::weights::Weights;
+use crate::edge_slots::EdgeSlots;
 use crate::map::{Map, map_bytes, mix};
-use crate::mesh::{Edge, Mesh, Quad};
 use crate::options::{Meter, bytes};
+use crate::quad::{Edge, Quad};
 use crate::{FlipPath, FlipsError, Step};
 use planum_dcel::low_level::{NONE, edge_key};
 use std::cmp::Reverse;
@@ -18,7 +19,9 @@ use std::collections::BinaryHeap;
 struct Change {
     /// Two independent hashes of the edges that came or went.
     fingerprint: [u64; 2],
+    /// How many more of the target's edges there are.
     arrived: i32,
+    /// How much more the triangles weigh.
     gain: i64,
 }
 
@@ -40,11 +43,18 @@ struct Node {
     depth: u32,
 }
 
-/// The estimated length; then the deepest first, and the one with the least weight to gain.
-type Entry = Reverse<(u32, Reverse<u32>, i64, u32)>;
+/// A queued node. The order of the fields is the order of priority.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Entry {
+    /// No path through the node is shorter.
+    estimate: u32,
+    depth: Reverse<u32>,
+    to_gain: i64,
+    node: u32,
+}
 
 pub(super) struct Search<'a> {
-    mesh: Mesh,
+    mesh: EdgeSlots,
     target: &'a Map<Edge, u32>,
     weights: &'a Weights,
     differing: usize,
@@ -55,13 +65,15 @@ pub(super) struct Search<'a> {
     here: u32,
     sums: Vec<Change>,
     nodes: Vec<Node>,
+    /// By fingerprint, the least depth at which a triangulation has been seen.
     depths: Map<[u64; 2], u32>,
-    queue: BinaryHeap<Entry>,
+    queue: BinaryHeap<Reverse<Entry>>,
+    /// No path is shorter.
     pub(super) bound: usize,
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(mesh: Mesh, target: &'a Map<Edge, u32>, weights: &'a Weights) -> Self {
+    pub(super) fn new(mesh: EdgeSlots, target: &'a Map<Edge, u32>, weights: &'a Weights) -> Self {
         Self {
             differing: mesh.slots().filter(|&slot| !target.contains_key(&mesh.edge(slot))).count(),
             changes: vec![None; mesh.slot_count()],
@@ -73,7 +85,7 @@ impl<'a> Search<'a> {
             sums: vec![Change::default()],
             nodes: vec![Node { parent: NONE, slot: NONE, depth: 0 }],
             depths: Map::from_iter([([0; 2], 0)]),
-            queue: BinaryHeap::from([Reverse((0, Reverse(0), 0, 0))]),
+            queue: BinaryHeap::from([Reverse(Entry::default())]),
             bound: 0,
         }
     }
@@ -86,29 +98,39 @@ impl<'a> Search<'a> {
         until: u64,
         meter: &mut Meter,
     ) -> Result<Option<FlipPath>, FlipsError> {
-        while let Some(Reverse((estimate, Reverse(depth), _, node))) = self.queue.pop() {
+        while let Some(Reverse(entry)) = self.queue.pop() {
+            let Entry { estimate, depth: Reverse(depth), node, .. } = entry;
             self.bound = self.bound.max(estimate as usize);
             if meter.work >= until {
                 return Ok(None);
             }
-            let (nodes, flips) = (self.nodes.len(), self.go_to(node));
+            let flips = self.go_to(node);
             let sum = self.sums[depth as usize];
             if sum.arrived as usize == self.differing {
                 return Ok(Some(self.retrace()));
-            } else if self.depths.get(&sum.fingerprint) == Some(&depth) {
+            }
+            let before = self.nodes.len();
+            let is_shortest_way = self.depths.get(&sum.fingerprint) == Some(&depth);
+            if is_shortest_way {
                 self.expand(sum, depth + 1, upper);
             }
-            meter.spend(64 * (flips + self.nodes.len() - nodes) + 2 * self.changes.len())?;
-            let own = map_bytes(&self.depths)
-                + bytes(&self.nodes)
-                + self.queue.capacity() * size_of::<Entry>();
-            let numbered = self.nodes.len() + self.changes.len() < NONE as usize;
-            meter.hold_growing(if numbered { own } else { usize::MAX }, "the search")?;
+            let children = self.nodes.len() - before;
+            meter.spend(64 * (flips + children) + 2 * self.changes.len())?;
+            meter.hold_growing(self.bytes(), "the search")?;
         }
         self.bound = upper;
         Ok(None)
     }
 
+    /// More than any limit if the next children might not have `u32` numbers.
+    fn bytes(&self) -> usize {
+        if self.nodes.len() + self.changes.len() >= NONE as usize {
+            return usize::MAX;
+        }
+        map_bytes(&self.depths) + bytes(&self.nodes) + self.queue.capacity() * size_of::<Entry>()
+    }
+
+    /// Queues the children of the current node that could lie on a path shorter than `upper`.
     fn expand(&mut self, sum: Change, depth: u32, upper: usize) {
         self.moved.sort_unstable();
         self.moved.dedup();
@@ -120,14 +142,17 @@ impl<'a> Search<'a> {
             let to_gain = self.weights.best.rise - after.gain;
             let to_go = (self.differing as i64 - i64::from(after.arrived)) as usize;
             let estimate = depth as usize + to_go.max(self.weights.best.flips_for(to_gain));
-            if estimate < upper {
-                let known = self.depths.entry(after.fingerprint).or_insert(NONE);
-                if depth < *known {
-                    *known = depth;
-                    let node = self.nodes.len() as u32;
-                    self.queue.push(Reverse((estimate as u32, Reverse(depth), to_gain, node)));
-                    self.nodes.push(Node { parent: self.here, slot, depth });
-                }
+            if estimate >= upper {
+                continue;
+            }
+            let known = self.depths.entry(after.fingerprint).or_insert(NONE);
+            if depth < *known {
+                *known = depth;
+                let node = self.nodes.len() as u32;
+                let entry =
+                    Entry { estimate: estimate as u32, depth: Reverse(depth), to_gain, node };
+                self.queue.push(Reverse(entry));
+                self.nodes.push(Node { parent: self.here, slot, depth });
             }
         }
     }
@@ -153,7 +178,10 @@ impl<'a> Search<'a> {
 
     /// Moves the mesh to a node by way of the common ancestor, and returns the number of flips.
     fn go_to(&mut self, node: u32) -> usize {
-        let (mut from, mut to, mut descent, mut flips) = (self.here, node, Vec::new(), 0);
+        let mut from = self.here;
+        let mut to = node;
+        let mut descent = Vec::new();
+        let mut flips = 0;
         while from != to {
             let [up, down] = [from, to].map(|node| self.nodes[node as usize]);
             if up.depth >= down.depth {

@@ -1,6 +1,9 @@
 //! The parts one by one, since in `flip_distance` each would hide a fault of the others.
 
+use super::search::Search;
+use super::weights::Weights;
 use super::*;
+use crate::edge_slots::EdgeSlots;
 use crate::{FlipGraph, QuadrilateralGraph};
 use planum_testkit::strategies::{awkward_points, config};
 use planum_testkit::{Xy, points, triangulations};
@@ -13,8 +16,10 @@ fn pair(set: &[Xy], seed: u64) -> [Triangulation; 2] {
 
 fn weights_after(epochs: usize, [from, to]: &[Triangulation; 2]) -> Weights {
     let (mut apexes, mut meter) = (Apexes::in_hull(from), Meter::start(&FlipOptions::new()));
-    let mut weights = Weights::new(&Mesh::new(from), &Mesh::new(to));
-    (0..epochs).for_each(|_| weights.improve(&mut apexes, &mut meter).unwrap());
+    let mut weights = Weights::new(&EdgeSlots::new(from), &EdgeSlots::new(to));
+    for _ in 0..epochs {
+        weights.improve(&mut apexes, &mut meter).unwrap();
+    }
     weights
 }
 
@@ -27,9 +32,9 @@ proptest! {
         let graph = FlipGraph::of(from).unwrap();
         let distances = graph.distances_from(graph.index_of(from).unwrap()).unwrap();
         let distance = distances[graph.index_of(to).unwrap() as usize] as usize;
-        let (weights, wanted) = (weights_after(epochs, ends), Mesh::new(to).slots_by_edge());
+        let (weights, wanted) = (weights_after(epochs, ends), EdgeSlots::new(to).slots_by_edge());
         let run = |upper: usize, until: u64| {
-            let mut search = Search::new(Mesh::new(from), &wanted, &weights);
+            let mut search = Search::new(EdgeSlots::new(from), &wanted, &weights);
             let found = search.run(upper, until, &mut Meter::start(&FlipOptions::new()));
             (found.unwrap(), search.bound)
         };

@@ -10,15 +10,18 @@
 
 use super::apexes::Apexes;
 use crate::FlipsError;
+use crate::edge_slots::EdgeSlots;
 use crate::map::{Map, map_bytes};
-use crate::mesh::{Mesh, Quad, quad_triangles};
 use crate::options::{Meter, bytes};
+use crate::quad::{Quad, quad_triangles};
 use planum_dcel::low_level::NONE;
 
 /// The integer that stands for a weight of 1.
 const UNIT: f32 = 65536.0;
 /// A flip whose change comes this near to 1 joins the iteration.
 const NEAR: f32 = 0.9;
+/// Where the weight of a triangle of the target starts, and minus that of one of the source.
+const FIRST_WEIGHT: f32 = 0.4;
 /// Weights move slowly, since one that overshoots opens triangles that were never needed.
 const WEIGHT_STEP: f32 = 0.04;
 /// The most that converges, with four triangles in a flip.
@@ -65,6 +68,7 @@ pub(super) struct Weights {
     pub(super) best: Certificate,
 }
 
+/// What a flip adds to the total weight.
 #[inline]
 fn change<T: Copy + std::ops::Add<Output = T> + std::ops::Sub<Output = T>>(
     flip: [u32; 4],
@@ -75,7 +79,7 @@ fn change<T: Copy + std::ops::Add<Output = T> + std::ops::Sub<Output = T>>(
 }
 
 impl Weights {
-    pub(super) fn new(from: &Mesh, to: &Mesh) -> Self {
+    pub(super) fn new(from: &EdgeSlots, to: &EdgeSlots) -> Self {
         let mut weights = Self::default();
         let [from, to] = [from, to].map(|mesh| {
             let mut triangles: Vec<[u32; 3]> = mesh.triangles().collect();
@@ -86,7 +90,8 @@ impl Weights {
             for &corners in own.iter().filter(|corners| other.binary_search(corners).is_err()) {
                 let triangle = weights.triangle(corners);
                 let row = weights.row(triangle) as usize;
-                (weights.demands[row], weights.weights[row]) = (demand, 0.4 * demand);
+                weights.demands[row] = demand;
+                weights.weights[row] = FIRST_WEIGHT * demand;
             }
         }
         weights
@@ -142,6 +147,7 @@ impl Weights {
         self.iterate((4 * self.epochs).min(200), meter)
     }
 
+    /// Opens every triangle that has a weight.
     fn open_weighted(&mut self, apexes: &mut Apexes, meter: &mut Meter) -> Result<(), FlipsError> {
         let mut quads = Vec::new();
         for row in 0..self.rows.len() {
@@ -156,7 +162,9 @@ impl Weights {
             }
             for quad in quads.drain(..) {
                 let flip = quad_triangles(quad).map(|corners| self.triangle(corners));
-                if !flip.iter().any(|&triangle| self.triangles[triangle as usize].is_open) {
+                let is_listed =
+                    flip.iter().any(|&triangle| self.triangles[triangle as usize].is_open);
+                if !is_listed {
                     self.idle.push(flip);
                 }
             }
@@ -165,6 +173,7 @@ impl Weights {
         Ok(())
     }
 
+    /// Moves into the iteration the flips that are near to changing the weight too much.
     fn activate_near(&mut self, meter: &mut Meter) -> Result<(), FlipsError> {
         meter.spend(2 * (self.idle.len() + self.active.len()))?;
         let weight =
@@ -179,7 +188,8 @@ impl Weights {
         Ok(())
     }
 
-    /// Every flip that touches a weighted triangle must be listed.
+    /// Rounds the weights, and keeps them if their rise over their scale is the best so far. Every
+    /// flip that touches a weighted triangle must be listed; the others change nothing.
     fn certify(&mut self) {
         let weights: Vec<i32> = self.weights.iter().map(|w| (w * UNIT).round() as i32).collect();
         let of_row = |row: usize| weights.get(row).map_or(0, |&weight| i64::from(weight));
@@ -198,14 +208,22 @@ impl Weights {
     /// and anchored at its start (Halpern).
     fn iterate(&mut self, rounds: usize, meter: &mut Meter) -> Result<(), FlipsError> {
         let mut steps = vec![0f32; self.rows.len()];
-        self.active.as_flattened().iter().for_each(|&row| steps[row as usize] += 1.0);
-        steps.iter_mut().for_each(|step| *step = WEIGHT_STEP / step.max(1.0));
-        let (first_flows, first_weights) = (self.flows.clone(), self.weights.clone());
+        for &row in self.active.as_flattened() {
+            steps[row as usize] += 1.0;
+        }
+        // The more flips a triangle has, the smaller its step.
+        for step in &mut steps {
+            *step = WEIGHT_STEP / step.max(1.0);
+        }
+        let first_flows = self.flows.clone();
+        let first_weights = self.weights.clone();
+        // By row, the demand that the flows leave open.
         let mut unmet = self.demands.clone();
         for round in 1..=rounds {
             meter.spend(8 + self.active.len() + self.rows.len() / 4)?;
             let is_last = round == rounds;
             let pull = 1.0 / (round + 1) as f32;
+            // Reflects the old value in the new one, and pulls that toward the first.
             let blend = |old: f32, new: f32, first: f32| {
                 if is_last { new } else { (1.0 - pull) * (2.0 * new - old) + pull * first }
             };
@@ -213,6 +231,7 @@ impl Weights {
             for ((&flip, flow), &first) in self.active.iter().zip(&mut self.flows).zip(&first_flows)
             {
                 let pushed = *flow + FLOW_STEP * change(flip, |row| self.weights[row]);
+                // Soft thresholding, since a flow costs its absolute value.
                 let new = pushed - pushed.clamp(-FLOW_STEP, FLOW_STEP);
                 let ahead = 2.0 * new - *flow;
                 if ahead != 0.0 {

@@ -146,6 +146,7 @@ fn hexagon_rays(star: Star<'_>, meter: &mut Meter) -> Result<Option<[u32; 5]>, F
         if let Err(error) = meter.spend(4).and(meter.hold(held, "the hexagon search")) {
             return ControlFlow::Break(Err(error));
         }
+        // Each value is the longest so far at its ray, so the last is the best that turns left.
         let (length, [_, x, y, z]) = before.last().map_or((0u8, [0; 4]), |edge| edge.1);
         if length == 3 {
             return ControlFlow::Break(Ok([x, y, z, a, b]));

@@ -1,7 +1,8 @@
 use super::star::Stars;
 use crate::adjacency::Adjacency;
-use crate::mesh::{Edge, check_fills_hull, check_same_points};
+use crate::domain::{check_fills_hull, check_same_points};
 use crate::options::Meter;
+use crate::quad::Edge;
 use crate::{FlipOptions, FlipsError, Point, ToPoint, Triangulation, path_to_delaunay};
 use planum_dcel::low_level::edge_key;
 use planum_predicates::collect_points;
@@ -65,7 +66,10 @@ impl QuadrilateralGraph {
         let hold = |meter: &Meter, items: usize| meter.hold(32 * items, "the quadrilateral graph");
         let mut stars = Stars::new(&points);
         let count = stars.sites.len();
-        let (mut diagonals, mut pairs, mut pentagon) = (Vec::new(), Vec::new(), None);
+        let mut diagonals = Vec::new();
+        // The two diagonals of each empty quadrilateral.
+        let mut pairs = Vec::new();
+        let mut pentagon = None;
         for place in 0..count {
             meter.advance(16 * (count - place), "listing quadrilaterals", place, Some(count))?;
             let star = stars.at(place);
@@ -76,6 +80,7 @@ impl QuadrilateralGraph {
             };
             let earlier = pairs.len();
             if let Some(found) = star.cut_triangles(|triangle| pairs.push(pair(triangle))) {
+                // The linear pass is complete only without a pentagon, so list this star afresh.
                 pentagon.get_or_insert(star.corners(found));
                 pairs.truncate(earlier);
                 let outcome = star.visit_triangles(|[b, c], before| {

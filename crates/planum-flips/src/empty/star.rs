@@ -9,11 +9,34 @@ use planum_predicates::{Point, orientation};
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
+/// A later site as one word that sorts by direction.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Key(u64);
+
+impl Key {
+    #[inline]
+    fn new(direction: u32, place: u32) -> Self {
+        Self(u64::from(direction) << 32 | u64::from(place))
+    }
+
+    /// Rounded, so that only directions more than 1 apart are certain to be in order.
+    #[inline]
+    fn direction(self) -> u32 {
+        (self.0 >> 32) as u32
+    }
+
+    /// The place among the later sites.
+    #[inline]
+    fn place(self) -> u32 {
+        self.0 as u32
+    }
+}
+
+/// Makes the star of one hub after another, in buffers that it keeps.
 pub(crate) struct Stars {
     /// The distinct points in x-order.
     pub(crate) sites: Vec<Site>,
-    /// A rounded direction above the place of a later site.
-    keys: Vec<u64>,
+    keys: Vec<Key>,
     rays: Vec<Site>,
     small_integers: bool,
 }
@@ -27,29 +50,35 @@ impl Stars {
 
     /// The star of the hub at a place in x-order. O(n log n).
     pub(crate) fn at(&mut self, place: usize) -> Star<'_> {
-        let (hub, later) = (self.sites[place], &self.sites[place + 1..]);
+        let hub = self.sites[place];
+        let later = &self.sites[place + 1..];
         let mut finite = true;
         self.keys.clear();
-        self.keys.extend(later.iter().zip(0..).map(|(site, place): (_, u64)| {
-            let (dx, dy) = (site.point.x - hub.point.x, site.point.y - hub.point.y);
+        self.keys.extend(later.iter().zip(0..).map(|(site, place)| {
+            let dx = site.point.x - hub.point.x;
+            let dy = site.point.y - hub.point.y;
             let reach = dx + dy.abs();
             finite &= reach.is_finite();
             // Grows with the angle, and is off by far less than one before it is cut to an integer.
-            u64::from(((dy / reach + 1.0) * f64::from(1 << 30)) as u32) << 32 | place
+            let direction = (dy / reach + 1.0) * f64::from(1 << 30);
+            Key::new(direction as u32, place)
         }));
-        self.keys.sort_unstable();
-        let site = |key: u64| later[key as u32 as usize];
+        self.keys.sort_unstable_by_key(|key| key.0);
+        let site = |key: Key| later[key.place() as usize];
         let small_integers = self.small_integers;
-        let turn = |a: u64, b: u64| turn(small_integers, site(b).point, site(a).point, hub.point);
+        let turn = |a: Key, b: Key| turn(small_integers, site(b).point, site(a).point, hub.point);
+        // After an overflow the keys say nothing, and all sites are sorted exactly.
+        let is_close = |a: &Key, b: &Key| !finite || b.direction() - a.direction() <= 1;
         self.rays.clear();
-        for close in self.keys.chunk_by_mut(|a, b| !finite || (b >> 32) - (a >> 32) <= 1) {
+        for close in self.keys.chunk_by_mut(is_close) {
             if close[1..].iter().all(|&key| turn(close[0], key).is_eq()) {
                 // On one ray, the first in x-order is the nearest.
-                self.rays.extend(close.iter().min_by_key(|&&key| key as u32).map(|&key| site(key)));
+                let nearest = close.iter().min_by_key(|key| key.place());
+                self.rays.extend(nearest.map(|&key| site(key)));
             } else {
-                close.sort_unstable_by(|&a, &b| turn(a, b).then((a as u32).cmp(&(b as u32))));
-                let nearest = close.chunk_by(|&a, &b| turn(a, b).is_eq());
-                self.rays.extend(nearest.map(|ray| site(ray[0])));
+                close.sort_unstable_by(|&a, &b| turn(a, b).then(a.place().cmp(&b.place())));
+                let rays = close.chunk_by(|&a, &b| turn(a, b).is_eq());
+                self.rays.extend(rays.map(|ray| site(ray[0])));
             }
         }
         Star { hub, rays: &self.rays, small_integers }
@@ -60,7 +89,8 @@ impl Stars {
 #[inline]
 fn turn(small_integers: bool, a: Point, b: Point, c: Point) -> Ordering {
     if small_integers {
-        let (left, right) = ((a.x - c.x) * (b.y - c.y), (a.y - c.y) * (b.x - c.x));
+        let left = (a.x - c.x) * (b.y - c.y);
+        let right = (a.y - c.y) * (b.x - c.x);
         (left > right).cmp(&(left < right))
     } else {
         orientation(a, b, c).sign()
@@ -93,6 +123,13 @@ impl Star<'_> {
 
     /// Eppstein's linear pass: cuts triangles off the star, each of which makes an empty
     /// quadrilateral with the hub, until two that meet make an empty pentagon with it.
+    ///
+    /// ```text
+    ///    c ---- b
+    ///    | `.   | ` apex      Cutting off a b c, next to the earlier a apex b. If the
+    ///    |   `. | /           angle at b is convex, hub a apex b c is a pentagon.
+    ///   hub --- a
+    /// ```
     ///
     /// Returns the rays of that pentagon. If there is none, `cut` has had every such triangle.
     pub(crate) fn cut_triangles(self, mut cut: impl FnMut([u32; 3])) -> Option<[u32; 4]> {
@@ -128,12 +165,15 @@ impl Star<'_> {
         mut visit: impl FnMut([u32; 2], &[(u32, T)]) -> ControlFlow<B, T>,
     ) -> ControlFlow<B> {
         let mut arriving: Vec<Vec<(u32, T)>> = self.rays.iter().map(|_| Vec::new()).collect();
+        // By ray, how many of the pairs that end there have turned left into a later ray.
         let mut passed = vec![0; self.rays.len()];
         let mut pending = Vec::new();
         for b in 1..self.rays.len() as u32 {
             pending.push(b - 1);
             while let Some(&a) = pending.last() {
-                let (edges, passed) = (&arriving[a as usize], &mut passed[a as usize]);
+                let edges = &arriving[a as usize];
+                let passed = &mut passed[a as usize];
+                // If z sees a, a sees b and the turn is left, then z sees b, and is visited first.
                 if let Some(&(z, _)) = edges.get(*passed).filter(|z| self.turns_left([z.0, a, b])) {
                     *passed += 1;
                     pending.push(z);

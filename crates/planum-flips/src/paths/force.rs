@@ -1,7 +1,7 @@
 //! Forcing an edge in, after the proof by Dyn, Goren and Rippa that it can be done.
 
 use super::{FlipPath, Step};
-use crate::mesh::Mesh;
+use crate::edge_slots::{EdgeSlots, opposite, slot_of};
 use crate::{FlipsError, Triangulation};
 use planum_dcel::low_level::edge_key;
 use planum_predicates::{Orientation, on_segment, orientation};
@@ -25,8 +25,9 @@ use planum_predicates::{Orientation, on_segment, orientation};
 /// ```
 pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, FlipsError> {
     let vertex = |id: u32| mesh.vertex(id).ok_or(FlipsError::UnknownVertex(id));
-    let (from, to, edge) = (vertex(edge[0])?, vertex(edge[1])?, edge_key(edge));
-    let (p, q) = (from.point(), to.point());
+    let [from, to] = [vertex(edge[0])?, vertex(edge[1])?];
+    let [p, q] = [from.point(), to.point()];
+    let edge = edge_key(edge);
     if from == to {
         return Err(FlipsError::Loop(edge));
     }
@@ -34,18 +35,18 @@ pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, Fl
     if let Some(between) = others.find(|other| on_segment(p, q, other.point())) {
         return Err(FlipsError::VertexOnEdge { edge, vertex: between.id().into() });
     }
-    let (mut mesh, ends) = (Mesh::new(mesh), [from, to].map(|end| u32::from(end.id())));
+    let mut mesh = EdgeSlots::new(mesh);
+    let ends = [from, to].map(|end| u32::from(end.id()));
     if mesh.slots().any(|slot| mesh.edge(slot) == edge_key(ends)) {
         return Ok(FlipPath::default());
     }
-    let opens = |&half: &u32| {
-        mesh.origin(half) == ends[0] && mesh.has_face(half) && {
-            let [right, left] = mesh.at([mesh.origin(half ^ 1), mesh.apex(half)]);
-            orientation(p, q, right).is_clockwise() && orientation(p, q, left).is_counterclockwise()
-        }
+    let holds_segment = |&half: &u32| {
+        let [right, left] = mesh.at([mesh.target(half), mesh.apex(half)]);
+        orientation(p, q, right).is_clockwise() && orientation(p, q, left).is_counterclockwise()
     };
-    let first =
-        (0..2 * mesh.slot_count() as u32).find(opens).ok_or(FlipsError::OutsideDomain(edge))?;
+    let mut leaving =
+        mesh.half_edges().filter(|&half| mesh.origin(half) == ends[0] && mesh.has_face(half));
+    let first = leaving.find(holds_segment).ok_or(FlipsError::OutsideDomain(edge))?;
     let mut steps = Vec::new();
     force(&mut mesh, first, ends[1], &mut steps).ok_or(FlipsError::OutsideDomain(edge))?;
     Ok(steps.into())
@@ -53,24 +54,37 @@ pub fn path_to_edge(mesh: &Triangulation, edge: [u32; 2]) -> Result<FlipPath, Fl
 
 /// Joins the origin of `first` to `goal`. The segment begins in the triangle left of `first`, and
 /// meets no vertex. `None` when it leaves the triangles.
-fn force(mesh: &mut Mesh, mut first: u32, goal: u32, steps: &mut Vec<Step>) -> Option<()> {
+///
+/// The crossed edges with one left end are its *fan*. Each pass flips away the fan of a corner at
+/// which the crossed triangles are convex.
+///
+/// ```text
+///   before --- corner --- after
+///        \     /  |  \     /
+///  start -\---/---|---\---/-> goal
+///          \ /    |    \ /
+///           •-----•-----•
+/// ```
+fn force(mesh: &mut EdgeSlots, mut first: u32, goal: u32, steps: &mut Vec<Step>) -> Option<()> {
     let start = mesh.origin(first);
     let [p, q] = mesh.at([start, goal]);
-    let side = |mesh: &Mesh, vertex: u32| orientation(p, q, mesh.points[vertex as usize]);
+    let side = |mesh: &EdgeSlots, vertex: u32| orientation(p, q, mesh.points[vertex as usize]);
     loop {
+        // Flips may have added edges at `start`, so turn to the triangle that holds the segment.
         while side(mesh, mesh.apex(first)) == Orientation::Clockwise {
-            first = mesh.face(first)[2] ^ 1;
+            let [_, _, arriving] = mesh.face(first);
+            first = opposite(arriving);
         }
         if mesh.apex(first) == goal {
             return Some(());
         }
         // The crossed half-edges, each from its left end to its right.
-        let mut crossed = vec![mesh.next(first) ^ 1];
+        let mut crossed = vec![opposite(mesh.next(first))];
         while let Some(&last) = crossed.last() {
             let [_, right, left] = mesh.has_face(last).then(|| mesh.face(last))?;
             match side(mesh, mesh.apex(last)) {
-                Orientation::Counterclockwise => crossed.push(right ^ 1),
-                Orientation::Clockwise => crossed.push(left ^ 1),
+                Orientation::Counterclockwise => crossed.push(opposite(right)),
+                Orientation::Clockwise => crossed.push(opposite(left)),
                 Orientation::Collinear => break,
             }
         }
@@ -78,7 +92,7 @@ fn force(mesh: &mut Mesh, mut first: u32, goal: u32, steps: &mut Vec<Step>) -> O
         let fans = crossed.chunk_by(|&a, &b| mesh.origin(a) == mesh.origin(b));
         let convex = fans.filter(|fan| {
             let around =
-                [mesh.apex(fan[0] ^ 1), mesh.origin(fan[0]), mesh.apex(fan[fan.len() - 1])];
+                [mesh.apex(opposite(fan[0])), mesh.origin(fan[0]), mesh.apex(fan[fan.len() - 1])];
             let [before, corner, after] = mesh.at(around);
             orientation(before, corner, after).is_clockwise()
         });
@@ -86,7 +100,7 @@ fn force(mesh: &mut Mesh, mut first: u32, goal: u32, steps: &mut Vec<Step>) -> O
         // Every spoke of a convex corner can be flipped away, as in Graham's scan.
         let mut waiting = Vec::new();
         for &spoke in fan {
-            waiting.push(spoke / 2);
+            waiting.push(slot_of(spoke));
             while let Some(&slot) = waiting.last()
                 && let Some(quad) = mesh.convex_quad(slot)
             {

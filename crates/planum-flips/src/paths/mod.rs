@@ -9,7 +9,9 @@ pub use force::path_to_edge;
 pub use ri::{path_to_linf_delaunay, path_to_ri, ri_path_between};
 pub use sequence::{FlipPath, Step};
 
-use crate::mesh::{Mesh, breaks_delaunay, check_fills_hull, check_same_domain};
+use crate::domain::{check_fills_hull, check_same_domain};
+use crate::edge_slots::EdgeSlots;
+use crate::quad::breaks_delaunay;
 use crate::{FlipsError, Point, Triangulation};
 use planum_predicates::convex_hull;
 use trail::Trail;
@@ -89,12 +91,13 @@ pub(crate) fn delaunay_trail(
     to: &Triangulation,
 ) -> Result<Trail, FlipsError> {
     check_same_domain(from, to)?;
-    let meshes = [from, to].map(Mesh::new);
+    let meshes = [from, to].map(EdgeSlots::new);
     let mut shared = meshes.each_ref().map(|mesh| vec![false; mesh.slot_count()]);
     let in_first = meshes[0].slots_by_edge();
     for slot in meshes[1].slots() {
-        if let Some(&twin) = in_first.get(&meshes[1].edge(slot)) {
-            (shared[0][twin as usize], shared[1][slot as usize]) = (true, true);
+        if let Some(&first_slot) = in_first.get(&meshes[1].edge(slot)) {
+            shared[0][first_slot as usize] = true;
+            shared[1][slot as usize] = true;
         }
     }
     Ok(meet(meshes, shared, breaks_delaunay))
@@ -103,22 +106,27 @@ pub(crate) fn delaunay_trail(
 /// Flips each mesh to the one triangulation that keeps a rule and the frozen slots, and follows
 /// the first's flips by the second's in reverse.
 fn meet(
-    [first, mut second]: [Mesh; 2],
+    [first, mut second]: [EdgeSlots; 2],
     [first_frozen, second_frozen]: [Vec<bool>; 2],
     breaks: impl Fn([Point; 4]) -> bool,
 ) -> Trail {
-    let (mut middle, mut trail) = (first.clone(), Trail::new(first));
+    let mut middle = first.clone();
+    let mut trail = Trail::new(first);
     settle(&mut middle, first_frozen, &breaks, |slot, _| trail.push(slot));
     let mut way_back = Vec::new();
     settle(&mut second, second_frozen, &breaks, |slot, _| way_back.push(slot));
+    // Both now have the same edges, but in different slots.
     let in_middle = middle.slots_by_edge();
-    let twins: Vec<u32> = second.slots().map(|slot| in_middle[&second.edge(slot)]).collect();
-    way_back.iter().rev().for_each(|&slot| trail.push(twins[slot as usize]));
+    let renumbered: Vec<u32> = second.slots().map(|slot| in_middle[&second.edge(slot)]).collect();
+    for &slot in way_back.iter().rev() {
+        trail.push(renumbered[slot as usize]);
+    }
     trail
 }
 
 fn path_by_rule(mesh: &Triangulation, breaks: impl Fn([Point; 4]) -> bool) -> FlipPath {
-    let (mut mesh, mut steps) = (Mesh::new(mesh), Vec::new());
+    let mut mesh = EdgeSlots::new(mesh);
+    let mut steps = Vec::new();
     let frozen = vec![false; mesh.slot_count()];
     settle(&mut mesh, frozen, breaks, |_, step| steps.push(step));
     steps.into()
@@ -126,7 +134,7 @@ fn path_by_rule(mesh: &Triangulation, breaks: impl Fn([Point; 4]) -> bool) -> Fl
 
 /// Flips until no edge breaks the rule, which only the diagonal of a convex quadrilateral may do.
 fn settle(
-    mesh: &mut Mesh,
+    mesh: &mut EdgeSlots,
     frozen: Vec<bool>,
     breaks: impl Fn([Point; 4]) -> bool,
     mut flipped: impl FnMut(u32, Step),
@@ -140,7 +148,8 @@ fn settle(
             mesh.flip(slot);
             flipped(slot, Step::flip(quad));
             for side in mesh.sides(slot) {
-                if !std::mem::replace(&mut is_pending[side as usize], true) {
+                if !is_pending[side as usize] {
+                    is_pending[side as usize] = true;
                     pending.push(side);
                 }
             }

@@ -2,10 +2,11 @@
 //! Verdonschot.
 
 use super::{FlipPath, Step, meet, path_by_rule};
-use crate::mesh::{Mesh, check_fills_hull, check_same_points, leaves_walk};
+use crate::domain::{check_fills_hull, check_same_points};
+use crate::edge_slots::{EdgeSlots, halves};
 use crate::{FlipsError, Point, Triangulation};
 use planum_predicates::Ranks;
-use planum_triangulate::{EdgeRule, maxima_hull};
+use planum_triangulate::EdgeRule;
 use std::collections::BinaryHeap;
 
 /// Flips and boundary deletions that end in a maximal rectangle-of-influence (RI) triangulation: no
@@ -29,20 +30,13 @@ use std::collections::BinaryHeap;
 pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, FlipsError> {
     check_fills_hull(mesh).or_else(|error| check_maximal_ri(mesh).map_err(|_| error))?;
     let ranks = Ranks::new(mesh.points())?;
-    // The L1 length in ranks, when a facing vertex is in the edge's rectangle.
-    let urgency = |mesh: &Mesh, slot: u32| {
-        let rank = |vertex: u32| ranks.ranks()[vertex as usize];
-        let halves = [2 * slot, 2 * slot + 1];
-        let mut facing = halves.into_iter().filter(|&half| mesh.has_face(half)).peekable();
-        facing.peek()?;
-        let [a, b] = mesh.edge(slot).map(rank);
-        let inside = |p: [u32; 2]| (0..2).all(|axis| (a[axis] < p[axis]) == (p[axis] < b[axis]));
-        let length = a[0].abs_diff(b[0]) + a[1].abs_diff(b[1]);
-        facing.any(|half| inside(rank(mesh.apex(half)))).then_some((length, slot))
-    };
-    let (mut mesh, mut steps) = (Mesh::new(mesh), Vec::new());
+    let urgency = |mesh: &EdgeSlots, slot: u32| Some((offending_length(mesh, &ranks, slot)?, slot));
+    let mut mesh = EdgeSlots::new(mesh);
+    let mut steps = Vec::new();
+    // The longest offending edge is on the boundary or can be flipped.
     let mut queue: BinaryHeap<_> = mesh.slots().filter_map(|slot| urgency(&mesh, slot)).collect();
     while let Some(entry @ (_, slot)) = queue.pop() {
+        // An entry is out of date if its edge or a facing vertex has changed since.
         if urgency(&mesh, slot) != Some(entry) {
             continue;
         }
@@ -57,6 +51,18 @@ pub fn path_to_ri(mesh: &Triangulation) -> Result<FlipPath, FlipsError> {
         }
     }
     Ok(steps.into())
+}
+
+/// The L1 length in ranks of an edge that has a facing vertex in its rectangle.
+fn offending_length(mesh: &EdgeSlots, ranks: &Ranks, slot: u32) -> Option<u32> {
+    let rank = |vertex: u32| ranks.ranks()[vertex as usize];
+    let mut facing = halves(slot).into_iter().filter(|&half| mesh.has_face(half)).peekable();
+    // A deleted edge has no ends to look up.
+    facing.peek()?;
+    let [a, b] = mesh.edge(slot).map(rank);
+    let is_inside = |p: [u32; 2]| (0..2).all(|axis| (a[axis] < p[axis]) == (p[axis] < b[axis]));
+    let length = a[0].abs_diff(b[0]) + a[1].abs_diff(b[1]);
+    facing.any(|half| is_inside(rank(mesh.apex(half)))).then_some(length)
 }
 
 /// Flips from a maximal RI triangulation to the L∞-Delaunay triangulation. Every triangulation on
@@ -103,7 +109,7 @@ pub fn ri_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipP
     check_same_points(from.points(), to.points())?;
     check_maximal_ri(from)?;
     check_maximal_ri(to)?;
-    let meshes = [from, to].map(Mesh::new);
+    let meshes = [from, to].map(EdgeSlots::new);
     let frozen = meshes.each_ref().map(|mesh| vec![false; mesh.slot_count()]);
     Ok(meet(meshes, frozen, breaks_linf).path())
 }
@@ -112,11 +118,6 @@ fn breaks_linf([a, b, c, d]: [Point; 4]) -> bool {
     !EdgeRule::LinfDelaunay.admits([a, b], [c, d])
 }
 
-/// Within the maxima hull, edges that are RI among their facing vertices are RI.
 fn check_maximal_ri(mesh: &Triangulation) -> Result<(), FlipsError> {
-    EdgeRule::Ri
-        .check_locally(mesh)
-        .map_err(|violation| FlipsError::NotMaximalRi(violation.edge))?;
-    let stray = leaves_walk(mesh, &maxima_hull(mesh.points())?);
-    stray.map_or(Ok(()), |edge| Err(FlipsError::NotMaximalRi(edge)))
+    planum_triangulate::check_maximal_ri(mesh).map_err(|fault| FlipsError::NotMaximalRi(fault.edge))
 }

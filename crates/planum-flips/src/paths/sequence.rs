@@ -1,11 +1,14 @@
 //! A path as a value.
 
+use crate::domain::{check_same_domain, check_same_points};
+use crate::edge_slots::{EdgeSlots, halves};
 use crate::map::Map;
-use crate::mesh::{Edge, Mesh, Quad, check_same_domain, check_same_points, first_difference};
+use crate::quad::{Edge, Quad};
 use crate::{FlipError, FlipsError, Triangulation};
 use planum_dcel::Location;
 use planum_dcel::low_level::edge_key;
 use planum_predicates::{in_triangle, orientation, segments_cross};
+use planum_triangulate::low_level::first_difference;
 use std::borrow::Borrow;
 use std::fmt;
 
@@ -193,18 +196,19 @@ impl FromIterator<Step> for FlipPath {
 
 /// Takes steps that nobody has vouched for.
 struct Player {
-    mesh: Mesh,
+    mesh: EdgeSlots,
     slots: Map<Edge, u32>,
 }
 
 impl Player {
     fn new(start: &Triangulation) -> Self {
-        let mesh = Mesh::new(start);
+        let mesh = EdgeSlots::new(start);
         Self { slots: mesh.slots_by_edge(), mesh }
     }
 
     fn flip(&mut self, index: usize, edge: [u32; 2]) -> Result<Step, FlipsError> {
-        let (edge, refuse) = (edge_key(edge), |cause| FlipsError::Unflippable { index, cause });
+        let edge = edge_key(edge);
+        let refuse = |cause| FlipsError::Unflippable { index, cause };
         let slot = self.slots.remove(&edge).ok_or_else(|| refuse(FlipError::UnknownEdge(edge)))?;
         self.mesh.quad(slot).ok_or_else(|| refuse(FlipError::Boundary(edge)))?;
         let quad = self.mesh.convex_quad(slot).ok_or_else(|| refuse(FlipError::NotConvex(edge)))?;
@@ -218,15 +222,15 @@ impl Player {
         (self.mesh.apex(half) == apex).then(|| self.mesh.delete(half))
     }
 
+    /// Closes an empty triangle whose other two sides are there, with no triangle on its side.
     fn insert(&mut self, [a, b]: [u32; 2], apex: u32) -> Option<()> {
         let mesh = &self.mesh;
         let bare_half = |from: u32, to: u32| {
-            let slot = self.slots.get(&edge_key([from, to]))?;
-            let half = 2 * slot + u32::from(mesh.origin(2 * slot) != from);
-            (!mesh.has_face(half)).then_some(half)
+            let &slot = self.slots.get(&edge_key([from, to]))?;
+            halves(slot).into_iter().find(|&half| mesh.origin(half) == from && !mesh.has_face(half))
         };
-        let [p, q, r] = [a, b, apex].map(|vertex| mesh.points.get(vertex as usize).copied());
-        let (p, q, r) = (p?, q?, r?);
+        let point = |vertex: u32| mesh.points.get(vertex as usize).copied();
+        let [p, q, r] = [point(a)?, point(b)?, point(apex)?];
         let turn = orientation(p, q, r);
         let [a, b] = if turn.is_clockwise() { [b, a] } else { [a, b] };
         let sides = [bare_half(b, apex)?, bare_half(apex, a)?];
@@ -246,7 +250,8 @@ impl Player {
             return None;
         }
         let slot = self.mesh.add_edge([a, b]);
-        self.mesh.close([2 * slot, sides[0], sides[1]]);
+        let [ab, _] = halves(slot);
+        self.mesh.close([ab, sides[0], sides[1]]);
         self.slots.insert(edge, slot);
         Some(())
     }

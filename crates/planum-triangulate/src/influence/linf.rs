@@ -1,14 +1,25 @@
 //! Retiring a point when the empty square on it and its two neighbours has closed.
 //!
-//! A point that may retire is the bottom of a valley of the front. Its neighbours cannot retire
-//! before it, so a valley can wait until a new point lands in it, and no queue is needed.
+//! Seen from the right, the front has *valleys*. A point that may retire is the *bottom* of one:
+//! it is older than both its neighbours.
+//!
+//! ```text
+//!            above ------+
+//!          /             |     The square has closed once the sweep is farther from the
+//!   bottom               |     bottom than the two neighbours are apart in y.
+//!          \             |
+//!              below ----+
+//! ```
+//!
+//! The neighbours of a bottom cannot retire before it, so a valley can wait until a new point lands
+//! in it, and no queue is needed.
 
 use super::rank_set::RankSet;
-use super::strip::Strip;
+use super::swept::Swept;
 use planum_dcel::low_level::NONE;
 use planum_dcel::{Point, Triangulation};
 use planum_predicates::compare_spans;
-use planum_predicates::low_level::{distinct_sites, filled, reserved, sorted_sites};
+use planum_predicates::low_level::{Site, distinct_sites, filled, reserved, sorted_sites};
 
 /// The slot that closes the front into a ring. It counts as older than every point.
 const END: u32 = 0;
@@ -16,6 +27,7 @@ const END: u32 = 0;
 /// seldom holds two of its points.
 const BAND: u32 = 64;
 
+/// A point of the front, in a doubly linked ring by height.
 #[derive(Clone, Copy, Default)]
 struct Node {
     point: Point,
@@ -40,6 +52,7 @@ impl Node {
 
 struct Front {
     nodes: Vec<Node>,
+    /// The slots of `nodes` whose points have retired.
     free: Vec<u32>,
     /// The highest node of each band, or `END`.
     tops: Vec<u32>,
@@ -47,18 +60,12 @@ struct Front {
     /// The bands that hold a node, and those that hold a bottom.
     occupied: RankSet,
     with_bottom: RankSet,
-    strip: Strip,
+    swept: Swept,
 }
 
 pub(super) fn triangulate(points: Vec<Point>) -> Triangulation {
     let (sites, duplicates) = distinct_sites(&points);
-    let mut transposed: Vec<Point> = reserved(sites.len());
-    transposed.extend(sites.iter().map(|site| site.point.transposed()));
-    let mut y_ranks = filled(0, sites.len());
-    for (site, rank) in sorted_sites(&transposed).iter().zip(0..) {
-        y_ranks[site.index as usize] = rank;
-    }
-    drop(transposed);
+    let y_ranks = y_ranks(&sites);
     let bands = sites.len() / BAND as usize + 2;
     let mut front = Front {
         nodes: vec![Node::default()],
@@ -67,7 +74,7 @@ pub(super) fn triangulate(points: Vec<Point>) -> Triangulation {
         bottom_counts: vec![0; bands],
         occupied: RankSet::new(bands),
         with_bottom: RankSet::new(bands),
-        strip: Strip::new(points, duplicates),
+        swept: Swept::new(points, duplicates),
     };
     for ((site, y_rank), arrival) in sites.iter().zip(y_ranks).zip(1..) {
         front.insert(Node {
@@ -81,6 +88,17 @@ pub(super) fn triangulate(points: Vec<Point>) -> Triangulation {
     front.finish()
 }
 
+/// The place of each site in the y-order.
+fn y_ranks(sites: &[Site]) -> Vec<u32> {
+    let mut transposed: Vec<Point> = reserved(sites.len());
+    transposed.extend(sites.iter().map(|site| site.point.transposed()));
+    let mut ranks = filled(0, sites.len());
+    for (site, rank) in sorted_sites(&transposed).iter().zip(0..) {
+        ranks[site.index as usize] = rank;
+    }
+    ranks
+}
+
 impl Front {
     #[inline(always)]
     fn node(&self, slot: u32) -> &Node {
@@ -92,7 +110,8 @@ impl Front {
     fn below(&self, height: u32) -> u32 {
         let mut slot = self.tops[(height / BAND) as usize];
         if slot == END {
-            return self.tops[self.occupied.nearest::<false>(height / BAND).unwrap_or(0) as usize];
+            let lower_band = self.occupied.nearest::<false>(height / BAND).unwrap_or(0);
+            return self.tops[lower_band as usize];
         }
         while self.node(slot).height > height {
             slot = self.node(slot).below;
@@ -110,12 +129,15 @@ impl Front {
     fn insert(&mut self, node: Node) {
         let below = self.below(node.height);
         let (below, above) = self.catch_up(below, node.point.x);
-        let (low, high) = (*self.node(below), *self.node(above));
+        let low = *self.node(below);
+        let high = *self.node(above);
+        // The half-edges behind the two new front edges. A new highest or lowest point has one
+        // neighbour, and makes no triangle.
         let behind = if below == END || above == END {
             [NONE; 2]
         } else {
             let first =
-                self.strip.add([low.vertex, node.vertex, high.vertex], [NONE, NONE, low.behind]);
+                self.swept.add([low.vertex, node.vertex, high.vertex], [NONE, NONE, low.behind]);
             [first, first + 1]
         };
         let slot = self.free.pop().unwrap_or_else(|| {
@@ -138,6 +160,7 @@ impl Front {
     fn note_if_bottom(&mut self, slot: u32) {
         let node = *self.node(slot);
         let older_neighbour = self.node(node.below).arrival.min(self.node(node.above).arrival);
+        // `&` makes one branch of three that are hard to predict.
         if (node.arrival < older_neighbour) & !node.is_bottom & (slot != END) {
             self.nodes[slot as usize].is_bottom = true;
             self.bottom_counts[node.band() as usize] += 1;
@@ -150,6 +173,7 @@ impl Front {
     fn catch_up(&mut self, mut below: u32, x: f64) -> (u32, u32) {
         loop {
             let above = self.node(below).above;
+            // The front falls toward the older end of the gap.
             let bottom = if self.node(below).arrival < self.node(above).arrival {
                 self.descend::<false>(below)
             } else {
@@ -185,18 +209,22 @@ impl Front {
         None
     }
 
+    /// Takes a bottom out of the front, by a triangle with its two neighbours.
     #[inline(always)]
     fn retire(&mut self, slot: u32) {
         let node = *self.node(slot);
-        let (low, high) = (*self.node(node.below), *self.node(node.above));
+        debug_assert!(node.is_bottom);
+        let low = *self.node(node.below);
+        let high = *self.node(node.above);
         let first =
-            self.strip.add([low.vertex, high.vertex, node.vertex], [NONE, node.behind, low.behind]);
+            self.swept.add([low.vertex, high.vertex, node.vertex], [NONE, node.behind, low.behind]);
         self.nodes[node.below as usize].above = node.above;
         self.nodes[node.below as usize].behind = first;
         self.nodes[node.above as usize].below = node.below;
         self.free.push(slot);
         let band = node.band();
-        if high.band() != band {
+        let was_top = high.band() != band;
+        if was_top {
             self.tops[band as usize] = if low.band() == band { node.below } else { END };
             if low.band() != band {
                 self.occupied.remove(band);
@@ -206,9 +234,11 @@ impl Front {
         if self.bottom_counts[band as usize] == 0 {
             self.with_bottom.remove(band);
         }
+        // Of two neighbours, only the older can be a bottom.
         self.note_if_bottom(if low.arrival < high.arrival { node.below } else { node.above });
     }
 
+    /// Sweeps on to infinity, where every square has closed.
     fn finish(mut self) -> Triangulation {
         while let Some(bottom) =
             self.with_bottom.nearest::<true>(0).and_then(|band| self.bottoms_in(band).next())
@@ -218,9 +248,9 @@ impl Front {
         let mut node = *self.node(self.node(END).above);
         while node.above != END {
             let next = *self.node(node.above);
-            self.strip.close([node.vertex, next.vertex], node.behind);
+            self.swept.close([node.vertex, next.vertex], node.behind);
             node = next;
         }
-        self.strip.finish()
+        self.swept.finish()
     }
 }

@@ -7,7 +7,7 @@
 mod linf;
 mod rank_set;
 mod ri;
-mod strip;
+mod swept;
 
 use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
@@ -64,8 +64,11 @@ pub fn linf_delaunay(
 /// # Ok::<(), planum_triangulate::InputError>(())
 /// ```
 pub fn maxima_hull(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<u32>, InputError> {
+    // On the lower chain a point stays unless both its neighbours are below it, which would leave
+    // it no empty lower quadrant. The upper chain is the mirror image.
     let keep = |is_lower: bool, [a, b, c]: [Point; 3]| {
         b.cmp_yx(a).is_lt() == is_lower || b.cmp_yx(c).is_lt() == is_lower
     };
-    Ok(monotone_chains(&distinct_sites(&collect_points(points)?).0, keep))
+    let (sites, _) = distinct_sites(&collect_points(points)?);
+    Ok(monotone_chains(&sites, keep))
 }

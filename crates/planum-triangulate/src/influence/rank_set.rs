@@ -1,4 +1,6 @@
 /// A set of ranks as a 64-way tree of bits: every call takes O(log₆₄ n).
+///
+/// A bit above the lowest level is set when the word under it is not zero.
 pub(super) struct RankSet {
     /// From the ranks themselves up to a single word.
     levels: Vec<Vec<u64>>,
@@ -25,6 +27,7 @@ impl RankSet {
         let mut emptied = true;
         for level in &mut self.levels {
             let word = &mut level[rank as usize / 64];
+            // Clearing nothing is faster than a branch that is hard to predict.
             *word &= !(u64::from(emptied) << (rank % 64));
             emptied = *word == 0;
             rank /= 64;
@@ -41,10 +44,11 @@ impl RankSet {
             rank /= 64;
             let word = level[rank as usize] & beyond;
             if word != 0 {
-                let descend = |at: u32, level: &Vec<u64>| at * 64 + closest(level[at as usize]);
-                return Some(
-                    self.levels[..height].iter().rev().fold(rank * 64 + closest(word), descend),
-                );
+                let mut member = rank * 64 + closest(word);
+                for lower in self.levels[..height].iter().rev() {
+                    member = member * 64 + closest(lower[member as usize]);
+                }
+                return Some(member);
             }
         }
         None

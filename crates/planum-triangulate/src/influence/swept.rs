@@ -5,12 +5,13 @@ use planum_predicates::low_level::reserved;
 /// The triangles behind a sweep's front.
 ///
 /// A front edge is known by the half-edge behind it, or `NONE` when no triangle is there.
-pub(super) struct Strip(Parts);
+pub(super) struct Swept(Parts);
 
-impl Strip {
+impl Swept {
     pub(super) fn new(points: Vec<Point>, duplicates: Vec<[u32; 2]>) -> Self {
-        let most = 2 * (points.len() - duplicates.len());
-        let (triangles, opposites) = (reserved(most), reserved(most));
+        let most_triangles = 2 * (points.len() - duplicates.len());
+        let triangles = reserved(most_triangles);
+        let opposites = reserved(most_triangles);
         Self(Parts { points, triangles, opposites, duplicates, loose_edges: Vec::new() })
     }
 
@@ -22,6 +23,7 @@ impl Strip {
         self.0.opposites.push(opposites);
         let all = self.0.opposites.as_flattened_mut();
         for (opposite, side) in opposites.into_iter().zip(first..) {
+            // `NONE` is beyond the array.
             if let Some(slot) = all.get_mut(opposite as usize) {
                 *slot = side;
             }

@@ -1,0 +1,42 @@
+//! Edges, triangles and quadrilaterals as vertex indices.
+
+use crate::Point;
+use planum_predicates::{in_circle_tie_broken, orientation};
+
+/// An edge as `[low, high]`.
+pub(crate) type Edge = [u32; 2];
+
+/// An edge from a to b, with c on its left and d on its right, as `[a, b, c, d]`.
+///
+/// ```text
+///     c               c
+///   /   \           / | \
+///  a --> b    =>   a  |  b      A flip gives the quad [d, c, a, b].
+///   \   /           \ | /
+///     d               d
+/// ```
+pub(crate) type Quad = [u32; 4];
+
+/// Whether the corners of a [`Quad`] are strictly convex.
+#[inline]
+pub(crate) fn is_convex([a, b, c, d]: [Point; 4]) -> bool {
+    orientation(c, d, b).is_counterclockwise() && orientation(d, c, a).is_counterclockwise()
+}
+
+/// Whether the Delaunay triangulation of the corners of a [`Quad`] has the other diagonal.
+#[inline]
+pub(crate) fn breaks_delaunay([a, b, c, d]: [Point; 4]) -> bool {
+    in_circle_tie_broken(a, b, c, d)
+}
+
+/// The same corners in the same cyclic order, from the least.
+#[inline]
+pub(crate) fn triangle_key([a, b, c]: [u32; 3]) -> [u32; 3] {
+    [a, b, c].min([b, c, a]).min([c, a, b])
+}
+
+/// The two triangles of a quad before its flip, and the two after it.
+#[inline]
+pub(crate) fn quad_triangles([a, b, c, d]: Quad) -> [[u32; 3]; 4] {
+    [[a, b, c], [b, a, d], [d, c, a], [c, d, b]].map(triangle_key)
+}
