@@ -1,12 +1,12 @@
 //! The flip graph, written out.
 
-use crate::adjacency::Adjacency;
 use crate::domain::{check_same_domain, with_triangles};
 use crate::options::Meter;
 use crate::quad::{quad_triangles, triangle_key};
 use crate::{FlipOptions, FlipsError, ToPoint, Triangulation, triangulations_of};
-use planum_dcel::low_level::{Parts, edge_key};
+use planum_dcel::low_level::{Adjacency, Parts, edge_key};
 use std::cmp::Reverse;
+use std::collections::VecDeque;
 
 /// Every triangulation of a small point set or domain, and every flip between two.
 ///
@@ -130,12 +130,12 @@ impl FlipGraph {
             edges.push(edge_key([index, table.find(kept.chain([new, other_new]))]));
         }
         edges.sort_unstable();
-        Ok(Self { table, adjacency: Adjacency::new(count, &edges), edges })
+        Ok(Self { table, adjacency: Adjacency::undirected(count, &edges), edges })
     }
 
     /// The number of triangulations, which is at least 1.
     pub fn triangulation_count(&self) -> usize {
-        self.adjacency.len()
+        self.adjacency.vertex_count()
     }
 
     /// The triangulation with this number, if there is one. O(n log n).
@@ -167,7 +167,7 @@ impl FlipGraph {
 
     /// The flip distance to every triangulation, or `None` for an unknown number. O(V + E).
     pub fn distances_from(&self, index: u32) -> Option<Vec<u32>> {
-        self.has(index).then(|| self.adjacency.distances(index))
+        self.has(index).then(|| self.breadth_first(index))
     }
 
     /// The greatest flip distance.
@@ -188,7 +188,7 @@ impl FlipGraph {
                 open.iter().max_by_key(|&&(_, least, most)| Reverse((least, most)))
             };
             let Some(&(source, ..)) = chosen else { return diameter as usize };
-            let distances = self.adjacency.distances(source);
+            let distances = self.breadth_first(source);
             let eccentricity = distances.iter().copied().max().unwrap_or(0);
             diameter = diameter.max(eccentricity);
             outermost = !outermost;
@@ -201,6 +201,23 @@ impl FlipGraph {
         }
     }
 
+    /// The number of flips from one triangulation to each.
+    fn breadth_first(&self, source: u32) -> Vec<u32> {
+        const UNREACHED: u32 = u32::MAX;
+        let mut distances = vec![UNREACHED; self.triangulation_count()];
+        distances[source as usize] = 0;
+        let mut queue = VecDeque::from([source]);
+        while let Some(index) = queue.pop_front() {
+            for &neighbour in self.adjacency.of(index) {
+                if distances[neighbour as usize] == UNREACHED {
+                    distances[neighbour as usize] = distances[index as usize] + 1;
+                    queue.push_back(neighbour);
+                }
+            }
+        }
+        distances
+    }
+
     fn has(&self, index: u32) -> bool {
         (index as usize) < self.triangulation_count()
     }
@@ -210,6 +227,6 @@ impl FlipGraph {
 impl From<&FlipGraph> for petgraph::graph::UnGraph<(), ()> {
     fn from(graph: &FlipGraph) -> Self {
         let nodes = std::iter::repeat_n((), graph.triangulation_count());
-        crate::adjacency::to_petgraph(nodes, &graph.edges)
+        crate::to_petgraph::to_petgraph(nodes, &graph.edges)
     }
 }

@@ -36,7 +36,6 @@
 //! | Limit time and memory | [`FlipOptions`] |
 //! | Make hard or special inputs | [`far_from_ri`], [`distant_ri_pair`], [`PentagonFree`] |
 
-mod adjacency;
 mod count;
 mod distance;
 mod domain;
@@ -50,6 +49,8 @@ mod map;
 mod options;
 mod paths;
 mod quad;
+#[cfg(feature = "petgraph")]
+mod to_petgraph;
 
 pub use count::{Count, Sampler, count_triangulations, count_triangulations_with};
 pub use distance::{

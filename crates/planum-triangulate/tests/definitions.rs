@@ -122,6 +122,21 @@ proptest! {
     }
 
     #[test]
+    fn maximal_ri_is_recognised(points in awkward_points(0..12), seed: u64) {
+        let exact = integers(&points);
+        let shear = sheared(&points);
+        let whole = Triangulation::from_edges(&points, triangulations::random(&points, seed)).unwrap();
+        let ri = ri(&points).unwrap();
+        let part = Triangulation::from_triangles(&points, ri.triangles().iter().skip(1)).unwrap();
+        for mesh in [&whole, &part, &ri, &linf_delaunay(&points).unwrap()] {
+            let fits = |edge| is_ri(&shear, edge) && !mesh.edges().any(|other| edges_cross(&exact, edge, other));
+            let has_every_edge = segments(&points).into_iter().all(|edge| mesh.has_edge(edge) == fits(edge));
+            let is_maximal = has_every_edge && mesh.triangles().len() == ri.triangles().len();
+            prop_assert_eq!(check_maximal_ri(mesh).is_ok(), is_maximal);
+        }
+    }
+
+    #[test]
     fn edges_do_not_depend_on_input_order(points in awkward_points(0..300), seed: u64) {
         for (method, rule) in METHODS {
             let mesh = method(&points).unwrap();

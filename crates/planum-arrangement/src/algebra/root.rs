@@ -174,9 +174,8 @@ impl PartialOrd<f64> for Root {
         if !value.is_finite() {
             return 0.0.partial_cmp(value);
         }
-        Some(
-            self.nearest.partial_cmp(value)?.then_with(|| self.bracket.cmp_value(&(*value).into())),
-        )
+        let rounded = self.nearest.partial_cmp(value)?;
+        Some(rounded.then_with(|| self.bracket.cmp_value(&(*value).into())))
     }
 }
 

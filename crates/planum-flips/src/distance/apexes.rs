@@ -2,7 +2,7 @@
 //!
 //! The bounds look only near the edges that differ, so they need not list all Θ(n²) or more.
 
-use super::staircase::Tree;
+use super::staircase::{SiteTree, apexes_left_of};
 use crate::map::{Map, map_bytes};
 use crate::options::{Meter, bytes};
 use crate::quad::{Edge, Quad};
@@ -16,7 +16,7 @@ use std::ops::Range;
 /// For each edge, its *apexes*: the third corners of the empty triangles on it.
 pub(super) struct Apexes {
     points: Vec<Point>,
-    tree: Tree,
+    tree: SiteTree,
     /// The directed edges of the domain's outline that are not on the hull, sorted.
     walls: Vec<[u32; 2]>,
     /// Where in `lists` the apexes left of an edge begin, those right of it begin, and those end.
@@ -28,7 +28,7 @@ impl Apexes {
     /// The triangles within the convex hull.
     pub(super) fn in_hull(mesh: &Triangulation) -> Self {
         let sites = mesh.vertices().map(|v| Site { point: v.point(), index: v.id().into() });
-        let tree = Tree::new(sites.collect());
+        let tree = SiteTree::of_sites(sites.collect());
         let points = mesh.points().to_vec();
         Self { points, tree, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
     }
@@ -78,7 +78,7 @@ impl Apexes {
             return 0;
         }
         let [p, q] = [a, b].map(|end| self.points[end as usize]);
-        let (stairs, work) = self.tree.apexes(p, q);
+        let (stairs, work) = apexes_left_of(&self.tree, p, q);
         let is_walled = |apex: Point| {
             let mut walls = self.walls.iter().map(|wall| wall.map(|end| self.points[end as usize]));
             walls.any(|[s, t]| segments_cross(s, t, p, apex) || segments_cross(s, t, q, apex))

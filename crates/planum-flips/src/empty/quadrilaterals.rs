@@ -1,10 +1,9 @@
 use super::star::Stars;
-use crate::adjacency::Adjacency;
 use crate::domain::{check_fills_hull, check_same_points};
 use crate::options::Meter;
 use crate::quad::Edge;
 use crate::{FlipOptions, FlipsError, Point, ToPoint, Triangulation, path_to_delaunay};
-use planum_dcel::low_level::edge_key;
+use planum_dcel::low_level::{Adjacency, edge_key};
 use planum_predicates::collect_points;
 use std::ops::ControlFlow;
 
@@ -99,7 +98,7 @@ impl QuadrilateralGraph {
             pairs.into_iter().map(|pair| meter.spend(32).map(|()| edge_key(pair.map(index))));
         let mut edges = numbered.collect::<Result<Vec<_>, _>>()?;
         edges.sort_unstable();
-        let adjacency = Adjacency::new(diagonals.len(), &edges);
+        let adjacency = Adjacency::undirected(diagonals.len(), &edges);
         Ok(Self { points, diagonals, edges, adjacency, pentagon })
     }
 
@@ -161,6 +160,6 @@ impl QuadrilateralGraph {
 #[cfg(feature = "petgraph")]
 impl From<&QuadrilateralGraph> for petgraph::graph::UnGraph<[u32; 2], ()> {
     fn from(graph: &QuadrilateralGraph) -> Self {
-        crate::adjacency::to_petgraph(graph.diagonals.iter().copied(), &graph.edges)
+        crate::to_petgraph::to_petgraph(graph.diagonals.iter().copied(), &graph.edges)
     }
 }
