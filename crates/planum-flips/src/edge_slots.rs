@@ -1,6 +1,10 @@
 //! A triangulation whose edges keep their number, their *slot*, through flips.
 //!
 //! A path is then a list of slots, and a search can keep data by slot.
+//!
+//! The shared [`Parts`] number half-edges by triangle, so a flip there moves two of the sides
+//! around it to other numbers. Tables that follow those moves made the annealing of a path 1.5
+//! times as slow. So this layout pairs the half-edges by edge instead, and links them by triangle.
 
 use crate::map::Map;
 use crate::quad::{Edge, Quad, is_convex, triangle_key};
