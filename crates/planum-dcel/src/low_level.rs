@@ -6,7 +6,8 @@
 //!
 //! | Task | Call |
 //! |---|---|
-//! | Read or build the arrays of a triangulation | [`Parts`], [`next`], [`previous`], [`edge_key`], [`NONE`] |
+//! | Read or build the arrays of a triangulation | [`Parts`], [`edge_key`], [`NONE`] |
+//! | Step between half-edges and triangles | [`next`], [`previous`], [`sides`], [`first_side`], [`triangle_of`], [`corner_of`] |
 //! | Search among points or boxes | [`Tree`], [`Search`], or [`median_split`] for a layout of your own |
 //! | List the neighbours in a graph | [`Adjacency`] |
 //! | Check that edges do not cross | [`sweep`] |
@@ -17,5 +18,8 @@ pub use crate::adjacency::Adjacency;
 pub use crate::search::Stopwatch;
 pub use crate::sweep::{Below, sweep};
 pub use crate::tree::{NodeId, Run, Search, Subtree, Tree, median_split};
+pub use crate::triangulation::half_edges::{
+    NONE, corner_of, first_side, next, previous, sides, triangle_of,
+};
 pub use crate::triangulation::measures::{check_values, gradient, root_of_quotient};
-pub use crate::triangulation::parts::{NONE, Parts, edge_key, next, previous, sum};
+pub use crate::triangulation::parts::{Parts, edge_key, sum};

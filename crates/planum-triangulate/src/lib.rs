@@ -43,6 +43,7 @@
 mod constrained;
 mod delaunay;
 mod editable;
+mod editable_mesh;
 mod influence;
 mod outline;
 mod ri_polygon;
@@ -67,6 +68,7 @@ pub use weight::*;
 /// Shared between Planum's own crates; not part of the public interface.
 #[doc(hidden)]
 pub mod low_level {
+    pub use crate::editable_mesh::{Blocked, EditableMesh, GHOST, Labels, Owners, Spot};
     pub use crate::outline::{first_difference, leaves_walk, outline_of};
     pub use crate::weight::shared::*;
 }

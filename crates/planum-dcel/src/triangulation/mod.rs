@@ -2,6 +2,7 @@ mod boxes;
 mod build;
 mod fans;
 mod flip;
+pub(crate) mod half_edges;
 mod handles;
 mod lifts;
 mod locate;

@@ -1,23 +1,10 @@
 //! The bare arrays, for the algorithms that build triangulations.
 
 use super::Triangulation;
+pub(crate) use super::half_edges::{NONE, next, previous};
+use super::half_edges::{corner_of, first_side, sides, triangle_of};
 use planum_predicates::Point;
 use std::sync::OnceLock;
-
-/// No half-edge.
-pub const NONE: u32 = u32::MAX;
-
-/// The half-edge after this one in its triangle.
-#[inline]
-pub const fn next(half_edge: u32) -> u32 {
-    if half_edge % 3 == 2 { half_edge - 2 } else { half_edge + 1 }
-}
-
-/// The half-edge before this one in its triangle.
-#[inline]
-pub const fn previous(half_edge: u32) -> u32 {
-    if half_edge.is_multiple_of(3) { half_edge + 2 } else { half_edge - 1 }
-}
 
 /// An edge as `[low, high]`.
 #[inline]
@@ -73,16 +60,40 @@ impl Parts {
         self.triangles.as_flattened()[half_edge as usize]
     }
 
+    /// The vertex that a half-edge enters.
+    #[inline]
+    pub fn target(&self, half_edge: u32) -> u32 {
+        self.origin(next(half_edge))
+    }
+
+    /// The third corner of the triangle on the left of a half-edge.
+    #[inline]
+    pub fn apex(&self, half_edge: u32) -> u32 {
+        self.origin(previous(half_edge))
+    }
+
     /// The ends of a half-edge, as `[from, to]`.
     #[inline]
     pub fn ends(&self, half_edge: u32) -> [u32; 2] {
-        [self.origin(half_edge), self.origin(next(half_edge))]
+        [self.origin(half_edge), self.target(half_edge)]
     }
 
     /// The opposite half-edge, or [`NONE`].
     #[inline]
     pub fn opposite(&self, half_edge: u32) -> u32 {
         self.opposites.as_flattened()[half_edge as usize]
+    }
+
+    /// The next half-edge counterclockwise out of the same vertex, or [`NONE`] at a boundary.
+    #[inline]
+    pub fn turn(&self, half_edge: u32) -> u32 {
+        self.opposite(previous(half_edge))
+    }
+
+    /// The corners of a triangle, counterclockwise.
+    #[inline]
+    pub fn corners(&self, triangle: u32) -> [u32; 3] {
+        self.triangles[triangle as usize]
     }
 
     /// The position of a vertex.
@@ -94,7 +105,13 @@ impl Parts {
     /// The ids of all half-edges.
     #[inline]
     pub fn half_edges(&self) -> std::ops::Range<u32> {
-        0..3 * self.triangles.len() as u32
+        0..first_side(self.triangles.len() as u32)
+    }
+
+    /// The ids of all triangles.
+    #[inline]
+    pub fn triangle_ids(&self) -> std::ops::Range<u32> {
+        0..self.triangles.len() as u32
     }
 
     /// The distance between two vertices.
@@ -107,19 +124,28 @@ impl Parts {
     ///
     /// It is found without a branch, and a loop over it can fetch many ends from memory at once.
     pub fn edges_in(&self, block: std::ops::Range<usize>) -> Vec<[u32; 2]> {
-        let (triangles, mut count) = (self.triangles.len(), 0);
+        let triangles = self.triangles.len();
+        let mut count = 0;
         let mut edges = vec![[0; 2]; 3 * block.len()];
         for at in block.start..block.end.min(triangles) {
             let [a, b, c] = self.triangles[at];
-            for (side, ends) in [[a, b], [b, c], [c, a]].into_iter().enumerate() {
+            let sides = sides(at as u32);
+            for (corner, ends) in [[a, b], [b, c], [c, a]].into_iter().enumerate() {
+                // The lesser half-edge stands for the edge; the other is written over.
                 edges[count] = edge_key(ends);
-                count += usize::from(3 * at + side < self.opposites[at][side] as usize);
+                count += usize::from(sides[corner] < self.opposites[at][corner]);
             }
         }
         edges.truncate(count);
         let [start, end] = [block.start, block.end].map(|at| at.saturating_sub(triangles));
         edges.extend(&self.loose_edges[start..end]);
         edges
+    }
+
+    /// Replaces the corner that a half-edge leaves, in its own triangle only.
+    #[inline]
+    pub fn set_origin(&mut self, half_edge: u32, vertex: u32) {
+        self.triangles.as_flattened_mut()[half_edge as usize] = vertex;
     }
 
     /// Makes two half-edges opposite. The second may be [`NONE`].
@@ -134,18 +160,56 @@ impl Parts {
 
     /// Flips an inner edge, whatever the geometry.
     ///
-    /// With `half_edge` from a to b, c on its left and d on its right, `half_edge` becomes d b, its
-    /// old opposite becomes c a, and the half-edges before those two become the new diagonal.
+    /// With `half_edge` (h) from a to b, c on its left and d on its right, h becomes d b, its old
+    /// opposite (o) becomes c a, and the half-edges before those two become the new diagonal.
+    ///
+    /// ```text
+    ///        c               c
+    ///      /   \         o / | \
+    ///     a --h-> b       a  |  b
+    ///      \   /           \ | / h
+    ///        d               d
+    /// ```
     #[inline]
     pub fn flip(&mut self, half_edge: u32) {
         let opposite = self.opposite(half_edge);
-        let (from_c, from_d) = (previous(half_edge), previous(opposite));
-        let (c, d) = (self.origin(from_c), self.origin(from_d));
-        let (beyond_c, beyond_d) = (self.opposite(from_c), self.opposite(from_d));
-        self.triangles.as_flattened_mut()[half_edge as usize] = d;
-        self.triangles.as_flattened_mut()[opposite as usize] = c;
+        let from_c = previous(half_edge);
+        let from_d = previous(opposite);
+        let c = self.origin(from_c);
+        let d = self.origin(from_d);
+        let beyond_c = self.opposite(from_c);
+        let beyond_d = self.opposite(from_d);
+        self.set_origin(half_edge, d);
+        self.set_origin(opposite, c);
         self.link(half_edge, beyond_d);
         self.link(opposite, beyond_c);
         self.link(from_c, from_d);
+    }
+
+    /// Keeps the triangles that `keep` accepts, in their order. Their sides toward the others
+    /// become boundary. O(n).
+    pub fn retain_triangles(&mut self, keep: impl Fn(&Self, u32) -> bool) {
+        let mut kept = 0;
+        let number = |triangle: u32| {
+            let is_kept = keep(self, triangle);
+            let first = if is_kept { first_side(kept) } else { NONE };
+            kept += u32::from(is_kept);
+            first
+        };
+        let new_first_sides: Vec<u32> = self.triangle_ids().map(number).collect();
+        // The sum saturates at `NONE` for a side of a dropped triangle.
+        let renumber = |side: u32| match new_first_sides.get(triangle_of(side) as usize) {
+            Some(first) => first.saturating_add(corner_of(side)),
+            None => NONE,
+        };
+        for (old, &first) in new_first_sides.iter().enumerate() {
+            if first != NONE {
+                let new = triangle_of(first) as usize;
+                self.triangles[new] = self.triangles[old];
+                self.opposites[new] = self.opposites[old].map(renumber);
+            }
+        }
+        self.triangles.truncate(kept as usize);
+        self.opposites.truncate(kept as usize);
     }
 }

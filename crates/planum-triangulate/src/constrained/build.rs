@@ -1,10 +1,10 @@
 //! From the Delaunay triangulation to the constrained one.
 
-use super::mesh::{Mesh, generator};
 use super::piece::{Piece, check_room};
 use super::result::AddedOn;
 use super::split::split;
 use super::{ConstrainedTriangulation, ConstraintError};
+use crate::editable_mesh::{EditableMesh, generator};
 use planum_dcel::Triangulation;
 use planum_dcel::low_level::{NONE, Parts, edge_key};
 use planum_predicates::low_level::distinct_sites;
@@ -17,7 +17,9 @@ const MAX_SEGMENTS: u32 = 1 << 31;
 ///
 /// The steps are [`new`](Self::new), [`split`](Self::split), and then a choice of triangles.
 pub(super) struct Builder {
-    mesh: Mesh,
+    mesh: EditableMesh,
+    /// The edges of collinear points. They are kept out of the mesh, which then stays empty.
+    path: Vec<[u32; 2]>,
     input_count: usize,
     /// Each end is the first point at its position.
     segments: Vec<[u32; 2]>,
@@ -47,8 +49,12 @@ impl Builder {
             }
         }
         let input_count = delaunay.points().len();
-        let mesh = Mesh::new(Parts::take(delaunay)).allowing_constraints();
-        let mut builder = Self { mesh, input_count, segments, given_segments, blocked: Vec::new() };
+        let mut parts = Parts::take(delaunay);
+        let path = std::mem::take(&mut parts.loose_edges);
+        let mut mesh = EditableMesh::new(parts);
+        mesh.allow_constraints();
+        let mut builder =
+            Self { mesh, path, input_count, segments, given_segments, blocked: Vec::new() };
         if !builder.is_collinear() {
             let long = builder.insert_short()?;
             builder.insert_long(long, split_crossings)?;
@@ -102,13 +108,13 @@ impl Builder {
     }
 
     /// The mesh, in which the owners of an edge are the numbers of the segments along it.
-    pub(super) fn mesh(&self) -> &Mesh {
+    pub(super) fn mesh(&self) -> &EditableMesh {
         &self.mesh
     }
 
     /// Whether all points lie on one line, so that the mesh has no triangles, not even ghosts.
     pub(super) fn is_collinear(&self) -> bool {
-        self.mesh.parts.triangles.is_empty()
+        self.mesh.triangles.is_empty()
     }
 
     /// Whether a segment is a single edge, or has no length. Two such segments do not cross.
@@ -120,16 +126,19 @@ impl Builder {
     /// All triangles of the hull.
     pub(super) fn keep_hull(self) -> ConstrainedTriangulation {
         if self.is_collinear() {
-            return along_line(self.mesh.parts, &self.segments);
+            let parts = Parts { loose_edges: self.path, ..self.mesh.into_parts() };
+            return along_line(parts, &self.segments);
         }
-        self.keep(Mesh::is_real)
+        self.keep(EditableMesh::is_real)
     }
 
     /// The triangles that `is_kept` accepts, in their order. They must be real.
-    pub(super) fn keep(mut self, is_kept: impl Fn(&Mesh, u32) -> bool) -> ConstrainedTriangulation {
+    pub(super) fn keep(
+        self,
+        is_kept: impl Fn(&EditableMesh, u32) -> bool,
+    ) -> ConstrainedTriangulation {
         debug_assert!(self.blocked.is_empty(), "crossings wait to be split");
         let added_on = self.added_on();
-        self.mesh.parts.loose_edges.clear();
         ConstrainedTriangulation::of(self.mesh, self.input_count, is_kept, identity)
             .with_added_on(added_on)
     }
@@ -138,7 +147,7 @@ impl Builder {
     fn added_on(&self) -> Vec<AddedOn> {
         let mut added_on = Vec::new();
         let mut through = Vec::new();
-        for point in self.input_count as u32..self.mesh.parts.points.len() as u32 {
+        for point in self.input_count as u32..self.mesh.points.len() as u32 {
             through.extend(self.mesh.spokes(point).flat_map(|spoke| self.mesh.owners(spoke)));
             through.sort_unstable();
             through.dedup();

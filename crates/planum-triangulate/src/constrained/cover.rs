@@ -6,8 +6,8 @@
 //! starts afresh from there, so each triangle has a *window* of the log that is about as long as
 //! its answer. This is the window list of Chazelle's filtering search.
 
-use super::mesh::Mesh;
-use planum_dcel::low_level::{NONE, next};
+use crate::editable_mesh::EditableMesh;
+use planum_dcel::low_level::{NONE, first_side, next, triangle_of};
 use std::ops::Range;
 
 /// A window has at most this many entries, and two for each feature in its answer.
@@ -25,10 +25,10 @@ impl Cover {
     /// numbered in their order.
     ///
     /// O(n + k log k) for k pairs of a side and an edge along it.
-    pub(super) fn of(mesh: &Mesh, feature_of_side: &[u32]) -> (Self, Vec<bool>) {
+    pub(super) fn of(mesh: &EditableMesh, feature_of_side: &[u32]) -> (Self, Vec<bool>) {
         let feature_count = feature_of_side.last().map_or(0, |&last| last as usize + 1);
         let mut tour = Tour { is_inside: vec![false; feature_count], ..Tour::default() };
-        let mut windows = vec![0..0; mesh.parts.triangles.len()];
+        let mut windows = vec![0..0; mesh.triangles.len()];
         depth_first(mesh, |crossed, discovered| {
             for side in mesh.owners(crossed) {
                 tour.cross(feature_of_side[side as usize]);
@@ -92,21 +92,21 @@ fn odd_entries(window: &[u32]) -> Vec<u32> {
 
 /// Tours all triangles from outside the hull. `step` gets each half-edge that is crossed, forth
 /// or back, and the triangle beyond it if that is new.
-fn depth_first(mesh: &Mesh, mut step: impl FnMut(u32, Option<u32>)) {
+fn depth_first(mesh: &EditableMesh, mut step: impl FnMut(u32, Option<u32>)) {
     // For each triangle, the side by which the tour came in, and by which it will go back.
-    let mut entries = vec![NONE; mesh.parts.triangles.len()];
+    let mut entries = vec![NONE; mesh.triangles.len()];
     if entries.is_empty() {
         return;
     }
     let root = mesh.ghost();
-    let first = 3 * root;
+    let first = first_side(root);
     // The root has no way back; an id of no side of its own marks it as reached.
-    entries[root as usize] = mesh.parts.opposite(first);
+    entries[root as usize] = mesh.opposite(first);
     let mut side = first;
     loop {
-        let opposite = mesh.parts.opposite(side);
-        let beyond = opposite / 3;
-        if entries[side as usize / 3] == side {
+        let opposite = mesh.opposite(side);
+        let beyond = triangle_of(opposite);
+        if entries[triangle_of(side) as usize] == side {
             step(side, None);
             side = next(opposite);
         } else if entries[beyond as usize] == NONE {

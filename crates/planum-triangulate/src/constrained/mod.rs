@@ -5,7 +5,6 @@ mod cover;
 mod error;
 mod features;
 mod inside;
-pub(crate) mod mesh;
 mod options;
 mod piece;
 mod region;

@@ -1,7 +1,7 @@
 //! What the insertion of segments and their splitting both work on.
 
 use super::ConstraintError;
-use super::mesh::Mesh;
+use crate::editable_mesh::EditableMesh;
 
 /// A straight part of the path that stands for an input segment.
 #[derive(Clone, Copy)]
@@ -11,6 +11,6 @@ pub(super) struct Piece {
 }
 
 /// Refuses a piece of this segment if the mesh may have no ids left to record it with.
-pub(super) fn check_room(mesh: &Mesh, segment: u32) -> Result<(), ConstraintError> {
+pub(super) fn check_room(mesh: &EditableMesh, segment: u32) -> Result<(), ConstraintError> {
     if mesh.is_full() { Err(ConstraintError::TooManySegments { segment }) } else { Ok(()) }
 }

@@ -1,11 +1,11 @@
 //! The region that segments enclose, less its holes, as a `.poly` file of Triangle describes it.
 
 use super::build::Builder;
-use super::mesh::{Mesh, Spot};
 use super::{ConstrainedOptions, ConstrainedTriangulation, ConstraintError};
 use crate::delaunay;
 use crate::delaunay::curve;
-use planum_dcel::low_level::NONE;
+use crate::editable_mesh::{EditableMesh, Spot};
+use planum_dcel::low_level::{NONE, first_side, sides, triangle_of};
 use planum_dcel::{InputError, Point, ToPoint};
 use planum_predicates::collect_points;
 use planum_predicates::low_level::Site;
@@ -88,7 +88,7 @@ fn keep_enclosed(
     let mesh = builder.mesh();
     let faces = Faces::of(mesh);
     let mut is_removed = vec![false; faces.count];
-    is_removed[faces.left_of(3 * mesh.ghost())] = true;
+    is_removed[faces.left_of(first_side(mesh.ghost()))] = true;
 
     let mut between_faces = Vec::new();
     for (hole, sides) in locate(mesh, holes) {
@@ -105,20 +105,21 @@ fn keep_enclosed(
         let segment = sides.iter().flat_map(|&side| mesh.owners(side)).min().unwrap_or(NONE);
         return Err(ConstraintError::HoleOnSegment { hole, segment });
     }
-    Ok(builder
-        .keep(|mesh, triangle| mesh.is_real(triangle) && !is_removed[faces.left_of(3 * triangle)]))
+    Ok(builder.keep(|mesh, triangle| {
+        mesh.is_real(triangle) && !is_removed[faces.left_of(first_side(triangle))]
+    }))
 }
 
 /// The number of each hole point, with a half-edge of every triangle that it touches. If it lies
 /// on edges, the half-edges are theirs.
-fn locate(mesh: &Mesh, holes: &[Point]) -> impl Iterator<Item = (u32, Vec<u32>)> {
+fn locate(mesh: &EditableMesh, holes: &[Point]) -> impl Iterator<Item = (u32, Vec<u32>)> {
     let sites = holes.iter().zip(0..NONE).map(|(&point, index)| Site { point, index });
-    let mut start = 3 * mesh.ghost();
+    let mut start = first_side(mesh.ghost());
     curve::sorted(sites).into_iter().map(move |hole| {
         let sides = match mesh.locate(start, hole.point) {
             Spot::Triangle(side) | Spot::Outside(side) => vec![side],
-            Spot::Edge(side) => vec![side, mesh.parts.opposite(side)],
-            Spot::Vertex(spoke) => mesh.spokes(mesh.parts.origin(spoke)).collect(),
+            Spot::Edge(side) => vec![side, mesh.opposite(side)],
+            Spot::Vertex(spoke) => mesh.spokes(mesh.origin(spoke)).collect(),
         };
         start = sides[0];
         (hole.index, sides)
@@ -133,8 +134,8 @@ struct Faces {
 }
 
 impl Faces {
-    fn of(mesh: &Mesh) -> Self {
-        let mut of_triangle = vec![NONE; mesh.parts.triangles.len()];
+    fn of(mesh: &EditableMesh) -> Self {
+        let mut of_triangle = vec![NONE; mesh.triangles.len()];
         let mut count = 0;
         let mut open = Vec::new();
         let real = (0..of_triangle.len() as u32).filter(|&triangle| mesh.is_real(triangle));
@@ -145,8 +146,8 @@ impl Faces {
             of_triangle[seed as usize] = count;
             open.push(seed);
             while let Some(triangle) = open.pop() {
-                for side in 3 * triangle..3 * triangle + 3 {
-                    let beyond = mesh.parts.opposite(side) / 3;
+                for side in sides(triangle) {
+                    let beyond = triangle_of(mesh.opposite(side));
                     if of_triangle[beyond as usize] == NONE && !mesh.is_constrained(side) {
                         of_triangle[beyond as usize] = count;
                         open.push(beyond);
@@ -159,6 +160,6 @@ impl Faces {
     }
 
     fn left_of(&self, half_edge: u32) -> usize {
-        self.of_triangle[half_edge as usize / 3] as usize
+        self.of_triangle[triangle_of(half_edge) as usize] as usize
     }
 }

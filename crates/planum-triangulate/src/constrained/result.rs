@@ -1,5 +1,5 @@
-use super::mesh::Mesh;
-use planum_dcel::low_level::{NONE, Parts, edge_key};
+use crate::editable_mesh::EditableMesh;
+use planum_dcel::low_level::{NONE, Parts, edge_key, triangle_of};
 use planum_dcel::{Point, Triangulation};
 use std::ops::Deref;
 
@@ -87,37 +87,23 @@ impl ConstrainedTriangulation {
     /// From the triangles of a mesh that `keep` accepts, which must be real. `number` names
     /// the segment of each owner.
     pub(crate) fn of(
-        mesh: Mesh,
+        mesh: EditableMesh,
         input_count: usize,
-        keep: impl Fn(&Mesh, u32) -> bool,
+        keep: impl Fn(&EditableMesh, u32) -> bool,
         number: impl Fn(u32) -> u32,
     ) -> Self {
-        // For each triangle, the new id of its first half-edge, or `NONE` if it is dropped.
-        let mut new_firsts = vec![NONE; mesh.parts.triangles.len()];
-        let mut kept_count = 0;
-        for (new_first, triangle) in new_firsts.iter_mut().zip(0..) {
-            let is_kept = keep(&mesh, triangle);
-            *new_first = if is_kept { 3 * kept_count } else { NONE };
-            kept_count += u32::from(is_kept);
-        }
-        // The sum saturates, so the sides of a dropped triangle become `NONE`.
-        let rename = |side: u32| new_firsts[side as usize / 3].saturating_add(side % 3);
+        let is_kept: Vec<bool> =
+            mesh.triangle_ids().map(|triangle| keep(&mesh, triangle)).collect();
+        let borders_kept = |side: u32| is_kept[triangle_of(side) as usize];
         let mut owned = Vec::new();
-        for side in mesh.parts.half_edges().filter(|&side| mesh.is_constrained(side)) {
-            // This holds for one half of an edge that borders a kept triangle, and for no other.
-            if rename(side) < rename(mesh.parts.opposite(side)) {
-                let edge = edge_key(mesh.parts.ends(side));
+        for side in mesh.half_edges().filter(|&side| mesh.is_constrained(side)) {
+            let opposite = mesh.opposite(side);
+            if side < opposite && (borders_kept(side) || borders_kept(opposite)) {
+                let edge = edge_key(mesh.ends(side));
                 owned.extend(mesh.owners(side).map(|owner| (edge, number(owner))));
             }
         }
-        let mut parts = mesh.parts;
-        for (old, &first) in new_firsts.iter().enumerate().filter(|(_, first)| **first != NONE) {
-            let new = first as usize / 3;
-            parts.triangles[new] = parts.triangles[old];
-            parts.opposites[new] = parts.opposites[old].map(rename);
-        }
-        parts.triangles.truncate(kept_count as usize);
-        parts.opposites.truncate(kept_count as usize);
+        let parts = mesh.into_parts_where(|_, triangle| is_kept[triangle as usize]);
         Self::new(parts, input_count, owned)
     }
 }

@@ -15,15 +15,15 @@
 //! finite set: the input, and one rounded crossing for each pair of input segments. So it ends.
 
 use super::ConstraintError;
-use super::mesh::{Mesh, Spot};
 use super::piece::{Piece, check_room};
+use crate::editable_mesh::{EditableMesh, Spot};
 use planum_dcel::{InputError, Point};
 use planum_predicates::number::Dyadic;
 use planum_predicates::{MAX_POINTS, Rect, compare_distances, line_crossing, segments_cross};
 
 /// Inserts pieces in order, and bends them and their barriers through a joint.
 pub(super) fn split(
-    mesh: &mut Mesh,
+    mesh: &mut EditableMesh,
     segments: &[[u32; 2]],
     mut open: Vec<Piece>,
 ) -> Result<(), ConstraintError> {
@@ -31,7 +31,7 @@ pub(super) fn split(
     while let Some(Piece { ends, segment }) = open.pop() {
         check_room(mesh, segment)?;
         let Err(stop) = mesh.constrain(ends, segment) else { continue };
-        let barrier = mesh.parts.ends(stop.barrier);
+        let barrier = mesh.ends(stop.barrier);
         let positions = |ends: [u32; 2]| ends.map(|end| mesh.point(end));
         let input = |segment: u32| positions(segments[segment as usize]);
         // Crossings of pieces could beget new ones without end; those of the input are finite.
@@ -65,12 +65,12 @@ fn shortens([a, b]: [Point; 2], joint: Point) -> bool {
 }
 
 /// The vertex at a position near a half-edge, which is added if there is none.
-fn vertex_at(mesh: &mut Mesh, point: Point, near: u32) -> Result<u32, InputError> {
+fn vertex_at(mesh: &mut EditableMesh, point: Point, near: u32) -> Result<u32, InputError> {
     let spot = mesh.locate(near, point);
     if let Spot::Vertex(spoke) = spot {
-        return Ok(mesh.parts.origin(spoke));
+        return Ok(mesh.origin(spoke));
     }
-    let index = mesh.parts.points.len();
+    let index = mesh.points.len();
     if index >= MAX_POINTS {
         return Err(InputError::TooManyPoints { index });
     }
@@ -83,7 +83,7 @@ fn vertex_at(mesh: &mut Mesh, point: Point, near: u32) -> Result<u32, InputError
 /// Of the four ends of two crossing pieces, the one nearest the crossing.
 ///
 /// It is also the one nearest the other piece, and by the triangle inequality it shortens that.
-fn end_nearest_crossing(mesh: &Mesh, [a, b]: [u32; 2], [c, d]: [u32; 2]) -> u32 {
+fn end_nearest_crossing(mesh: &EditableMesh, [a, b]: [u32; 2], [c, d]: [u32; 2]) -> u32 {
     let offset = |from: u32, to: u32| Dyadic::offset(mesh.point(from), mesh.point(to));
     // The crossing lies at the fraction area / (ab × cd) of the way from `end` to `far`, where
     // `area` is twice that of `end` with the other piece. The divisor is the same for all four.
@@ -102,7 +102,7 @@ fn end_nearest_crossing(mesh: &Mesh, [a, b]: [u32; 2], [c, d]: [u32; 2]) -> u32 
 }
 
 /// Leads the segments along an edge through `joint` instead.
-fn bend(mesh: &mut Mesh, ends: [u32; 2], joint: u32, open: &mut Vec<Piece>) {
+fn bend(mesh: &mut EditableMesh, ends: [u32; 2], joint: u32, open: &mut Vec<Piece>) {
     // A joint exactly on the edge has divided it already.
     let Some(edge) = mesh.find_edge(ends) else { return };
     let owners = mesh.take_owners(edge);

@@ -3,7 +3,7 @@
 use super::ids::{Slots, store};
 use super::level::Level;
 use super::{ConstraintId, EditError, EditableDelaunay, PointId};
-use crate::constrained::mesh::{Mesh, generator};
+use crate::editable_mesh::{EditableMesh, generator};
 use planum_predicates::{MAX_POINTS, on_segment};
 use rand::seq::SliceRandom;
 use std::collections::BTreeSet;
@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 pub(super) struct Constraints {
     /// The constrained triangulation, with the bottom level's vertex ids. There is one whenever
     /// there are both constraints and triangles.
-    pub(super) mesh: Option<Mesh>,
+    pub(super) mesh: Option<EditableMesh>,
     pub(super) slots: Slots,
     pub(super) ends: Vec<[u32; 2]>,
     /// Each `[vertex, constraint]` where the constraint ends.
@@ -22,7 +22,7 @@ pub(super) struct Constraints {
 impl Constraints {
     #[inline]
     pub(super) fn is_full(&self) -> bool {
-        self.mesh.as_ref().is_some_and(Mesh::is_full)
+        self.mesh.as_ref().is_some_and(EditableMesh::is_full)
     }
 
     /// Follows the insertion of a vertex on the bottom level.
@@ -47,14 +47,21 @@ impl Constraints {
         let Some(mesh) = &mut self.mesh else { return };
         let held: Vec<u32> =
             mesh.spokes(vertex).filter(|&spoke| mesh.is_constrained(spoke)).collect();
-        let [one, other] = held[..] else { return mesh.remove(vertex) };
+        let [one, other] = held[..] else {
+            debug_assert!(held.is_empty(), "a removable vertex is on at most one line");
+            return mesh.remove(vertex);
+        };
         let ends = [one, other].map(|spoke| mesh.target(spoke));
-        let [owners, _] = [one, other].map(|spoke| mesh.take_owners(spoke));
+        // No constraint ends here, so both spokes have the same owners.
+        let owners = mesh.take_owners(one);
+        mesh.take_owners(other);
         if !mesh.try_relax(&[one, other]) {
             return self.rebuild_mesh(bottom);
         }
         mesh.remove(vertex);
-        owners.into_iter().for_each(|owner| restore(mesh, ends, owner));
+        for owner in owners {
+            restore(mesh, ends, owner);
+        }
     }
 
     /// Makes the constrained triangulation, if there are triangles and it is missing.
@@ -65,10 +72,14 @@ impl Constraints {
     }
 
     fn rebuild_mesh(&mut self, bottom: &Level) {
-        let mesh = self.mesh.insert(bottom.mesh.clone().allowing_constraints());
+        let mesh = self.mesh.insert(bottom.mesh.clone());
+        mesh.allow_constraints();
         let mut slots: Vec<u32> = self.slots.taken().collect();
+        // In a fixed order, each constraint could cross all the edges that the one before made.
         slots.shuffle(&mut generator());
-        slots.into_iter().for_each(|slot| restore(mesh, self.ends[slot as usize], slot));
+        for slot in slots {
+            restore(mesh, self.ends[slot as usize], slot);
+        }
     }
 
     fn ending_at(&self, vertex: u32) -> impl Iterator<Item = u32> {
@@ -85,7 +96,7 @@ impl Constraints {
     }
 
     /// The constraints on whose segments all these vertices lie. O(k).
-    fn covering(&self, mesh: &Mesh, vertices: &[u32]) -> Vec<ConstraintId> {
+    fn covering(&self, mesh: &EditableMesh, vertices: &[u32]) -> Vec<ConstraintId> {
         self.ids(self.slots.taken().filter(|&slot| {
             let [a, b] = self.ends[slot as usize].map(|end| mesh.point(end));
             vertices.iter().all(|&vertex| on_segment(a, b, mesh.point(vertex)))
@@ -94,7 +105,7 @@ impl Constraints {
 }
 
 /// Inserts a segment that is known to cross no constraint.
-fn restore(mesh: &mut Mesh, ends: [u32; 2], owner: u32) {
+fn restore(mesh: &mut EditableMesh, ends: [u32; 2], owner: u32) {
     let outcome = mesh.constrain(ends, owner);
     debug_assert!(outcome.is_ok(), "a checked constraint crosses another");
 }
@@ -124,11 +135,13 @@ impl EditableDelaunay {
     /// ```
     pub fn insert_constraint(&mut self, ends: [PointId; 2]) -> Result<ConstraintId, EditError> {
         let [a, b] = ends.map(|end| self.vertex(end).ok_or(EditError::UnknownPoint(end)));
-        let (vertices, constraints) = ([a?, b?], &mut self.constraints);
+        let vertices = [a?, b?];
+        let constraints = &mut self.constraints;
         if constraints.slots.count() >= MAX_POINTS || constraints.is_full() {
             return Err(EditError::Full);
         }
         constraints.provide_mesh(self.hierarchy.bottom());
+        // A dry run first, so that a refused constraint changes nothing.
         let crossed = constraints.mesh.as_mut().and_then(|mesh| {
             let barrier = mesh.legs(vertices).find_map(|leg| leg.barrier)?;
             mesh.owners(barrier).min()
@@ -163,7 +176,9 @@ impl EditableDelaunay {
             let edges: Vec<u32> = mesh.legs(ends).filter_map(|leg| leg.edge).collect();
             for &edge in &edges {
                 let others = mesh.take_owners(edge).into_iter().filter(|&owner| owner != slot);
-                others.for_each(|owner| mesh.add_owner(edge, owner));
+                for owner in others {
+                    mesh.add_owner(edge, owner);
+                }
             }
             if !mesh.try_relax(&edges) {
                 constraints.rebuild_mesh(self.hierarchy.bottom());
@@ -189,9 +204,8 @@ impl EditableDelaunay {
     ///
     /// O(its degree + log k), or O(k) while the points are collinear.
     pub fn constraints_at(&self, id: PointId) -> Vec<ConstraintId> {
-        let (Some(vertex), constraints) = (self.vertex(id), &self.constraints) else {
-            return Vec::new();
-        };
+        let Some(vertex) = self.vertex(id) else { return Vec::new() };
+        let constraints = &self.constraints;
         let Some(mesh) = &constraints.mesh else {
             return constraints.covering(&self.hierarchy.bottom().mesh, &[vertex]);
         };
@@ -205,7 +219,8 @@ impl EditableDelaunay {
     /// O(the lesser degree), or O(k) while the points are collinear.
     pub fn constraints_along(&self, edge: [PointId; 2]) -> Vec<ConstraintId> {
         let [Some(a), Some(b)] = edge.map(|end| self.vertex(end)) else { return Vec::new() };
-        let (constraints, bottom) = (&self.constraints, self.hierarchy.bottom());
+        let constraints = &self.constraints;
+        let bottom = self.hierarchy.bottom();
         match (&constraints.mesh, &bottom.line) {
             (Some(mesh), _) => {
                 constraints.ids(mesh.find_edge([a, b]).into_iter().flat_map(|e| mesh.owners(e)))
@@ -227,9 +242,8 @@ impl EditableDelaunay {
         // Every line through the point has the same owners on both its spokes.
         let mut lines = mesh.spokes(point.slot).filter_map(|spoke| mesh.owners(spoke).min());
         let Some(first) = lines.next() else { return Ok(()) };
-        lines.find(|&other| other != first).map_or(Ok(()), |other| {
-            let pair = [first.min(other), first.max(other)];
-            Err(EditError::Junction { point, constraints: pair.map(|slot| constraints.id(slot)) })
-        })
+        let Some(other) = lines.find(|&other| other != first) else { return Ok(()) };
+        let pair = [first.min(other), first.max(other)];
+        Err(EditError::Junction { point, constraints: pair.map(|slot| constraints.id(slot)) })
     }
 }

@@ -18,10 +18,12 @@ struct Cell {
 #[derive(Clone, Debug)]
 pub(super) struct Grid {
     corner: Point,
+    /// Cells for each unit of x and of y.
     scale: [f64; 2],
+    /// The number of rows, and of columns.
     side: u32,
     cells: Vec<Cell>,
-    /// The insertions that pay for the next grid.
+    /// The insertions that are left until the grid is made anew, and that pay for it.
     due: usize,
 }
 
@@ -39,7 +41,9 @@ impl Grid {
             cells: vec![Cell { vertex: NONE, count: 0 }; side * side],
             due: level.up.len() + 16,
         };
-        points.for_each(|(vertex, point)| grid.enter(vertex, point));
+        for (vertex, point) in points {
+            grid.enter(vertex, point);
+        }
         grid
     }
 
@@ -81,6 +85,7 @@ impl Grid {
     fn index(&self, point: Point) -> usize {
         let step = |offset: f64, scale: f64| ((offset * scale) as u32).min(self.side - 1);
         let column = step(point.x - self.corner.x, self.scale[0]);
-        (step(point.y - self.corner.y, self.scale[1]) * self.side + column) as usize
+        let row = step(point.y - self.corner.y, self.scale[1]);
+        (row * self.side + column) as usize
     }
 }

@@ -1,10 +1,10 @@
-//! Devillers's Delaunay hierarchy: each level holds a random sample of the one below, and a search
-//! starts on each level where it ended on the one above.
+//! Each level holds a random sample of the one below, and a search starts on each level where it
+//! ended on the one above (Devillers, The Delaunay hierarchy, 2002).
 
 use super::grid::Grid;
 use super::ids::store;
 use super::level::{Level, delaunay_of};
-use crate::constrained::mesh::{Spot, generator};
+use crate::editable_mesh::{Spot, generator};
 use planum_dcel::Point;
 use planum_dcel::low_level::{NONE, Parts};
 use rand::RngExt;
@@ -27,14 +27,17 @@ pub(super) struct Hierarchy {
 impl Hierarchy {
     /// From a Delaunay triangulation, whose vertices keep their ids. O(n) expected.
     pub(super) fn new(parts: Parts) -> Self {
-        let (mut levels, mut rng) = (vec![Level::new(parts)], generator());
+        let mut levels = vec![Level::new(parts)];
+        let mut rng = generator();
         for top in 0..MOST_LEVELS - 1 {
             let below = &mut levels[top];
             let down: Vec<u32> = below.slots.taken().filter(|_| height(&mut rng) > 0).collect();
             if down.is_empty() {
                 break;
             }
-            down.iter().zip(0..).for_each(|(&vertex, above)| below.up[vertex as usize] = above);
+            for (&vertex, above) in down.iter().zip(0..) {
+                below.up[vertex as usize] = above;
+            }
             let mut level = Level::new(delaunay_of(down.iter().map(|&v| below.mesh.point(v))));
             level.down = down;
             levels.push(level);
@@ -60,6 +63,7 @@ impl Hierarchy {
     pub(super) fn insert(&mut self, point: Point, hint: Option<u32>) -> (u32, bool) {
         let height = height(&mut self.rng).min(self.levels.len());
         let mut spots = [None; MOST_LEVELS];
+        // Most vertices stay on the bottom level, and need no spot on any other.
         if height == 0 {
             spots[0] = self.locate(point, hint);
         } else {
@@ -102,8 +106,10 @@ impl Hierarchy {
 
     /// Where a position lies on each level.
     fn descend(&self, point: Point) -> [Option<Spot>; MOST_LEVELS] {
-        let (mut spots, mut from) = ([None; MOST_LEVELS], None);
+        let mut spots = [None; MOST_LEVELS];
+        let mut from = None;
         let upper = self.levels.iter().zip(&mut spots).skip(1).rev();
+        // A level of up to two vertices is always a line, and takes a new one without a spot.
         for (level, spot) in upper.filter(|(level, _)| level.slots.count() > 2) {
             *spot = level.locate(from, point);
             from = level.close_vertex(*spot, point).map(|vertex| level.down[vertex as usize]);
@@ -113,7 +119,7 @@ impl Hierarchy {
     }
 }
 
-/// The top level of a new vertex.
+/// The top level of a new vertex: one more for every [`SAMPLE_BITS`] random zeros in a row.
 #[inline]
 fn height(rng: &mut Xoshiro256PlusPlus) -> usize {
     ((rng.random::<u32>().trailing_zeros() / SAMPLE_BITS) as usize).min(MOST_LEVELS - 1)

@@ -1,5 +1,6 @@
 //! Ids that stay valid, and that are known to be stale once their item is removed.
 
+use planum_predicates::low_level::prefix_sums;
 use std::fmt;
 
 macro_rules! id {
@@ -52,7 +53,7 @@ id! {
 /// Hands out small numbers, and takes them back.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Slots {
-    /// Odd while the slot is taken.
+    /// How often each slot has been taken or given back.
     generations: Vec<u32>,
     vacant: Vec<u32>,
     count: usize,
@@ -87,16 +88,21 @@ impl Slots {
 
     /// The taken slots, ascending.
     pub(super) fn taken(&self) -> impl Iterator<Item = u32> + Clone {
-        (0..self.generations.len() as u32).filter(|&slot| self.generations[slot as usize] % 2 == 1)
+        (0..self.generations.len() as u32).filter(|&slot| is_taken(self.generations[slot as usize]))
     }
 
     /// For each slot, how many taken ones come before it.
     pub(super) fn ranks(&self) -> Vec<u32> {
-        let rank = |count: &mut u32, generation: &u32| {
-            Some(std::mem::replace(count, *count + generation % 2))
-        };
-        self.generations.iter().scan(0, rank).collect()
+        let mut ranks: Vec<u32> =
+            self.generations.iter().map(|&generation| u32::from(is_taken(generation))).collect();
+        prefix_sums(&mut ranks);
+        ranks
     }
+}
+
+#[inline]
+fn is_taken(generation: u32) -> bool {
+    generation % 2 == 1
 }
 
 /// Writes the entry of a slot from [`Slots::take`].

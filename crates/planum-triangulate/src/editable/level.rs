@@ -2,14 +2,14 @@
 
 use super::ids::{Slots, store};
 use super::line::Line;
-use crate::constrained::mesh::{Mesh, Spot};
 use crate::delaunay;
+use crate::editable_mesh::{EditableMesh, Spot};
 use planum_dcel::Point;
 use planum_dcel::low_level::{NONE, Parts};
 
 #[derive(Clone, Debug)]
 pub(super) struct Level {
-    pub(super) mesh: Mesh,
+    pub(super) mesh: EditableMesh,
     /// The vertices while they are collinear. The mesh then holds only their positions.
     pub(super) line: Option<Line>,
     pub(super) slots: Slots,
@@ -25,12 +25,24 @@ impl Level {
     /// From a Delaunay triangulation, whose vertices keep their ids.
     pub(super) fn new(mut parts: Parts) -> Self {
         let mut slots = Slots::default();
-        let up = parts.points.iter().map(|_| slots.take()).map(|_| NONE).collect();
-        parts.duplicates.drain(..).for_each(|[later, _]| slots.give_back(later));
+        for _ in &parts.points {
+            slots.take();
+        }
+        for [later, _] in parts.duplicates.drain(..) {
+            slots.give_back(later);
+        }
+        let up = vec![NONE; parts.points.len()];
+        // The line holds the edges of collinear points.
         parts.loose_edges = Vec::new();
-        let mut level =
-            Self { mesh: Mesh::new(parts), line: None, slots, down: Vec::new(), up, anchor: 0 };
-        if level.mesh.parts.triangles.is_empty() {
+        let mut level = Self {
+            mesh: EditableMesh::new(parts),
+            line: None,
+            slots,
+            down: Vec::new(),
+            up,
+            anchor: 0,
+        };
+        if level.mesh.triangles.is_empty() {
             level.line = Some(level.line_through(level.slots.taken()));
         }
         level
@@ -59,7 +71,7 @@ impl Level {
     #[inline]
     pub(super) fn vertex_at(&self, spot: Option<Spot>, point: Point) -> Option<u32> {
         match spot {
-            Some(Spot::Vertex(spoke)) => Some(self.mesh.parts.origin(spoke)),
+            Some(Spot::Vertex(spoke)) => Some(self.mesh.origin(spoke)),
             Some(_) => None,
             None => self.line.as_ref()?.vertex_at(point),
         }
@@ -96,7 +108,9 @@ impl Level {
 
     fn line_through(&self, vertices: impl Iterator<Item = u32>) -> Line {
         let mut line = Line::default();
-        vertices.for_each(|vertex| line.insert(self.mesh.point(vertex), vertex));
+        for vertex in vertices {
+            line.insert(self.mesh.point(vertex), vertex);
+        }
         line
     }
 
@@ -106,8 +120,9 @@ impl Level {
         let vertices: Vec<u32> =
             self.line.take().unwrap_or_default().vertices().chain([apex]).collect();
         let mut fan = delaunay_of(vertices.iter().map(|&vertex| self.mesh.point(vertex)));
-        let corners = fan.triangles.as_flattened_mut();
-        corners.iter_mut().for_each(|corner| *corner = vertices[*corner as usize]);
+        for corner in fan.triangles.as_flattened_mut() {
+            *corner = vertices[*corner as usize];
+        }
         self.mesh.set_triangles(fan.triangles, fan.opposites);
         self.anchor = apex;
     }

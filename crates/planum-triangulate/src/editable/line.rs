@@ -21,10 +21,12 @@ impl From<Point> for Key {
 
 impl Ord for Key {
     fn cmp(&self, other: &Self) -> Ordering {
-        let (p, q) = (self.point, other.point);
+        let p = self.point;
+        let q = other.point;
         let Some([a, b]) = self.direction.as_deref().or(other.direction.as_deref()) else {
             return p.cmp_xy(q);
         };
+        // The order of the feet is that of the dot products with the direction of the line.
         sign_of!([ax = a.x, ay = a.y, bx = b.x, by = b.y, px = p.x, py = p.y, qx = q.x, qy = q.y] {
             (bx - ax) * (px - qx) + (by - ay) * (py - qy)
         })

@@ -1,4 +1,4 @@
-//! A Delaunay triangulation that can be edited.
+//! [`EditableDelaunay`]: checked edits, lasting ids and fast searches, on top of the editable mesh.
 
 mod constraints;
 mod error;
@@ -20,6 +20,9 @@ use hierarchy::Hierarchy;
 use planum_dcel::low_level::Parts;
 use planum_dcel::{InputError, Point, ToPoint};
 use planum_predicates::MAX_POINTS;
+
+/// A position is close to a vertex within so many lengths of one of its edges.
+const CLOSE_EDGES: f64 = 5.0;
 
 /// A constrained Delaunay triangulation that takes and gives up points and constraints one by one.
 ///
@@ -93,7 +96,9 @@ impl EditableDelaunay {
     ) -> Result<(Self, Vec<PointId>), InputError> {
         let parts = Parts::take(delaunay(points)?);
         let mut vertices: Vec<u32> = (0..parts.points.len() as u32).collect();
-        parts.duplicates.iter().for_each(|&[later, first]| vertices[later as usize] = first);
+        for &[later, first] in &parts.duplicates {
+            vertices[later as usize] = first;
+        }
         let mesh = Self::from_parts(parts);
         let ids = vertices.into_iter().map(|vertex| mesh.id(vertex)).collect();
         Ok((mesh, ids))
@@ -156,16 +161,19 @@ impl EditableDelaunay {
         if is_new {
             self.constraints.insert_vertex(self.hierarchy.bottom(), vertex);
         }
-        Ok(*self.latest.insert(self.id(vertex)))
+        let id = self.id(vertex);
+        self.latest = Some(id);
+        Ok(id)
     }
 
-    /// A guess that a walk from a vertex to a position is short: within a few of its edges' length.
+    /// A guess that a walk from a vertex to a position is short.
     #[inline]
     fn is_close(&self, vertex: u32, point: Point) -> bool {
         let bottom = self.hierarchy.bottom();
         let from = bottom.mesh.point(vertex);
         let square = |to: Point| (to.x - from.x).powi(2) + (to.y - from.y).powi(2);
-        let reach = |far: u32| square(point) <= 25.0 * square(bottom.mesh.point(far));
+        let reach =
+            |far: u32| square(point) <= CLOSE_EDGES * CLOSE_EDGES * square(bottom.mesh.point(far));
         bottom.line.is_none() && bottom.mesh.neighbours(vertex).take(2).any(reach)
     }
 

@@ -2,8 +2,8 @@
 
 use super::hierarchy::HINT_STEPS;
 use super::{EditableDelaunay, PointId};
-use crate::constrained::mesh::Spot;
-use planum_dcel::low_level::edge_key;
+use crate::editable_mesh::Spot;
+use planum_dcel::low_level::{edge_key, triangle_of};
 use planum_dcel::{Point, ToPoint};
 
 /// Where a position lies in an [`EditableDelaunay`].
@@ -59,11 +59,11 @@ impl EditableDelaunay {
             return EditablePlace::Outside;
         }
         let Some(spot) = self.spot(point, hint) else { return self.locate_on_line(point) };
-        let parts = &self.mesh().parts;
+        let mesh = self.mesh();
         match spot {
-            Spot::Vertex(spoke) => EditablePlace::Vertex(self.id(parts.origin(spoke))),
-            Spot::Edge(side) => EditablePlace::Edge(self.edge(parts.ends(side))),
-            Spot::Triangle(side) => EditablePlace::Face(self.triangle(side / 3)),
+            Spot::Vertex(spoke) => EditablePlace::Vertex(self.id(mesh.origin(spoke))),
+            Spot::Edge(side) => EditablePlace::Edge(self.edge(mesh.ends(side))),
+            Spot::Triangle(side) => EditablePlace::Face(self.triangle(triangle_of(side))),
             Spot::Outside(_) => EditablePlace::Outside,
         }
     }
@@ -72,26 +72,34 @@ impl EditableDelaunay {
     #[inline]
     fn spot(&self, point: Point, hint: Option<u32>) -> Option<Spot> {
         let Some(mesh) = &self.constraints.mesh else { return self.hierarchy.locate(point, hint) };
-        hint.and_then(|hint| mesh.walk(mesh.spoke(hint), point, HINT_STEPS).ok()).or_else(|| {
-            let free = self.hierarchy.locate(point, None)?;
-            let from = self.hierarchy.bottom().mesh.close_corner(free, point);
-            Some(mesh.locate(mesh.spoke(from), point))
-        })
+        if let Some(hint) = hint
+            && let Ok(spot) = mesh.walk(mesh.spoke(hint), point, HINT_STEPS)
+        {
+            return Some(spot);
+        }
+        // The hierarchy knows no constraints, but its vertex ids are valid here too.
+        let unconstrained = self.hierarchy.locate(point, None)?;
+        let from = self.hierarchy.bottom().mesh.close_corner(unconstrained, point);
+        Some(mesh.locate(mesh.spoke(from), point))
     }
 
     fn locate_on_line(&self, point: Point) -> EditablePlace {
         let line = self.hierarchy.bottom().line.as_ref().filter(|line| line.admits(point));
-        match line.map(|line| (line.vertex_at(point), line.around(point))) {
-            Some((Some(vertex), _)) => EditablePlace::Vertex(self.id(vertex)),
-            Some((_, [Some(before), Some(after)])) => {
-                EditablePlace::Edge(self.edge([before, after]))
-            }
+        let Some(line) = line else { return EditablePlace::Outside };
+        if let Some(vertex) = line.vertex_at(point) {
+            return EditablePlace::Vertex(self.id(vertex));
+        }
+        match line.around(point) {
+            [Some(before), Some(after)] => EditablePlace::Edge(self.edge([before, after])),
             _ => EditablePlace::Outside,
         }
     }
 
     fn nearest_from(&self, point: Point, hint: Option<u32>) -> Option<PointId> {
-        let (point, bottom) = (Some(point).filter(|p| p.is_finite())?, self.hierarchy.bottom());
+        if !point.is_finite() {
+            return None;
+        }
+        let bottom = self.hierarchy.bottom();
         let vertex = match self.hierarchy.locate(point, hint) {
             Some(spot) => bottom.mesh.nearest(bottom.mesh.close_corner(spot, point), point),
             None => bottom.line.as_ref()?.nearest(point)?,
@@ -106,9 +114,15 @@ impl EditableDelaunay {
 
     #[inline]
     pub(super) fn triangle(&self, triangle: u32) -> [PointId; 3] {
-        let [a, b, c] = self.mesh().parts.triangles[triangle as usize];
+        let [a, b, c] = self.mesh().corners(triangle);
         let lowest = a.min(b).min(c);
-        let turned = if lowest == b { [b, c, a] } else { [c, a, b] };
-        (if lowest == a { [a, b, c] } else { turned }).map(|corner| self.id(corner))
+        let corners = if lowest == a {
+            [a, b, c]
+        } else if lowest == b {
+            [b, c, a]
+        } else {
+            [c, a, b]
+        };
+        corners.map(|corner| self.id(corner))
     }
 }

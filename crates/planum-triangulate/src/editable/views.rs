@@ -4,7 +4,7 @@ use super::level::delaunay_of;
 use super::{EditableDelaunay, PointId};
 use crate::ConstrainedTriangulation;
 use crate::constrained::build::along_line;
-use crate::constrained::mesh::{GHOST, Mesh};
+use crate::editable_mesh::{EditableMesh, GHOST};
 use planum_dcel::Point;
 
 impl EditableDelaunay {
@@ -34,14 +34,15 @@ impl EditableDelaunay {
     /// The triangles, each counterclockwise from its lowest id.
     pub fn triangles(&self) -> impl Iterator<Item = [PointId; 3]> + Clone {
         let mesh = self.mesh();
-        let all = 0..mesh.parts.triangles.len() as u32;
+        let all = mesh.triangle_ids();
         all.filter(|&triangle| mesh.is_real(triangle)).map(|triangle| self.triangle(triangle))
     }
 
     /// Every edge once, with the lower id first.
     pub fn edges(&self) -> impl Iterator<Item = [PointId; 2]> + Clone {
-        let (parts, line) = (&self.mesh().parts, &self.hierarchy.bottom().line);
-        let sides = parts.half_edges().map(|side| parts.ends(side));
+        let mesh = self.mesh();
+        let line = &self.hierarchy.bottom().line;
+        let sides = mesh.half_edges().map(|side| mesh.ends(side));
         let path = line.iter().flat_map(|line| line.vertices().zip(line.vertices().skip(1)));
         let once = sides.filter(|&[a, b]| a < b && b != GHOST);
         once.chain(path.map(<[u32; 2]>::from)).map(|ends| self.edge(ends))
@@ -49,7 +50,8 @@ impl EditableDelaunay {
 
     /// The points joined to a point, counterclockwise. None for a removed one.
     pub fn neighbours(&self, id: PointId) -> impl Iterator<Item = PointId> + Clone {
-        let (mesh, line) = (self.mesh(), self.hierarchy.bottom().line.as_ref());
+        let mesh = self.mesh();
+        let line = self.hierarchy.bottom().line.as_ref();
         let vertex = self.vertex(id);
         let fan = vertex.filter(|_| line.is_none()).map(|vertex| mesh.neighbours(vertex));
         let beside = vertex.zip(line).map(|(vertex, line)| line.around(mesh.point(vertex)));
@@ -72,25 +74,26 @@ impl EditableDelaunay {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_triangulation(&self) -> ConstrainedTriangulation {
-        let (bottom, constraints) = (self.hierarchy.bottom(), &self.constraints);
-        let (points, ranks) = (self.points().map(|(_, point)| point), bottom.slots.ranks());
+        let bottom = self.hierarchy.bottom();
+        let constraints = &self.constraints;
         if bottom.line.is_some() {
+            let points = self.points().map(|(_, point)| point);
+            let ranks = bottom.slots.ranks();
             let ends = |slot: u32| constraints.ends[slot as usize].map(|end| ranks[end as usize]);
             let segments: Vec<[u32; 2]> = constraints.slots.taken().map(ends).collect();
             return along_line(delaunay_of(points), &segments);
         }
         let mut mesh = self.mesh().clone();
-        mesh.parts.points = points.collect();
-        for corner in mesh.parts.triangles.as_flattened_mut() {
-            *corner = ranks.get(*corner as usize).copied().unwrap_or(GHOST);
-        }
+        mesh.retain_vertices(bottom.slots.taken());
         let numbers = constraints.slots.ranks();
-        ConstrainedTriangulation::of(mesh, self.len(), Mesh::is_real, |slot| numbers[slot as usize])
+        ConstrainedTriangulation::of(mesh, self.len(), EditableMesh::is_real, |slot| {
+            numbers[slot as usize]
+        })
     }
 
     /// The triangulation that the user sees.
     #[inline]
-    pub(super) fn mesh(&self) -> &Mesh {
+    pub(super) fn mesh(&self) -> &EditableMesh {
         self.constraints.mesh.as_ref().unwrap_or(&self.hierarchy.bottom().mesh)
     }
 }

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod editable_mesh;
 mod editing;
 mod features;
 mod oracle;

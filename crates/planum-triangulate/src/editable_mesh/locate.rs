@@ -1,8 +1,11 @@
-//! Walks to a position.
+//! The visibility walk to a position: cross any side that has the position beyond it.
+//!
+//! It is the remembering stochastic walk of Devillers, Pion and Teillaud (Walking in a
+//! triangulation, 2002).
 
-use super::{GHOST, Mesh};
+use super::{EditableMesh, GHOST, Labels};
 use planum_dcel::Point;
-use planum_dcel::low_level::{next, previous};
+use planum_dcel::low_level::{next, previous, triangle_of};
 use planum_predicates::low_level::orientation_estimate;
 use planum_predicates::{compare_distances, orientation};
 use std::hint::select_unpredictable;
@@ -10,9 +13,9 @@ use std::hint::select_unpredictable;
 /// Up to here a step is faster without a branch. Beyond, a guessed branch starts the next loads.
 const CACHED_TRIANGLES: usize = 1 << 12;
 
-/// Where a position lies, by a half-edge.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Spot {
+/// Where a position lies in an [`EditableMesh`], by a half-edge. The next edit outdates it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spot {
     /// At its origin.
     Vertex(u32),
     /// Between its ends. Its triangle is real.
@@ -30,15 +33,23 @@ fn turns(a: Point, b: Point, c: Point, point: Point) -> [f64; 2] {
     fn exactly(a: Point, b: Point, c: Point, point: Point) -> [f64; 2] {
         [orientation(b, c, point), orientation(c, a, point)].map(|turn| f64::from(turn as i8))
     }
-    let (right, left) = (orientation_estimate(b, c, point), orientation_estimate(c, a, point));
-    let is_certain = (right.0.abs() > right.1) & (left.0.abs() > left.1);
-    if is_certain { [right.0, left.0] } else { exactly(a, b, c, point) }
+    let (right, right_error) = orientation_estimate(b, c, point);
+    let (left, left_error) = orientation_estimate(c, a, point);
+    let is_certain = (right.abs() > right_error) & (left.abs() > left_error);
+    if is_certain { [right, left] } else { exactly(a, b, c, point) }
 }
 
-impl Mesh {
-    /// Walks from a half-edge to a position.
+/// Advances a linear congruential generator, with Knuth's multiplier, and returns its top bit.
+#[inline(always)]
+fn toss(coin: &mut u64) -> bool {
+    *coin = coin.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+    *coin >> 63 == 0
+}
+
+impl<L: Labels> EditableMesh<L> {
+    /// Walks from a half-edge to a position, across any constraints. O(the triangles passed).
     #[inline]
-    pub(crate) fn locate(&self, mut start: u32, point: Point) -> Spot {
+    pub fn locate(&self, mut start: u32, point: Point) -> Spot {
         loop {
             match self.walk(start, point, u32::MAX) {
                 Ok(spot) => return spot,
@@ -53,13 +64,21 @@ impl Mesh {
     /// chooses.
     #[inline]
     pub(crate) fn walk(&self, start: u32, point: Point, steps: u32) -> Result<Spot, u32> {
-        if self.parts.triangles.len() <= CACHED_TRIANGLES {
+        if self.triangles.len() <= CACHED_TRIANGLES {
             self.stride::<true>(start, point, steps)
         } else {
             self.stride::<false>(start, point, steps)
         }
     }
 
+    /// Each step enters a triangle a b c by a side that has the position on its left.
+    ///
+    /// ```text
+    ///            c
+    ///     left  / \  right
+    ///          a---b
+    ///          entry
+    /// ```
     fn stride<const IS_CACHED: bool>(
         &self,
         start: u32,
@@ -67,28 +86,30 @@ impl Mesh {
         steps: u32,
     ) -> Result<Spot, u32> {
         let mut entry = start;
-        if !self.is_real(entry / 3) {
+        if !self.is_real(triangle_of(entry)) {
             while self.apex(entry) != GHOST {
                 entry = next(entry);
             }
-            entry = self.parts.opposite(entry);
+            entry = self.opposite(entry);
         }
-        let mut ends = self.parts.ends(entry).map(|end| self.point(end));
+        let mut ends = self.ends(entry).map(|end| self.point(end));
         let behind = orientation(ends[0], ends[1], point);
         let mut is_on_entry = behind.is_collinear();
         if behind.is_clockwise() {
-            (entry, ends) = (self.parts.opposite(entry), [ends[1], ends[0]]);
+            entry = self.opposite(entry);
+            ends = [ends[1], ends[0]];
         }
         let mut coin = u64::from(start);
         for _ in 0..steps {
-            let (right, left) = (next(entry), previous(entry));
-            let apex = self.parts.origin(left);
+            let right = next(entry);
+            let left = previous(entry);
+            let apex = self.origin(left);
             if apex == GHOST {
                 return Ok(Spot::Outside(entry));
             }
             let c = self.point(apex);
             let [on_right, on_left] = turns(ends[0], ends[1], c, point);
-            coin = coin.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            let prefers_right = toss(&mut coin);
             if (on_right >= 0.0) & (on_left >= 0.0) {
                 return Ok(match [is_on_entry, on_right == 0.0, on_left == 0.0] {
                     [false, false, false] => Spot::Triangle(entry),
@@ -100,14 +121,16 @@ impl Mesh {
                     [_, _, true] => Spot::Edge(left),
                 });
             }
-            let goes_right = (on_right < 0.0) & ((on_left >= 0.0) | (coin >> 63 == 0));
+            let goes_right = (on_right < 0.0) & ((on_left >= 0.0) | prefers_right);
             if IS_CACHED {
-                entry = self.parts.opposite(select_unpredictable(goes_right, right, left));
+                entry = self.opposite(select_unpredictable(goes_right, right, left));
                 ends[usize::from(!goes_right)] = c;
             } else if goes_right {
-                (entry, ends[0]) = (self.parts.opposite(right), c);
+                entry = self.opposite(right);
+                ends[0] = c;
             } else {
-                (entry, ends[1]) = (self.parts.opposite(left), c);
+                entry = self.opposite(left);
+                ends[1] = c;
             }
             is_on_entry = false;
         }
@@ -119,15 +142,19 @@ impl Mesh {
     pub(crate) fn close_corner(&self, spot: Spot, point: Point) -> u32 {
         let (Spot::Vertex(side) | Spot::Edge(side) | Spot::Triangle(side) | Spot::Outside(side)) =
             spot;
+        // The ghost's NaN loses every comparison, and it is never the origin of a spot.
         let square = |vertex: u32| {
-            let corner = self.parts.points.get(vertex as usize);
+            let corner = self.points.get(vertex as usize);
             corner.map_or(f64::NAN, |p| (p.x - point.x).powi(2) + (p.y - point.y).powi(2))
         };
         let closer = |a: u32, b: u32| select_unpredictable(square(b) < square(a), b, a);
-        closer(closer(self.parts.origin(side), self.target(side)), self.apex(side))
+        closer(closer(self.origin(side), self.target(side)), self.apex(side))
     }
 
     /// A nearest vertex, by descent from any vertex. The mesh must have no constraints.
+    ///
+    /// A vertex is nearest when no neighbour is nearer, since its neighbours alone bound its
+    /// Voronoi cell.
     pub(crate) fn nearest(&self, from: u32, point: Point) -> u32 {
         let closer = |a: u32, b: u32| {
             if compare_distances(self.point(b), point, self.point(a), point).is_lt() {
@@ -139,9 +166,10 @@ impl Mesh {
         let mut best = from;
         loop {
             let better = self.neighbours(best).fold(best, closer);
-            if std::mem::replace(&mut best, better) == better {
+            if better == best {
                 return best;
             }
+            best = better;
         }
     }
 }

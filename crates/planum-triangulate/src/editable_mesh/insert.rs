@@ -1,0 +1,158 @@
+//! Adding a vertex, splitting an edge at one, and moving one.
+
+use super::{EditableMesh, GHOST, Spot};
+use planum_dcel::Point;
+use planum_dcel::low_level::{NONE, next, previous, sides, triangle_of};
+use planum_predicates::orientation;
+
+impl EditableMesh {
+    /// Makes room for so many more vertices and their triangles, and no more.
+    pub fn reserve(&mut self, vertices: usize) {
+        let triangles = 2 * vertices;
+        self.parts.points.reserve_exact(vertices);
+        self.spokes.reserve_exact(vertices);
+        self.parts.triangles.reserve_exact(triangles);
+        self.parts.opposites.reserve_exact(triangles);
+        self.labels.reserve_triangles(triangles);
+        if !self.regions.is_empty() {
+            self.regions.reserve_exact(triangles);
+        }
+    }
+
+    /// A new vertex, which is in no triangle until it is inserted. There must be fewer than
+    /// [`MAX_POINTS`](planum_predicates::MAX_POINTS).
+    #[inline]
+    pub fn add_vertex(&mut self, point: Point) -> u32 {
+        self.parts.points.push(point);
+        self.spokes.push(NONE);
+        self.points.len() as u32 - 1
+    }
+
+    /// Gives a position to a vertex that is in no triangle, or to the next new one.
+    #[inline]
+    pub fn place(&mut self, vertex: u32, point: Point) {
+        match self.parts.points.get_mut(vertex as usize) {
+            Some(position) => *position = point,
+            None => _ = self.add_vertex(point),
+        }
+    }
+
+    /// Inserts a vertex at the spot where its position was located, unless a vertex is there. A
+    /// constrained edge through it becomes two with the same owners. O(its new degree).
+    pub fn insert(&mut self, vertex: u32, spot: Spot) {
+        match spot {
+            Spot::Vertex(_) => return,
+            Spot::Triangle(side) | Spot::Outside(side) => {
+                let [second, third] = self.trisect(side, vertex);
+                self.suspects.extend([side, second, third]);
+            }
+            Spot::Edge(side) => {
+                let owners = self.take_owners(side);
+                let opposite = self.opposite(side);
+                let [second, third] = self.trisect(side, vertex);
+                // The triangle on `side` is flat. The flip spreads it over half of the one beyond.
+                self.flip(side);
+                self.inherit_region(triangle_of(side), triangle_of(opposite));
+                self.add_owners(next(side), &owners);
+                self.add_owners(opposite, &owners);
+                self.suspects.extend([side, next(opposite), second, third]);
+            }
+        }
+        // Every suspect has the new vertex as its apex. Its spokes are Delaunay, so a flip leaves
+        // only two suspects, and one of them takes over the flipped id.
+        while let Some(half_edge) = self.suspects.pop() {
+            while self.is_illegal(half_edge) {
+                self.suspects.push(next(self.opposite(half_edge)));
+                self.flip(half_edge);
+            }
+        }
+    }
+
+    /// Inserts a vertex that lies on a constrained edge up to rounding, and leads the edge's owners
+    /// through it. The sliver between the old edge and the two new ones changes its region.
+    ///
+    /// Returns `false` if the position is that of a vertex, or if another vertex or constraint is
+    /// as close to the edge. The mesh then has the edges that it had, though their ids may differ.
+    #[must_use]
+    pub fn split_edge(&mut self, half_edge: u32, vertex: u32) -> bool {
+        let ends = self.ends(half_edge);
+        let spot = self.locate(half_edge, self.point(vertex));
+        match spot {
+            Spot::Vertex(_) => return false,
+            Spot::Edge(side) if side == half_edge || side == self.opposite(half_edge) => {
+                self.insert(vertex, spot);
+                return true;
+            }
+            Spot::Edge(side) if self.is_constrained(side) => return false,
+            _ => self.insert(vertex, spot),
+        }
+        let is_old_edge =
+            |&side: &u32| ends.contains(&self.origin(side)) && ends.contains(&self.target(side));
+        let Some(old) = self.spokes(vertex).map(next).find(is_old_edge) else {
+            self.remove(vertex);
+            return false;
+        };
+        let owners = self.take_owners(old);
+        self.add_owners(next(old), &owners);
+        self.add_owners(previous(old), &owners);
+        self.inherit_region(triangle_of(old), triangle_of(self.opposite(old)));
+        self.relax(old);
+        true
+    }
+
+    /// Moves a vertex, with its constrained edges, and restores the Delaunay property. O(its
+    /// degree + the flips).
+    ///
+    /// Returns `false`, and changes nothing, if it is on the hull or if one of its triangles would
+    /// not stay counterclockwise. To move it farther, remove it, place it and insert it again.
+    #[must_use]
+    pub fn move_vertex(&mut self, vertex: u32, point: Point) -> bool {
+        let stays_counterclockwise = |spoke: u32| {
+            let [a, b] = self.ends(next(spoke));
+            a != GHOST
+                && b != GHOST
+                && orientation(self.point(a), self.point(b), point).is_counterclockwise()
+        };
+        if !self.spokes(vertex).all(stays_counterclockwise) {
+            return false;
+        }
+        self.place(vertex, point);
+        let mut suspects = std::mem::take(&mut self.suspects);
+        suspects.extend(self.spokes(vertex).flat_map(|spoke| [spoke, next(spoke)]));
+        self.suspects = suspects;
+        self.legalise();
+        true
+    }
+
+    /// Joins a vertex v to the corners of a triangle. `side` keeps its id, and the new ids of the
+    /// sides b c and c a are returned.
+    ///
+    /// ```text
+    ///            c
+    ///          / | \
+    ///         /  v  \
+    ///        / /   \ \
+    ///       a -side-> b
+    /// ```
+    #[inline(always)]
+    fn trisect(&mut self, side: u32, v: u32) -> [u32; 2] {
+        // These two ids pass from the sides b c and c a to the spokes.
+        let bv = next(side);
+        let va = previous(side);
+        let [a, b, c] = [side, bv, va].map(|half_edge| self.origin(half_edge));
+        let second = self.add_triangle([b, c, v]);
+        let third = self.add_triangle([c, a, v]);
+        self.inherit_region(second, triangle_of(side));
+        self.inherit_region(third, triangle_of(side));
+        let [bc, cv, vb] = sides(second);
+        let [ca, av, vc] = sides(third);
+        self.replace_side(bv, bc);
+        self.replace_side(va, ca);
+        self.parts.set_origin(va, v);
+        self.parts.link(bv, vb);
+        self.parts.link(cv, vc);
+        self.parts.link(av, va);
+        self.set_spoke(v, va);
+        [bc, ca]
+    }
+}
