@@ -4,6 +4,8 @@
 use planum_io::{Colour, Figure, Style};
 use planum_optimal::{InputError, Triangulation, minimum_weight};
 use planum_triangulate::delaunay;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 
 fn panel(name: &str, mesh: &Triangulation, other: &Triangulation, colour: Colour) -> Figure {
     let (shared, own): (Vec<_>, Vec<_>) = mesh.edges().partition(|&edge| other.has_edge(edge));
@@ -17,7 +19,8 @@ fn panel(name: &str, mesh: &Triangulation, other: &Triangulation, colour: Colour
 }
 
 fn main() -> Result<(), InputError> {
-    let points = planum_testkit::points::uniform(60, 4);
+    let mut rng = ChaCha8Rng::seed_from_u64(4);
+    let points: Vec<[f64; 2]> = (0..60).map(|_| [rng.random(), rng.random()]).collect();
     let (plain, best) = (delaunay(&points)?, minimum_weight(&points)?);
     let panels = [
         panel("Delaunay", &plain, &best, Colour::palette(1)),

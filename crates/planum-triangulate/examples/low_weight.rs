@@ -4,10 +4,13 @@
 use planum_io::{Colour, Figure, Style};
 use planum_triangulate::{Phase, Triangulation};
 use planum_triangulate::{delaunay, greedy, grid_mwt_trace, polish, weight_lower_bound};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 use std::io::Write;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let points = planum_testkit::points::uniform(120, 3);
+    let mut rng = ChaCha8Rng::seed_from_u64(3);
+    let points: Vec<[f64; 2]> = (0..120).map(|_| [rng.random(), rng.random()]).collect();
     let bound = weight_lower_bound(&points)?;
     let panel = |name: &str, mesh: &Triangulation| {
         let mut figure = Figure::new();

@@ -1,4 +1,4 @@
-//! Prints the figure of the front page: a flip, and the faces of a plane graph.
+//! Prints the figure of `planum-dcel`'s front page: a flip, and the faces of a plane graph.
 
 use planum_dcel::{HalfEdgeId, PlanarGraph, Triangulation};
 use planum_io::{Colour, Figure, Style};

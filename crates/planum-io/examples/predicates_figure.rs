@@ -1,5 +1,5 @@
-//! Prints the figure of the front page: the side of a line, for a grid of nearby floats, as
-//! plain arithmetic and as `orientation` tell it.
+//! Prints the figure of `planum-predicates`' front page: the side of a line, for a grid of nearby
+//! floats, as plain arithmetic and as `orientation` tell it.
 
 use planum_io::{Colour, Figure, Style};
 use planum_predicates::{Point, orientation};
