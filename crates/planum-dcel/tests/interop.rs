@@ -80,6 +80,33 @@ mod serde {
         assert_eq!(to_string(&from_str::<Polygon>(rings).unwrap()).unwrap(), rings);
     }
 
+    /// The forms of release 0.1. Their files are never edited or written again.
+    #[test]
+    fn released_forms_come_back_whole() {
+        use planum_dcel::{Point, Rect};
+
+        let mesh: Triangulation =
+            from_str(include_str!("fixtures/version-1/triangulation.json")).unwrap();
+        assert_eq!(mesh.triangles(), [[2, 0, 1]]);
+        assert_eq!(mesh.loose_edges(), [[1, 4]]);
+        assert_eq!(mesh.duplicates(), [[3, 1]]);
+        assert_eq!(mesh.points()[5], Point::new(5e-324, -1e300));
+
+        let graph: PlanarGraph =
+            from_str(include_str!("fixtures/version-1/planar-graph.json")).unwrap();
+        assert_eq!(graph.points(), mesh.points());
+        assert!(graph.edges().eq([[0, 2], [0, 1], [1, 2], [1, 4]]));
+
+        let polygon: Polygon = from_str(include_str!("fixtures/version-1/polygon.json")).unwrap();
+        let rings = [[[0.0, 0.0], [9.0, 0.0], [0.0, 9.5]], [[1.0, 1.0], [1.0, 2.0], [2.0, 1.0]]];
+        assert_eq!(polygon, Polygon::new(rings).unwrap());
+
+        let point: Point = from_str(include_str!("fixtures/version-1/point.json")).unwrap();
+        assert_eq!(point, Point::new(0.1, 5e-324));
+        let rect: Rect = from_str(include_str!("fixtures/version-1/rect.json")).unwrap();
+        assert_eq!(rect, Rect::new(-2.5, 0.0, 0.1, 1e300));
+    }
+
     proptest! {
         #![proptest_config(strategies::config(100))]
 

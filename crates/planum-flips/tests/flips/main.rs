@@ -6,3 +6,4 @@ mod distance;
 mod empty;
 mod oracle;
 mod paths;
+mod released;

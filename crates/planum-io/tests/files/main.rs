@@ -3,6 +3,7 @@
 
 mod cgshop;
 mod formats;
+mod released;
 mod tables;
 mod writing;
 
