@@ -52,3 +52,15 @@ id! {
     /// A face. In a triangulation, the index of the triangle.
     FaceId
 }
+
+/// One integer that orders as a pair of ids does, and sorts faster.
+///
+/// ```
+/// let mut edges = [[1, 2], [0, 7], [0, 3]];
+/// edges.sort_unstable_by_key(|&edge| planum_dcel::low_level::sort_key(edge));
+/// assert!(edges.is_sorted());
+/// ```
+#[inline]
+pub const fn sort_key([first, second]: [u32; 2]) -> u64 {
+    (first as u64) << 32 | second as u64
+}

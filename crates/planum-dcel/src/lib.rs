@@ -29,6 +29,7 @@
 //! | A region given by rings | [`Polygon`] |
 //! | Triangles back as polygons with holes | [`Triangulation::polygons`], [`Triangulation::outlines`] |
 //! | Limit a long search | [`SearchControl`] |
+//! | Write an algorithm of your own | [`low_level`] |
 
 mod adjacency;
 mod error;

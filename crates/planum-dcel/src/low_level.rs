@@ -9,12 +9,13 @@
 //! | Read or build the arrays of a triangulation | [`Parts`], [`edge_key`], [`NONE`] |
 //! | Step between half-edges and triangles | [`next`], [`previous`], [`sides`], [`first_side`], [`triangle_of`], [`corner_of`] |
 //! | Search among points or boxes | [`Tree`], [`Search`], or [`median_split`] for a layout of your own |
-//! | List the neighbours in a graph | [`Adjacency`] |
+//! | Sort edges, or list the neighbours in a graph | [`sort_key`], [`Adjacency`] |
 //! | Check that edges do not cross | [`sweep`] |
 //! | Obey a [`SearchControl`](crate::SearchControl) | [`Stopwatch`] |
 //! | Measure without losing digits | [`sum`], [`gradient`], [`root_of_quotient`], [`check_values`] |
 
 pub use crate::adjacency::Adjacency;
+pub use crate::ids::sort_key;
 pub use crate::search::Stopwatch;
 pub use crate::sweep::{Below, sweep};
 pub use crate::tree::{NodeId, Run, Search, Subtree, Tree, median_split};

@@ -80,7 +80,14 @@ pub struct Progress {
     pub bounds: Option<[f64; 2]>,
 }
 
-/// A [`SearchControl`] whose clock is running.
+/// A [`SearchControl`] whose clock is running: the side that a search sees.
+///
+/// ```
+/// use planum_dcel::{SearchControl, low_level::Stopwatch};
+///
+/// let watch = Stopwatch::start(&SearchControl::new().time_limit(std::time::Duration::ZERO));
+/// assert!(watch.should_stop());
+/// ```
 #[derive(Clone, Debug)]
 pub struct Stopwatch {
     control: SearchControl,
@@ -105,7 +112,7 @@ impl Stopwatch {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
 
-    /// Tells the callback, if there is one.
+    /// Tells the callback, if there is one. The arguments are the fields of [`Progress`].
     pub fn report(
         &self,
         phase: &'static str,

@@ -1,4 +1,7 @@
 //! The Shamos-Hoey sweep: checks that a drawing is plane, and finds what lies below what.
+//!
+//! Just before the first crossing, its two edges are neighbours on the sweep line. So it is enough
+//! to test each pair of edges when they become neighbours.
 
 use crate::StructureError;
 use crate::triangulation::parts::{NONE, edge_key};
@@ -12,6 +15,7 @@ use std::ops::Bound::{Excluded, Unbounded};
 ///
 /// The sweep runs in x-order, so "above" an edge is the left of its direction in that order.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Below {
     /// By input index. Edges that meet the vertex do not count.
     pub vertices: Vec<u32>,
@@ -27,6 +31,8 @@ struct Active {
     edge: u32,
 }
 
+/// From the bottom up. The edge that starts later is judged by its left end, which lies within the
+/// span of the other; edges that start together are judged by their slopes.
 impl Ord for Active {
     fn cmp(&self, other: &Self) -> Ordering {
         match self.left.cmp_xy(other.left) {
@@ -51,10 +57,22 @@ impl PartialEq for Active {
 
 impl Eq for Active {}
 
-/// Sweeps distinct `sites` in x-order and `edges` between them, in O((n + m) log m).
+/// Checks that edges meet only at their ends and pass through no site, in O((n + m) log m).
+///
+/// `sites` must be distinct members of `points`, in x-order, and include both ends of every edge.
 ///
 /// # Errors
 /// The first loop, repeated edge, crossing or vertex on an edge.
+///
+/// ```
+/// use planum_dcel::{Point, low_level::{NONE, sweep}};
+/// use planum_predicates::low_level::sorted_sites;
+///
+/// let points = [[0.0, 0.0], [4.0, 0.0], [2.0, 1.0]].map(Point::from);
+/// let below = sweep(&points, &sorted_sites(&points), &[[0, 1]])?;
+/// assert_eq!(below.vertices, [NONE, NONE, 0]);
+/// # Ok::<(), planum_dcel::StructureError>(())
+/// ```
 pub fn sweep(
     points: &[Point],
     sites: &[Site],
@@ -72,10 +90,11 @@ pub fn sweep(
     let mut ends = starts.clone();
     starts.sort_unstable_by(|s, t| s.left.cmp_xy(t.left).then_with(|| s.cmp(t)));
     ends.sort_unstable_by(|s, t| s.right.cmp_xy(t.right));
-    let (mut starts, mut ends) = (starts.into_iter().peekable(), ends.into_iter().peekable());
+    let mut starts = starts.into_iter().peekable();
+    let mut ends = ends.into_iter().peekable();
 
     let name = |active: &Active| edge_key(edges[active.edge as usize]);
-    let apart = |s: Option<Active>, t: Option<Active>| match s.zip(t) {
+    let check_apart = |s: Option<Active>, t: Option<Active>| match s.zip(t) {
         Some((s, t)) if segments_cross(s.left, s.right, t.left, t.right) => {
             Err(StructureError::Crossing(name(&s), name(&t)))
         }
@@ -94,23 +113,29 @@ pub fn sweep(
         }
         let mut lower = line.range((Unbounded, Excluded(probe))).next_back().copied();
         below.vertices[site.index as usize] = lower.map_or(NONE, |edge| edge.edge);
+        // The edges that start here come from the bottom up, each the neighbour of the last.
         while let Some(started) = starts.next_if(|edge| edge.left == site.point) {
-            if let Some(twin) = lower.filter(|edge| *edge == started) {
-                let (short, long) = match twin.right.cmp_xy(started.right) {
-                    Ordering::Equal => return Err(StructureError::RepeatedEdge(name(&twin))),
-                    Ordering::Less => (twin, started),
-                    Ordering::Greater => (started, twin),
-                };
-                let [a, b] = name(&short);
-                let vertex = if a == site.index { b } else { a };
-                return Err(StructureError::VertexOnEdge { edge: name(&long), vertex });
+            if let Some(collinear) = lower.filter(|edge| *edge == started) {
+                return Err(overlap([collinear, started], site.index, edges));
             }
-            apart(lower, Some(started))?;
+            check_apart(lower, Some(started))?;
             below.edges[started.edge as usize] = lower.map_or(NONE, |edge| edge.edge);
             line.insert(started);
             lower = Some(started);
         }
-        apart(lower, upper)?;
+        check_apart(lower, upper)?;
     }
     Ok(below)
+}
+
+/// The fault in two edges that leave `start` in the same direction.
+fn overlap([first, second]: [Active; 2], start: u32, edges: &[[u32; 2]]) -> StructureError {
+    let name = |active: Active| edge_key(edges[active.edge as usize]);
+    let (short, long) = match first.right.cmp_xy(second.right) {
+        Ordering::Equal => return StructureError::RepeatedEdge(name(first)),
+        Ordering::Less => (first, second),
+        Ordering::Greater => (second, first),
+    };
+    let [a, b] = name(short);
+    StructureError::VertexOnEdge { edge: name(long), vertex: if a == start { b } else { a } }
 }

@@ -13,11 +13,16 @@ pub(crate) fn check_vertices(
     duplicates: &[[u32; 2]],
     vertices: &[u32],
 ) -> Result<(), StructureError> {
-    vertices.iter().try_for_each(|&vertex| match representative(duplicates, vertex) {
-        _ if vertex as usize >= point_count => Err(StructureError::UnknownVertex(vertex)),
-        first if first != vertex => Err(StructureError::DuplicateVertex { later: vertex, first }),
-        _ => Ok(()),
-    })
+    for &vertex in vertices {
+        if vertex as usize >= point_count {
+            return Err(StructureError::UnknownVertex(vertex));
+        }
+        let first = representative(duplicates, vertex);
+        if first != vertex {
+            return Err(StructureError::DuplicateVertex { later: vertex, first });
+        }
+    }
+    Ok(())
 }
 
 /// The ids of the points that stand for their position, ascending.

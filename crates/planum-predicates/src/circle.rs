@@ -45,6 +45,7 @@ pub fn in_circle_tie_broken(a: Point, b: Point, c: Point, p: Point) -> bool {
 }
 
 fn break_tie(a: Point, b: Point, c: Point, p: Point) -> bool {
+    // Rotates the triple until its last corner in x-order comes first.
     let [last, b, c] = [[b, c, a], [c, a, b]]
         .into_iter()
         .fold([a, b, c], |best, next| if next[0].cmp_xy(best[0]).is_gt() { next } else { best });
@@ -62,11 +63,14 @@ fn break_tie(a: Point, b: Point, c: Point, p: Point) -> bool {
 /// ```
 #[inline]
 pub fn in_diametral_circle(a: Point, b: Point, p: Point) -> Location {
-    let (along_x, along_y) = ((a.x - p.x) * (p.x - b.x), (a.y - p.y) * (p.y - b.y));
+    // The dot product of p - a and b - p, which is positive when the angle at p is obtuse.
+    let along_x = (a.x - p.x) * (p.x - b.x);
+    let along_y = (a.y - p.y) * (p.y - b.y);
     let depth = along_x + along_y;
     if depth.abs() > 2.0 * f64::EPSILON * (along_x - along_y).abs() + f64::MIN_POSITIVE {
         return Location::from_depth(float_sign(depth));
     }
+    // Each product has a factor of zero, as for a right angle between the axes.
     if ((a.x == p.x) | (b.x == p.x)) & ((a.y == p.y) | (b.y == p.y)) {
         return Location::Boundary;
     }
@@ -76,7 +80,21 @@ pub fn in_diametral_circle(a: Point, b: Point, p: Point) -> Location {
 }
 
 /// A point as seen from the point under test, lifted to the paraboloid.
+///
+/// This is the filter of [`in_circle`] in parts, so that tests of one point against neighbouring
+/// triangles can share their corners.
+///
+/// ```
+/// use planum_predicates::Point;
+/// use planum_predicates::low_level::{Lifted, close_circle_sign};
+///
+/// let [a, b, c, p] = [[5.0, 0.0], [0.0, 5.0], [-5.0, 0.0], [3.0, -4.0]].map(Point::from);
+/// let (depth, error) = Lifted::circle_estimate(Lifted::new(a, p), Lifted::new(b, p), Lifted::new(c, p));
+/// assert!(depth.abs() <= error);
+/// assert!(close_circle_sign(a, b, c, p).is_eq());
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct Lifted {
     /// The offset in x, rounded.
     pub x: f64,
@@ -90,12 +108,16 @@ impl Lifted {
     /// `point` as seen from `origin`.
     #[inline(always)]
     pub fn new(point: Point, origin: Point) -> Self {
-        let (x, y) = (point.x - origin.x, point.y - origin.y);
+        let x = point.x - origin.x;
+        let y = point.y - origin.y;
         Self { x, y, height: x * x + y * y }
     }
 
-    /// The in-circle determinant of the origin, and a bound on its error. After an overflow
-    /// `|determinant| > error` is false.
+    /// The in-circle determinant, positive when the origin is inside the circle of a
+    /// counterclockwise triple, and a bound on its error. All three must have the same origin.
+    ///
+    /// The sign is certain when `|determinant| > error`, which is false after an overflow. The
+    /// value of the bound is not promised.
     #[inline(always)]
     pub fn circle_estimate(a: Self, b: Self, c: Self) -> (f64, f64) {
         let term = |a: Self, b: Self, c: Self| a.height * (b.x * c.y - b.y * c.x);
@@ -107,7 +129,10 @@ impl Lifted {
     }
 }
 
-/// The sign of a determinant that is within its estimate's error of zero.
+/// The exact stage of [`in_circle`]: `Greater` when `p` is inside.
+///
+/// It may only be asked when [`Lifted::circle_estimate`] has left the sign in doubt. For points
+/// that are clearly inside or outside it may answer `Equal`.
 #[inline(never)]
 pub fn close_circle_sign(a: Point, b: Point, c: Point, p: Point) -> Ordering {
     if on_coarse_grid([a, b, c], p) || is_rectangle(a, b, c, p) {

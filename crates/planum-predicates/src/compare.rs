@@ -31,7 +31,7 @@ fn compare_close_spans([a, b]: [f64; 2], [c, d]: [f64; 2]) -> Ordering {
     ((b - a) - (d - c)).sign()
 }
 
-/// What rounding takes from `a - b`; not finite after an overflow.
+/// What rounding takes from `a - b`, by Knuth's two-sum; not finite after an overflow.
 #[inline]
 fn rounding_error(a: f64, b: f64) -> f64 {
     let difference = a - b;
@@ -50,7 +50,9 @@ fn rounding_error(a: f64, b: f64) -> f64 {
 #[inline]
 pub fn compare_distances(a: Point, b: Point, c: Point, d: Point) -> Ordering {
     let square = |p: Point, q: Point| (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y);
-    let (first, second) = (square(a, b), square(c, d));
+    let first = square(a, b);
+    let second = square(c, d);
+    // Each square has a relative error of four roundings, 2ε; the last term covers underflow.
     if (first - second).abs() > 2.5 * f64::EPSILON * (first + second) + f64::MIN_POSITIVE {
         float_sign(first - second)
     } else {
@@ -61,6 +63,7 @@ pub fn compare_distances(a: Point, b: Point, c: Point, d: Point) -> Ordering {
 #[inline(never)]
 fn compare_close_distances(a: Point, b: Point, c: Point, d: Point) -> Ordering {
     let pairs = [(a.x, b.x), (a.y, b.y), (c.x, d.x), (c.y, d.y)];
+    // The commonest tie, on lattices: the two offsets are exact, and mirror each other.
     if pairs.iter().all(|&(p, q)| rounding_error(p, q) == 0.0) {
         let [s, t, u, v] = pairs.map(|(p, q)| (p - q).abs());
         if (s == u && t == v) || (s == v && t == u) {

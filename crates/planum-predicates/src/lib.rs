@@ -27,6 +27,7 @@
 //! | Orders and duplicates | [`Ranks`] |
 //! | Convex hull | [`convex_hull`], [`hull_boundary`] |
 //! | A predicate of your own | [`sign_of!`] |
+//! | An algorithm of your own | [`low_level`] |
 //!
 //! Calls that take a whole point set refuse NaN and infinity with an [`InputError`]. The
 //! predicates take single points and do not check: their answer for a non-finite coordinate is
@@ -46,6 +47,7 @@ pub mod number;
 mod orientation;
 mod pages;
 mod point;
+mod prefetch;
 mod ranks;
 mod rect;
 mod safe_range;

@@ -10,15 +10,17 @@
 //! | Sort points, and find the repeated ones | [`sorted_sites`], [`distinct_sites`] |
 //! | Group items by a small key | [`counting_sort`], [`Buckets`], [`prefix_sums`] |
 //! | Scan for a hull | [`monotone_chains`] |
+//! | Compare two directions | [`cross_sign`] |
 //! | Run the stages of a predicate apart | [`orientation_estimate`], [`Lifted`], [`close_circle_sign`] |
-//! | Allocate a large array | [`reserved`], [`filled`], [`prefer_huge_pages`] |
+//! | Allocate and read a large array | [`reserved`], [`filled`], [`prefer_huge_pages`], [`prefetch`] |
 //! | Divide points among threads, with the feature `parallel` | `quantiles`, `members` |
 
 pub use crate::chains::monotone_chains;
 pub use crate::circle::{Lifted, close_circle_sign};
 pub use crate::counting::{Buckets, counting_sort, prefix_sums};
-pub use crate::orientation::orientation_estimate;
+pub use crate::orientation::{cross_sign, orientation_estimate};
 pub use crate::pages::{filled, prefer_huge_pages, reserved};
+pub use crate::prefetch::prefetch;
 pub use crate::sort::{Site, distinct_sites, sorted_sites};
 #[cfg(feature = "parallel")]
 pub use crate::threads::{members, quantiles};

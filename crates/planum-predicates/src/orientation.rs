@@ -1,5 +1,5 @@
 use crate::number::{Dyadic, float_sign};
-use crate::{Point, safe_range};
+use crate::{Point, safe_range, sign_of};
 use std::cmp::Ordering;
 
 /// The way three points turn.
@@ -74,16 +74,46 @@ pub fn orientation(a: Point, b: Point, c: Point) -> Orientation {
     }
 }
 
-/// Twice the signed area, and a bound on its error. After an overflow `|area| > error` is false.
+/// The exact sign of the cross product of `b - a` and `d - c`: `Greater` when the second direction
+/// points to the left of the first.
+///
+/// ```
+/// use planum_predicates::{Point, low_level::cross_sign};
+///
+/// let [a, b, c, d] = [[0.0, 0.0], [2.0, 1.0], [5.0, 5.0], [9.0, 7.0]].map(Point::from);
+/// assert!(cross_sign([a, b], [c, d]).is_eq());
+/// ```
+#[inline]
+pub fn cross_sign([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Ordering {
+    sign_of!([ax = a.x, ay = a.y, bx = b.x, by = b.y, cx = c.x, cy = c.y, dx = d.x, dy = d.y] {
+        (bx - ax) * (dy - cy) - (by - ay) * (dx - cx)
+    })
+}
+
+/// The filter of [`orientation`]: twice the signed area in floats, and a bound on its error.
+///
+/// The sign is certain when `|area| > error`, which is false after an overflow. The value of the
+/// bound is not promised.
+///
+/// ```
+/// use planum_predicates::{Point, low_level::orientation_estimate};
+///
+/// let [a, b, c] = [[0.0, 0.0], [2.0, 0.0], [0.0, 3.0]].map(Point::from);
+/// let (area, error) = orientation_estimate(a, b, c);
+/// assert!(area == 6.0 && error < 1e-14);
+/// ```
 #[inline(always)]
 pub fn orientation_estimate(a: Point, b: Point, c: Point) -> (f64, f64) {
-    let (left, right) = ((a.x - c.x) * (b.y - c.y), (a.y - c.y) * (b.x - c.x));
-    // Shewchuk's bound is just over 3 · 2⁻⁵³ of the products; the last term covers underflow.
+    let left = (a.x - c.x) * (b.y - c.y);
+    let right = (a.y - c.y) * (b.x - c.x);
+    // The bound of Shewchuk (https://www.cs.cmu.edu/~quake/robust.html) is just over 3 · 2⁻⁵³ of
+    // the products; the last term covers underflow.
     (left - right, 2.0 * f64::EPSILON * (left + right).abs() + f64::MIN_POSITIVE)
 }
 
 #[inline(never)]
 fn exact_sign(a: Point, b: Point, c: Point) -> Ordering {
+    // Each product has a factor of zero, as for points on a horizontal or vertical line.
     if ((a.x == c.x) | (b.y == c.y)) & ((a.y == c.y) | (b.x == c.x)) {
         return Ordering::Equal;
     }

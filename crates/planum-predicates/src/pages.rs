@@ -1,6 +1,6 @@
 //! Huge pages for large arrays, which otherwise spend a tenth of a run on page faults.
 
-/// An empty vector with room for `capacity` items.
+/// An empty vector with room for `capacity` items, which [prefers huge pages](prefer_huge_pages).
 #[inline]
 pub fn reserved<T>(capacity: usize) -> Vec<T> {
     let mut items = Vec::with_capacity(capacity);
@@ -8,7 +8,9 @@ pub fn reserved<T>(capacity: usize) -> Vec<T> {
     items
 }
 
-/// `count` copies of a value. Zeros are left to the system, which fills pages as they are touched.
+/// `count` copies of a value, which [prefer huge pages](prefer_huge_pages).
+///
+/// Zeros are left to the system, which fills pages as they are touched.
 #[inline]
 pub fn filled<T: Clone>(value: T, count: usize) -> Vec<T> {
     let mut items = vec![value; count];
@@ -16,7 +18,9 @@ pub fn filled<T: Clone>(value: T, count: usize) -> Vec<T> {
     items
 }
 
-/// Asks Linux to back a large vector's capacity with huge pages. Elsewhere it does nothing.
+/// Asks x86-64 Linux to back a capacity of 4 MiB or more with huge pages, which spares page faults.
+///
+/// Otherwise it does nothing. It never changes the vector.
 #[inline]
 pub fn prefer_huge_pages<T>(items: &mut Vec<T>) {
     advise(items.as_mut_ptr().cast(), items.capacity() * size_of::<T>());

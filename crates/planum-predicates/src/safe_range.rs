@@ -14,7 +14,9 @@ pub(crate) const fn power_of_two(exponent: i32) -> f64 {
 /// The points times a power of two that brings them into `robust`'s range, if there is one.
 #[inline]
 pub(crate) fn rescaled<const N: usize>(points: [Point; N]) -> Option<[Coord<f64>; N]> {
-    let (mut least, mut greatest) = (u64::MAX, 0);
+    // The bits of magnitudes order as the magnitudes do, and begin with the exponent.
+    let mut least = u64::MAX;
+    let mut greatest = 0;
     for value in points.iter().flat_map(|point| [point.x, point.y]) {
         let bits = value.abs().to_bits();
         // Zero wraps around, so it is never the least.

@@ -3,7 +3,7 @@
 use crate::Point;
 use crate::counting::counting_sort;
 
-/// A point that remembers where it came from.
+/// A point that remembers where it came from. These two fields are all that it will ever have.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Site {
     /// The position.
@@ -21,7 +21,8 @@ const STREAMS: usize = 1 << 10;
 /// Distributions that one point may go through before a comparison sort takes over.
 const PASSES: u32 = 6;
 
-/// Finite points in x-order, equal ones by index. O(n) when they come sorted.
+/// Finite points in x-order, equal ones by index. O(n log n) at worst, and O(n) when they come
+/// sorted or evenly spread.
 pub fn sorted_sites(points: &[Point]) -> Vec<Site> {
     let sites = points.iter().zip(0..u32::MAX).map(|(&point, index)| Site { point, index });
     if points.len() <= SMALL / 2 {
@@ -56,7 +57,16 @@ fn sort_in_slabs(points: &[Point], cuts: &[f64], mut target: &mut [Site]) {
     });
 }
 
-/// The first point at each position in x-order, and the sorted `[later, first]` pairs of the rest.
+/// The first of the finite points at each position in x-order, and the ascending `[later, first]`
+/// pairs of the rest. It costs what [`sorted_sites`] does.
+///
+/// ```
+/// use planum_predicates::{Point, low_level::distinct_sites};
+///
+/// let (sites, repeats) = distinct_sites(&[[3.0, 0.0], [1.0, 5.0], [3.0, -0.0]].map(Point::from));
+/// assert!(sites.iter().map(|site| site.index).eq([1, 0]));
+/// assert_eq!(repeats, [[2, 0]]);
+/// ```
 pub fn distinct_sites(points: &[Point]) -> (Vec<Site>, Vec<[u32; 2]>) {
     let mut sites = sorted_sites(points);
     let mut duplicates = Vec::new();
@@ -86,11 +96,15 @@ fn distribute(
     let scale = (count - 1) as f64 / width;
     // Monotone in the coordinate, whatever the rounding, for a positive finite scale.
     let bucket = |site: &Site| {
-        (((if by_x { site.point.x } else { site.point.y }) - low) * scale) as u32 as usize
+        let coordinate = if by_x { site.point.x } else { site.point.y };
+        ((coordinate - low) * scale) as u32 as usize
     };
     if passes == 0 || !scale.is_normal() {
-        target.iter_mut().zip(source).for_each(|(slot, site)| *slot = site);
-        return target.sort_by(|a, b| a.point.cmp_xy(b.point));
+        for (slot, site) in target.iter_mut().zip(source) {
+            *slot = site;
+        }
+        target.sort_by(|a, b| a.point.cmp_xy(b.point));
+        return;
     }
     let buckets = counting_sort(source, target, count, bucket);
     // One insertion sort finishes all the small buckets between two large ones.

@@ -8,6 +8,8 @@ const SAMPLES: usize = 1024;
 
 /// Ascending x-coordinates from -∞ to ∞ that cut the points into a slab a thread, each of about
 /// `least` points or more. `None` when there would be one slab.
+///
+/// The cuts come from a sample, and depend on the number of threads. `least` must be 16 or more.
 pub fn quantiles(points: &[Point], least: usize) -> Option<Vec<f64>> {
     let most = points.len() / least;
     // Asking for the number of threads starts them.
@@ -30,15 +32,17 @@ pub fn quantiles(points: &[Point], least: usize) -> Option<Vec<f64>> {
     (cuts.len() > 2).then_some(cuts)
 }
 
-/// The indices of the points whose x is in a range, ascending.
+/// The indices of the points whose x is in a range, ascending: the members of a slab. O(n).
 pub fn members(points: &[Point], xs: Range<f64>) -> Vec<u32> {
-    let (mut found, mut first) = (Vec::new(), 0);
-    let mut batch = [0; 256];
-    for chunk in points.chunks(batch.len()) {
+    const BATCH: usize = 256;
+    let mut found = Vec::new();
+    let mut batch = [0; BATCH];
+    let mut first = 0;
+    for chunk in points.chunks(BATCH) {
         // Always writing and sometimes advancing avoids a branch that cannot be predicted.
         let mut count = 0;
         for (point, index) in chunk.iter().zip(first..u32::MAX) {
-            batch[count % 256] = index;
+            batch[count % BATCH] = index;
             count += usize::from((xs.start <= point.x) & (point.x < xs.end));
         }
         found.extend_from_slice(&batch[..count]);

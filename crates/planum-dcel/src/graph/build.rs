@@ -1,4 +1,4 @@
-use super::{Link, PlanarGraph, Region};
+use super::{Link, PlanarGraph, Region, UNBOUNDED, halves, opposite};
 use crate::sweep::sweep;
 use crate::triangulation::parts::NONE;
 use crate::vertices::{check_vertices, representative};
@@ -64,22 +64,28 @@ impl PlanarGraph {
         }
     }
 
+    /// Sorts the half-edges that leave each vertex, its *spokes*, counterclockwise. The face on the
+    /// left of a spoke arrives by the opposite of the next one.
     fn chain_around_vertices(&mut self) {
         let mut spokes: Vec<(u32, u32)> =
             self.links.iter().map(|link| link.origin).zip(0..).collect();
         spokes.sort_unstable();
         for around in spokes.chunk_by_mut(|s, t| s.0 == t.0) {
-            let (vertex, centre) = (around[0].0, self.points[around[0].0 as usize]);
+            let (vertex, _) = around[0];
+            let centre = self.points[vertex as usize];
             around.sort_unstable_by(|s, t| {
                 compare_angles(centre, self.segment(s.1)[1], self.segment(t.1)[1])
             });
             self.leaving[vertex as usize] = around[0].1;
             for (turn, &(_, spoke)) in around.iter().enumerate() {
-                self.chain(around[(turn + 1) % around.len()].1 ^ 1, spoke);
+                let (_, following) = around[(turn + 1) % around.len()];
+                self.chain(opposite(following), spoke);
             }
         }
     }
 
+    /// Makes a face of each outer boundary, and then gives it its holes and isolated vertices.
+    /// `below` has the edge next below each vertex.
     fn find_faces(&mut self, sites: &[Site], below: &[u32]) {
         let mut anchored: Vec<Option<HalfEdgeId>> = vec![None; self.points.len()];
         for start in (0..self.links.len() as u32).map(HalfEdgeId) {
@@ -88,7 +94,7 @@ impl PlanarGraph {
             }
             if let Some(anchor) = self.hole_anchor(start) {
                 anchored[anchor as usize] = Some(start);
-                self.paint(start, 0);
+                self.paint(start, UNBOUNDED);
             } else {
                 self.paint(start, self.regions.len() as u32);
                 self.regions.push(Region { outer: Some(start), ..Region::default() });
@@ -97,10 +103,12 @@ impl PlanarGraph {
         // In x-order, the edge below an anchor is on a cycle whose face is already known.
         for vertex in sites.iter().map(|site| site.index) {
             let face = match below[vertex as usize] {
-                NONE => 0,
+                NONE => UNBOUNDED,
                 edge => {
-                    let [from, to] = self.segment(2 * edge);
-                    self.link(2 * edge + u32::from(from.cmp_xy(to).is_gt())).face
+                    // What is above an edge is left of the half that runs to the right.
+                    let [forward, backward] = halves(edge);
+                    let [from, to] = self.segment(forward);
+                    self.link(if from.cmp_xy(to).is_lt() { forward } else { backward }).face
                 }
             };
             if let Some(hole) = anchored[vertex as usize] {

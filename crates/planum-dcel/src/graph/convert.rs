@@ -1,4 +1,4 @@
-use super::PlanarGraph;
+use super::{PlanarGraph, opposite};
 use crate::triangulation::parts::{NONE, Parts, edge_key};
 use crate::{StructureError, Triangulation};
 
@@ -15,7 +15,8 @@ impl TryFrom<&PlanarGraph> for Triangulation {
 
     /// The same points and edges, when every bounded face is an empty triangle. O(n).
     fn try_from(graph: &PlanarGraph) -> Result<Self, StructureError> {
-        let (points, duplicates) = (graph.points.clone(), graph.duplicates.clone());
+        let points = graph.points.clone();
+        let duplicates = graph.duplicates.clone();
         let mut parts = Parts { points, duplicates, ..Parts::default() };
         let mut renamed = vec![NONE; graph.links.len()];
         for region in &graph.regions {
@@ -32,11 +33,12 @@ impl TryFrom<&PlanarGraph> for Triangulation {
             parts.opposites.push([NONE; 3]);
             for (side, id) in sides.into_iter().zip(ids) {
                 renamed[side as usize] = id;
-                parts.link(id, renamed[side as usize ^ 1]);
+                parts.link(id, renamed[opposite(side) as usize]);
             }
         }
-        let loose =
-            graph.half_edges().step_by(2).filter(|side| renamed[side.index()..][..2] == [NONE; 2]);
+        let is_unused = |side: u32| renamed[side as usize] == NONE;
+        let edges = graph.half_edges().step_by(2);
+        let loose = edges.filter(|side| is_unused(side.0) && is_unused(opposite(side.0)));
         parts.loose_edges = loose.map(|side| edge_key(graph.pair(side.0))).collect();
         Ok(parts.assemble())
     }

@@ -1,6 +1,6 @@
 //! Inserting and removing edges. Either way, the faces at the edge are traced anew.
 
-use super::{Link, PlanarGraph, Region};
+use super::{Link, PlanarGraph, Region, UNBOUNDED, opposite};
 use crate::triangulation::parts::{NONE, edge_key};
 use crate::vertices::{check_vertices, representative};
 use crate::{HalfEdgeId, StructureError};
@@ -30,17 +30,22 @@ impl PlanarGraph {
             self.links.extend([Link::leaving(NONE); 2]);
             self.links.len() as u32 - 2
         });
-        let ends = [(a, forward, wedges[0]), (b, forward + 1, wedges[1])];
+        let backward = opposite(forward);
+        let ends = [(a, forward, wedges[0]), (b, backward, wedges[1])];
         for (vertex, out, wedge) in ends {
             self.links[out as usize].origin = vertex;
             self.leaving[vertex as usize] = out;
-            self.chain(wedge.map_or(out ^ 1, |spoke| self.link(spoke).previous), out);
-            if let Some(spoke) = wedge {
-                self.chain(out ^ 1, spoke);
+            match wedge {
+                // The boundary that arrived before the spoke now goes out and comes back first.
+                Some(spoke) => {
+                    self.chain(self.link(spoke).previous, out);
+                    self.chain(opposite(out), spoke);
+                }
+                None => self.chain(opposite(out), out),
             }
         }
         let region = std::mem::take(&mut self.regions[face as usize]);
-        self.retrace(face, vec![region], [forward, forward + 1], &[]);
+        self.retrace(face, vec![region], [forward, backward], &[]);
         Ok(HalfEdgeId(forward))
     }
 
@@ -50,20 +55,27 @@ impl PlanarGraph {
     /// [`StructureError::UnknownEdge`] when they are not joined.
     pub fn remove_edge(&mut self, edge: [u32; 2]) -> Result<(), StructureError> {
         let forward = self.find_edge(edge).ok_or(StructureError::UnknownEdge(edge_key(edge)))?.0;
-        let (ends, sides) = (self.pair(forward), [forward, forward ^ 1]);
+        let ends = self.pair(forward);
+        let sides = [forward, opposite(forward)];
         let [kept, merged] = edge_key(sides.map(|side| self.link(side).face));
+        // At each end, a half-edge that remains to leave it.
         let mut seeds = [NONE; 2];
         for (out, seed) in sides.into_iter().zip(&mut seeds) {
-            let (link, after) = (self.link(out), self.link(out ^ 1).next);
+            let link = self.link(out);
+            let after = self.link(opposite(out)).next;
             if after != out {
                 self.chain(link.previous, after);
                 *seed = after;
             }
             self.leaving[link.origin as usize] = *seed;
         }
-        sides.iter().for_each(|&side| self.links[side as usize] = Link::leaving(NONE));
-        self.free_edges.push(forward & !1);
-        self.free_faces.extend((merged != kept).then_some(merged));
+        for side in sides {
+            self.links[side as usize] = Link::leaving(NONE);
+        }
+        self.free_edges.push(forward.min(opposite(forward)));
+        if merged != kept {
+            self.free_faces.push(merged);
+        }
         let regions = [kept, merged].map(|face| std::mem::take(&mut self.regions[face as usize]));
         self.retrace(kept, regions.into(), seeds, &ends);
         Ok(())
@@ -107,8 +119,12 @@ impl PlanarGraph {
             regions.iter().flat_map(|region| region.outer.iter().chain(&region.holes).copied());
         let starts: Vec<HalfEdgeId> =
             old.chain(seeds.map(HalfEdgeId)).filter(|&start| self.live(start).is_some()).collect();
-        starts.iter().for_each(|&start| self.paint(start, NONE));
-        let (mut holes, mut split_off) = (Vec::new(), None);
+        // Several starts may now be on one cycle, which is traced only while it has no face.
+        for &start in &starts {
+            self.paint(start, NONE);
+        }
+        let mut holes = Vec::new();
+        let mut split_off = None;
         for start in starts {
             if self.link(start.0).face != NONE {
                 continue;
@@ -116,15 +132,15 @@ impl PlanarGraph {
             self.paint(start, face);
             match self.hole_anchor(start) {
                 Some(anchor) => holes.push((start, anchor)),
-                None if face != 0 && self.regions[face as usize].outer.is_none() => {
+                None if face != UNBOUNDED && self.regions[face as usize].outer.is_none() => {
                     self.regions[face as usize].outer = Some(start);
                 }
                 None => split_off = Some(start),
             }
         }
         // The old outer boundary is traced first, so the face split off never surrounds the rest.
-        let (new_face, ring) =
-            split_off.map_or((face, Vec::new()), |start| (self.add_face(start), self.ring(start)));
+        let new_face = split_off.map_or(face, |start| self.add_face(start));
+        let ring = split_off.map(|start| self.ring(start)).unwrap_or_default();
         let home = |point: Point| {
             if in_polygon(&ring, point) == Location::Inside { new_face } else { face }
         };

@@ -37,10 +37,25 @@ pub struct PlanarGraph {
     links: Vec<Link>,
     /// Face 0 is unbounded. Any other with no outer boundary is removed.
     regions: Vec<Region>,
+    /// The first half-edge of each removed edge.
     free_edges: Vec<u32>,
     free_faces: Vec<u32>,
 }
 
+/// The number of the unbounded face.
+const UNBOUNDED: u32 = PlanarGraph::OUTER_FACE.0;
+
+/// The two half-edges of an edge, of which the first runs along it as it was given.
+const fn halves(edge: u32) -> [u32; 2] {
+    [2 * edge, 2 * edge + 1]
+}
+
+/// The other half of the same edge.
+const fn opposite(half_edge: u32) -> u32 {
+    half_edge ^ 1
+}
+
+/// A half-edge, with the face on its left and its neighbours around that face.
 #[derive(Clone, Copy, Debug)]
 struct Link {
     origin: u32,
@@ -55,6 +70,7 @@ impl Link {
     }
 }
 
+/// A face: a half-edge of each cycle that bounds it, and the vertices in it that have no edge.
 #[derive(Clone, Debug, Default)]
 struct Region {
     outer: Option<HalfEdgeId>,
@@ -114,7 +130,7 @@ impl PlanarGraph {
 
     /// The same edge in the other direction.
     pub fn opposite(&self, half_edge: HalfEdgeId) -> Option<HalfEdgeId> {
-        self.live(half_edge).map(|_| HalfEdgeId(half_edge.0 ^ 1))
+        self.live(half_edge).map(|_| HalfEdgeId(opposite(half_edge.0)))
     }
 
     /// The half-edge that follows along the same face.
@@ -146,7 +162,7 @@ impl PlanarGraph {
         let vertex = vertices::representative(&self.duplicates, vertex.into().0);
         let first = self.leaving.get(vertex as usize).copied().filter(|&first| first != NONE);
         let turn = move |&spoke: &u32| {
-            Some(self.link(spoke).previous ^ 1).filter(|&after| Some(after) != first)
+            Some(opposite(self.link(spoke).previous)).filter(|&after| Some(after) != first)
         };
         std::iter::successors(first, turn).map(HalfEdgeId)
     }
@@ -199,8 +215,9 @@ impl PlanarGraph {
         self.links[half_edge as usize]
     }
 
+    /// The ends of a half-edge, as `[from, to]`.
     fn pair(&self, half_edge: u32) -> [u32; 2] {
-        [self.link(half_edge).origin, self.link(half_edge ^ 1).origin]
+        [self.link(half_edge).origin, self.link(opposite(half_edge)).origin]
     }
 
     fn segment(&self, half_edge: u32) -> [Point; 2] {
@@ -211,6 +228,7 @@ impl PlanarGraph {
         self.cycle(start).map(|step| self.segment(step.0)[0]).collect()
     }
 
+    /// Makes `second` follow `first` around their face.
     fn chain(&mut self, first: u32, second: u32) {
         self.links[first as usize].next = second;
         self.links[second as usize].previous = first;
@@ -228,6 +246,7 @@ impl PlanarGraph {
         }
     }
 
+    /// Puts an isolated vertex in a face.
     fn settle(&mut self, isolated: u32, face: u32) {
         self.homes[isolated as usize] = face;
         self.regions[face as usize].isolated.push(isolated);

@@ -1,4 +1,4 @@
-use super::PlanarGraph;
+use super::{PlanarGraph, UNBOUNDED};
 use crate::triangulation::parts::{NONE, edge_key};
 use crate::{HalfEdgeId, StructureError};
 
@@ -13,11 +13,13 @@ impl PlanarGraph {
     pub fn validate(&self) -> Result<(), StructureError> {
         let live: Vec<u32> = self.half_edges().map(|half_edge| half_edge.0).collect();
         let edges = live.iter().step_by(2).map(|&side| self.pair(side)).collect();
+        // Half-edge i of the fresh graph is `live[i]` of this one.
         let fresh = Self::checked(self.points.clone(), edges)?;
         let own_face = |face: u32| match fresh.regions[face as usize].outer {
             Some(outer) => self.link(live[outer.index()]).face,
-            None => 0,
+            None => UNBOUNDED,
         };
+        // For each half-edge, the face that lists its cycle.
         let mut listed = vec![NONE; self.links.len()];
         for (region, face) in self.regions.iter().zip(0..) {
             let starts = region.outer.iter().chain(&region.holes);
@@ -33,14 +35,16 @@ impl PlanarGraph {
             let bounded = self.face(HalfEdgeId(side)).and_then(|face| self.outer_boundary(face));
             if [link.next, link.previous] != neighbours
                 || [own_face(wanted.face), listed[side as usize]] != [link.face; 2]
-                || bounded.is_some() != (wanted.face != 0)
+                || bounded.is_some() != (wanted.face != UNBOUNDED)
             {
                 return Err(StructureError::BrokenLink(edge_key(self.pair(side))));
             }
         }
         let mut homes = vec![NONE; self.points.len()];
         for (region, face) in self.regions.iter().zip(0..) {
-            region.isolated.iter().for_each(|&vertex| homes[vertex as usize] = face);
+            for &vertex in &region.isolated {
+                homes[vertex as usize] = face;
+            }
         }
         let misplaced = self.vertices().find(|vertex| match fresh.homes[vertex.index()] {
             NONE => homes[vertex.index()] != NONE,

@@ -2,6 +2,7 @@
 
 use super::Triangulation;
 use super::parts::{NONE, Parts, edge_key};
+use crate::ids::sort_key;
 use crate::vertices::{check_vertices, representative};
 use crate::{PlanarGraph, StructureError};
 use planum_predicates::low_level::distinct_sites;
@@ -93,9 +94,8 @@ impl Parts {
     /// Two triangles lie on one side of an edge.
     pub fn link_all(&mut self) -> Result<(), StructureError> {
         self.opposites = vec![[NONE; 3]; self.triangles.len()];
-        let key = |[low, high]: [u32; 2]| u64::from(low) << 32 | u64::from(high);
         let mut sides: Vec<(u64, u32)> =
-            self.half_edges().map(|side| (key(edge_key(self.ends(side))), side)).collect();
+            self.half_edges().map(|side| (sort_key(edge_key(self.ends(side))), side)).collect();
         sides.sort_unstable_by_key(|side| side.0);
         for same in sides.chunk_by(|s, t| s.0 == t.0) {
             match *same {

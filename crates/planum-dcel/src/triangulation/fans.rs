@@ -22,6 +22,7 @@ pub(super) struct Fans {
 impl Fans {
     pub(super) fn new(parts: &Parts) -> Self {
         let mut inner = vec![NONE; parts.points.len()];
+        // Each fan that is not closed, after its vertex and the far end of its first edge.
         let mut open: Vec<(u32, u32, Fan)> = Vec::new();
         for half_edge in parts.half_edges() {
             let origin = parts.origin(half_edge);
@@ -37,12 +38,13 @@ impl Fans {
             v.cmp(&w).then_with(|| compare_angles(parts.point(v), parts.point(s), parts.point(t)))
         });
         let mut open = open.into_iter().peekable();
-        let (mut starts, mut fans) = (vec![0], Vec::with_capacity(inner.len()));
+        let mut starts = vec![0];
+        let mut fans = Vec::with_capacity(inner.len());
         for (half_edge, vertex) in inner.into_iter().zip(0..) {
             let start = fans.len();
-            fans.extend(
-                std::iter::from_fn(|| open.next_if(|fan| fan.0 == vertex)).map(|fan| fan.2),
-            );
+            while let Some((_, _, fan)) = open.next_if(|&(origin, ..)| origin == vertex) {
+                fans.push(fan);
+            }
             if fans.len() == start && half_edge != NONE {
                 fans.push(Fan::Triangles(half_edge));
             }

@@ -32,6 +32,7 @@ impl Triangulation {
             return Err(FlipError::NotConvex(edge));
         }
         if let Some(fans) = self.fans.get_mut() {
+            // The old diagonal no longer leaves its ends, and the sides before it move to its ids.
             for (own, other) in [(id.0, opposite), (opposite, id.0)] {
                 fans.replace(self.parts.origin(own), own, next(other));
                 fans.replace(self.parts.origin(previous(own)), previous(own), other);

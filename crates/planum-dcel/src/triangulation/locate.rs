@@ -105,28 +105,42 @@ impl<'a> Locator<'a> {
             .unwrap_or_else(|| self.search_boxes(point))
     }
 
-    /// Crosses sides that have the point on their far side, at most `steps` of them.
+    /// The visibility walk: crosses sides that have the point on their far side, at most `steps` of
+    /// them. The point is never right of the side by which a triangle was entered:
+    ///
+    /// ```text
+    ///        apex
+    ///  left /    \ right
+    ///      a ---> b
+    ///        side
+    /// ```
     #[inline]
     fn walk(&self, start: u32, point: Point, steps: usize) -> Option<Place<'_>> {
         let parts = &self.mesh.parts;
         let corner = |side: u32| parts.point(parts.origin(side));
         let mut side = 3 * start;
-        let (mut a, mut b) = (corner(side), corner(side + 1));
+        let mut a = corner(side);
+        let mut b = corner(next(side));
         let mut base = orientation(a, b, point);
         if base.is_clockwise() {
-            (side, a, b, base) = (parts.opposite(side), b, a, Orientation::Counterclockwise);
+            side = parts.opposite(side);
+            std::mem::swap(&mut a, &mut b);
+            base = Orientation::Counterclockwise;
         }
         for _ in 0..=steps {
             if side == NONE {
                 return self.fills_hull.then_some(Place::Outside);
             }
-            let (right, left) = (next(side), previous(side));
+            let right = next(side);
+            let left = previous(side);
             let apex = corner(left);
             let turns = [base, orientation(b, apex, point), orientation(apex, a, point)];
             if turns[1].is_clockwise() {
-                (side, a) = (parts.opposite(right), apex);
+                side = parts.opposite(right);
+                a = apex;
             } else if turns[2].is_clockwise() {
-                (side, b) = (parts.opposite(left), apex);
+                side = parts.opposite(left);
+                b = apex;
             } else {
                 return Some(self.within([side, right, left], turns));
             }
@@ -154,29 +168,27 @@ impl<'a> Locator<'a> {
 
     #[cold]
     fn search_boxes(&self, point: Point) -> Place<'_> {
+        let boxes = self.boxes.get_or_init(|| boxes(&self.mesh));
+        let on_piece = |piece: &Piece| match *piece {
+            Piece::Triangle(id) => self.on_triangle(Face { mesh: &self.mesh, id }, point),
+            Piece::Segment(ends) => self.on_loose_edge(ends, point),
+        };
+        boxes.find_map(|bounds| bounds.contains(point), on_piece).unwrap_or(Place::Outside)
+    }
+
+    fn on_triangle(&self, face: Face<'_>, point: Point) -> Option<Place<'_>> {
+        let [a, b, c] = face.points();
+        let turns = [(a, b), (b, c), (c, a)].map(|(from, to)| orientation(from, to, point));
+        let sides = face.half_edges().map(|side| side.id);
+        (!turns.contains(&Orientation::Clockwise)).then(|| self.within(sides, turns))
+    }
+
+    fn on_loose_edge(&self, ends: [u32; 2], point: Point) -> Option<Place<'_>> {
         let mesh = &*self.mesh;
-        let boxes = self.boxes.get_or_init(|| boxes(mesh));
-        let found = boxes.find_map(
-            |bounds| bounds.contains(point),
-            |&piece| match piece {
-                Piece::Triangle(id) => {
-                    let [a, b, c] = Face { mesh, id }.points();
-                    let turns =
-                        [(a, b), (b, c), (c, a)].map(|(from, to)| orientation(from, to, point));
-                    (!turns.contains(&Orientation::Clockwise))
-                        .then(|| self.within([0, 1, 2].map(|side| 3 * id + side), turns))
-                }
-                Piece::Segment(ends) => {
-                    match ends.iter().find(|&&v| mesh.parts.point(v) == point) {
-                        Some(&id) => Some(Place::Vertex(Vertex { mesh, id })),
-                        None => {
-                            on_segment(mesh.parts.point(ends[0]), mesh.parts.point(ends[1]), point)
-                                .then_some(Place::LooseEdge(ends))
-                        }
-                    }
-                }
-            },
-        );
-        found.unwrap_or(Place::Outside)
+        if let Some(id) = ends.into_iter().find(|&end| mesh.parts.point(end) == point) {
+            return Some(Place::Vertex(Vertex { mesh, id }));
+        }
+        let [a, b] = ends.map(|end| mesh.parts.point(end));
+        on_segment(a, b, point).then_some(Place::LooseEdge(ends))
     }
 }

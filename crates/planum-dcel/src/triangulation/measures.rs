@@ -35,7 +35,7 @@ pub enum ValueError {
     },
 }
 
-/// Checks that there is one finite value a point.
+/// Checks that there is one finite value a point. O(n).
 ///
 /// # Errors
 /// The count is wrong, or a value is not finite.
@@ -48,6 +48,8 @@ pub fn check_values(points: &[Point], values: &[f64]) -> Result<(), ValueError> 
 }
 
 /// √(`dividend` / `divisor`) to within an ulp or two, also where the quotient is beyond `f64`.
+///
+/// The dividend must not be negative, and the divisor must be positive.
 pub fn root_of_quotient(dividend: &Dyadic, divisor: &Dyadic) -> f64 {
     let quotient = dividend.rounded_quotient(divisor);
     if quotient.is_normal() {
@@ -58,9 +60,16 @@ pub fn root_of_quotient(dividend: &Dyadic, divisor: &Dyadic) -> f64 {
     (dividend * exact * exact).rounded_quotient(divisor).sqrt() / scale
 }
 
-/// The gradient of the linear function with these values at the corners of a triangle.
+/// The gradient of the linear function with these finite values at the corners of a
+/// counterclockwise triangle, to about twelve digits however thin that is.
+///
+/// ```
+/// let corners = [[0.0, 0.0], [2.0, 0.0], [0.0, 1.0]].map(planum_dcel::Point::from);
+/// assert_eq!(planum_dcel::low_level::gradient(corners, [1.0, 5.0, 0.0]), [2.0, -1.0]);
+/// ```
 pub fn gradient(corners: [Point; 3], values: [f64; 3]) -> [f64; 2] {
     if let Some([x, y, z]) = rounded_normal(corners, values) {
+        // Subtracting from zero, unlike negating, never gives -0.0.
         return [(0.0 - x) / z, (0.0 - y) / z];
     }
     let [x, y, z] = &normal::<Dyadic>(corners, values);

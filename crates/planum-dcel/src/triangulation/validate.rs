@@ -5,6 +5,7 @@ use crate::sweep::sweep;
 use crate::vertices::check_vertices;
 use planum_predicates::low_level::{Site, distinct_sites};
 use planum_predicates::orientation;
+use std::cmp::Ordering;
 
 impl Triangulation {
     /// Checks every invariant, exactly: the links agree, triangles run counterclockwise and do not
@@ -38,7 +39,8 @@ impl Parts {
         }
         let mut boundary = Vec::new();
         for half_edge in self.half_edges() {
-            let ([a, b], opposite) = (self.ends(half_edge), self.opposite(half_edge));
+            let [a, b] = self.ends(half_edge);
+            let opposite = self.opposite(half_edge);
             if opposite == NONE {
                 boundary.push([a, b]);
             } else if !self.half_edges().contains(&opposite)
@@ -61,30 +63,31 @@ impl Parts {
         let boundary_count = edges.len();
         edges.extend(&self.loose_edges);
         let mut in_no_triangle = vec![true; self.points.len()];
-        self.triangles
-            .as_flattened()
-            .iter()
-            .for_each(|&vertex| in_no_triangle[vertex as usize] = false);
+        for &vertex in self.triangles.as_flattened() {
+            in_no_triangle[vertex as usize] = false;
+        }
         let mut on_edge = vec![false; self.points.len()];
-        edges.as_flattened().iter().for_each(|&vertex| on_edge[vertex as usize] = true);
+        for &vertex in edges.as_flattened() {
+            on_edge[vertex as usize] = true;
+        }
         let mut sites = sites.to_vec();
         sites.retain(|site| in_no_triangle[site.index as usize] || on_edge[site.index as usize]);
 
         let below = sweep(&self.points, &sites, &edges)?;
-        let covered_sides = |edge: u32| match edges[..boundary_count].get(edge as usize) {
-            Some(&[a, b]) => {
-                let above = self.point(a).cmp_xy(self.point(b)).is_lt();
-                (!above, above)
-            }
-            None => (false, false),
+        // A boundary edge has its triangle on its left. A loose edge has none, nor has `NONE`.
+        let direction = |edge: u32| {
+            let &[from, to] = edges[..boundary_count].get(edge as usize)?;
+            Some(self.point(from).cmp_xy(self.point(to)))
         };
+        let is_covered_above = |edge: u32| direction(edge) == Some(Ordering::Less);
+        let is_covered_below = |edge: u32| direction(edge) == Some(Ordering::Greater);
         for (&lower, edge) in below.edges.iter().zip(0..) {
-            if covered_sides(edge).0 != covered_sides(lower).1 {
+            if is_covered_below(edge) != is_covered_above(lower) {
                 return Err(StructureError::Overlap(edge_key(edges[edge as usize])));
             }
         }
         let covered = sites.iter().map(|site| site.index).find(|&vertex| {
-            !on_edge[vertex as usize] && covered_sides(below.vertices[vertex as usize]).1
+            !on_edge[vertex as usize] && is_covered_above(below.vertices[vertex as usize])
         });
         covered.map_or(Ok(()), |vertex| Err(StructureError::CoveredVertex(vertex)))
     }

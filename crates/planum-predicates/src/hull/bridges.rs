@@ -2,8 +2,9 @@
 //!
 //! Left and right are meant in x-order, so a vertical pair has the greatest slope.
 
+use crate::orientation::cross_sign;
 use crate::sort::Site;
-use crate::{Point, orientation, sign_of};
+use crate::{Point, orientation};
 use std::cmp::Ordering;
 
 pub(super) fn hull(points: &[Point]) -> Vec<u32> {
@@ -55,17 +56,22 @@ fn connect(first: Site, last: Site, sites: &[Site], walk: &mut Vec<u32>) {
     }
 }
 
-/// The upper edge from a site up to `median` to one after it, in O(n). Both kinds must exist.
+/// The *bridge*: the upper edge from a site up to `median` to one after it. Both kinds must exist.
+///
+/// Each round pairs the sites off and guesses the median slope. If the hull is touched left of the
+/// median at that slope, the bridge is flatter, and cannot begin at the left end of a pair that is
+/// at least as steep; likewise on the right. A quarter of the sites drop out, so the total is O(n).
 fn bridge(mut sites: Vec<Site>, median: Point) -> [Site; 2] {
-    let (mut pairs, mut single) = (Vec::with_capacity(sites.len() / 2), Vec::new());
+    let mut pairs = Vec::with_capacity(sites.len() / 2);
+    let mut survivors = Vec::new();
     loop {
         pairs.clear();
-        single.extend(sites.chunks_exact(2).remainder());
+        survivors.extend(sites.chunks_exact(2).remainder());
         for pair in sites.chunks_exact(2) {
             match pair[0].point.cmp_xy(pair[1].point) {
                 Ordering::Less => pairs.push([pair[0], pair[1]]),
                 Ordering::Greater => pairs.push([pair[1], pair[0]]),
-                Ordering::Equal => single.push(pair[usize::from(pair[1].index < pair[0].index)]),
+                Ordering::Equal => survivors.push(pair[usize::from(pair[1].index < pair[0].index)]),
             }
         }
         if !pairs.is_empty() {
@@ -74,17 +80,17 @@ fn bridge(mut sites: Vec<Site>, median: Point) -> [Site; 2] {
             let [left, right] = support(&sites, guess);
             // No pair before the middle is steeper than the guess, and none after it is flatter.
             if right.point.cmp_xy(median).is_le() {
-                single.extend(pairs[..middle].as_flattened());
-                single.extend(pairs[middle..].iter().map(|pair| pair[1]));
+                survivors.extend(pairs[..middle].as_flattened());
+                survivors.extend(pairs[middle..].iter().map(|pair| pair[1]));
             } else if left.point.cmp_xy(median).is_gt() {
-                single.extend(pairs[..=middle].iter().map(|pair| pair[0]));
-                single.extend(pairs[middle + 1..].as_flattened());
+                survivors.extend(pairs[..=middle].iter().map(|pair| pair[0]));
+                survivors.extend(pairs[middle + 1..].as_flattened());
             } else {
                 return [left, right];
             }
         }
-        std::mem::swap(&mut sites, &mut single);
-        single.clear();
+        std::mem::swap(&mut sites, &mut survivors);
+        survivors.clear();
     }
 }
 
@@ -99,8 +105,5 @@ fn support(sites: &[Site], guess: [Site; 2]) -> [Site; 2] {
 
 /// `Greater` when the second direction points to the left of the first.
 fn turn(first: [Site; 2], second: [Site; 2]) -> Ordering {
-    let [a, b, c, d] = [first[0].point, first[1].point, second[0].point, second[1].point];
-    sign_of!([ax = a.x, ay = a.y, bx = b.x, by = b.y, cx = c.x, cy = c.y, dx = d.x, dy = d.y] {
-        (bx - ax) * (dy - cy) - (by - ay) * (dx - cx)
-    })
+    cross_sign(first.map(|site| site.point), second.map(|site| site.point))
 }

@@ -1,4 +1,13 @@
 //! Drops points that have another in each of their four open quadrants, by comparisons alone.
+//!
+//! The plane is cut into vertical strips. A point is inside the hull when the strips on its left
+//! hold a higher and a lower point, and so do those on its right:
+//!
+//! ```text
+//!   |  o |    |    | o  |
+//!   |    |    |  x |    |  o
+//!   |    | o  |    |    | o
+//! ```
 
 use crate::{Point, Rect};
 
@@ -31,11 +40,13 @@ pub(super) fn outer_points(points: &[Point]) -> Option<Vec<u32>> {
         *span = union(*span, [point.y; 2]);
     }
     // The heights that the strips on the left and those on the right both surround.
-    let (mut inner, mut left, mut right) = (Vec::with_capacity(count), nothing, nothing);
+    let mut inner = Vec::with_capacity(count);
+    let mut left = nothing;
     for &span in &spans {
         inner.push(left);
         left = union(left, span);
     }
+    let mut right = nothing;
     for (inner, &span) in inner.iter_mut().zip(&spans).rev() {
         *inner = [inner[0].max(right[0]), inner[1].min(right[1])];
         right = union(right, span);

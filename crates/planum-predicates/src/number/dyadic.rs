@@ -85,12 +85,14 @@ impl Dyadic {
     #[inline]
     fn plus(&self, other: &Self) -> Self {
         let exponent = self.exponent.min(other.exponent);
-        let (own_shift, other_shift) = (self.exponent - exponent, other.exponent - exponent);
+        let own_shift = self.exponent - exponent;
+        let other_shift = other.exponent - exponent;
         match (&self.mantissa, &other.mantissa) {
             (Small(0), _) => other.clone(),
             (_, Small(0)) => self.clone(),
             (&Small(a), &Small(b)) if (bits(a) + own_shift).max(bits(b) + other_shift) <= 126 => {
                 let sum = (a << own_shift) + (b << other_shift);
+                // An odd mantissa stays small for longest. Zero counts 128 zeros, and keeps them.
                 let zeros = sum.trailing_zeros() % 128;
                 Self { mantissa: Small(sum >> zeros), exponent: exponent + i64::from(zeros) }
             }

@@ -1,10 +1,9 @@
-//! What polynomial algebra needs beyond a ring. For Planum's own crates.
+//! What polynomial algebra needs beyond a ring.
 
 use super::{Big, Dyadic, Small, bits};
 
-#[doc(hidden)]
 impl Dyadic {
-    /// 2 to any power.
+    /// 2 to a power. Adding numbers takes as many bits as their exponents differ by.
     pub fn power_of_two(exponent: i64) -> Self {
         Self { mantissa: Small(1), exponent }
     }
@@ -18,7 +17,15 @@ impl Dyadic {
         (length > 0).then_some(length + self.exponent)
     }
 
-    /// `self / divisor`, which the caller knows to be dyadic. Zero for a zero divisor.
+    /// `self / divisor`, which the caller knows to be dyadic; otherwise the value is unspecified.
+    /// Zero for a zero divisor.
+    ///
+    /// ```
+    /// use planum_predicates::number::Dyadic;
+    ///
+    /// let quotient = Dyadic::from(15.0).exact_quotient(&Dyadic::from(12.0));
+    /// assert_eq!((quotient.to_f64(), quotient.binary_magnitude()), (1.25, Some(1)));
+    /// ```
     pub fn exact_quotient(&self, divisor: &Self) -> Self {
         let whole = divisor.aligned(divisor.exponent);
         let Some(zeros) = whole.trailing_zeros() else { return Self::from(0.0) };

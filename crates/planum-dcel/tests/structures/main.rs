@@ -1,5 +1,7 @@
 //! Triangulations and plane graphs against brute force.
 
+mod low_level;
+
 use planum_dcel::low_level::{Parts, edge_key};
 use planum_dcel::*;
 use planum_predicates::{compare_angles, in_triangle};
