@@ -40,16 +40,19 @@
 //! The construction is that of Pal, Raman, Ray and Singh, *A fast algorithm for computing a planar
 //! support for non-piercing rectangles*, with a faster sweep.
 
+mod box_tree;
 mod error;
 mod hitting;
 mod input;
 mod layers;
+mod max_tree;
 mod prune;
+mod radix_sort;
 mod rank_box;
 mod rank_space;
-mod structures;
 mod support;
 mod sweep;
+mod union_find;
 mod verify;
 
 pub use error::{SupportError, VerifyError};

@@ -4,9 +4,10 @@
 //! box. A box is convex, so that is when the edge parts two faces and the box holds one of them
 //! whole. Hence no path is ever searched: each face keeps its bounding box, and faces merge.
 
+use crate::box_tree::{Bounds, BoxTree};
 use crate::rank_box::RankBox;
 use crate::rank_space::RankSpace;
-use crate::structures::{Bounds, BoxTree, UnionFind};
+use crate::union_find::UnionFind;
 use planum_dcel::PlanarGraph;
 use planum_predicates::{Point, compare_distances};
 
@@ -35,14 +36,17 @@ pub(crate) fn prune(space: &RankSpace, boxes: &[RankBox], edges: &mut Vec<[u32; 
         let span = span(edges[id]);
         let [left, right] = sides[id].map(|face| faces.root(face));
         let beside = [left, right].map(|face| extents[face as usize]);
+        // An edge with one face on both sides is on no cycle, so no box can do without it.
         let detours = if left == right { [RankBox::PLANE; 2] } else { beside };
         let may_need = |bounds: &Bounds| {
+            // Every box of the subtree that holds the edge contains this one.
             let least = bounds.inner.hull(span);
             bounds.outer.contains(span) && !detours.iter().any(|&face| least.contains(face))
         };
         if !tree.any(may_need, |_, _| true) {
             kept[id] = false;
-            extents[faces.unite(left, right) as usize] = beside[0].hull(beside[1]);
+            let merged = faces.unite(left, right);
+            extents[merged as usize] = beside[0].hull(beside[1]);
         }
     }
     let mut kept = kept.into_iter();
@@ -56,7 +60,9 @@ fn faces_beside(points: &[Point], edges: &[[u32; 2]]) -> Vec<[u32; 2]> {
     // The sweep's edges are plane, so the check passes.
     let graph = PlanarGraph::from_edges(points, edges).unwrap_or_default();
     let faces = graph.half_edges().filter_map(|half_edge| graph.face(half_edge));
-    sides.as_flattened_mut().iter_mut().zip(faces).for_each(|(s, face)| *s = face.index() as u32);
+    for (side, face) in sides.as_flattened_mut().iter_mut().zip(faces) {
+        *side = face.index() as u32;
+    }
     sides
 }
 

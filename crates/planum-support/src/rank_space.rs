@@ -1,8 +1,10 @@
 //! Points as ranks, and each rectangle as the least box of ranks around its points.
 
+use crate::box_tree::BoxTree;
 use crate::input::collect_rectangles;
+use crate::max_tree::{BATCH, MaxTree};
+use crate::radix_sort::sort_by_rank;
 use crate::rank_box::{RankBox, RankPoint};
-use crate::structures::{BATCH, BoxTree, MaxTree, sort_by_rank};
 use crate::{SupportError, ToRect};
 use planum_predicates::{Point, Ranks, Rect, ToPoint, collect_points};
 
@@ -71,7 +73,8 @@ fn loose_boxes(points: &[Point], ranks: &Ranks, rectangles: &[Rect]) -> Vec<(Ran
             let ends = count_below(&values, &sample, batch, |one| along(one.max).next_up());
             for ((loose, _), (start, end)) in boxes.iter_mut().zip(starts.into_iter().zip(ends)) {
                 if start < end {
-                    (loose.min[axis], loose.max[axis]) = (start, end - 1);
+                    loose.min[axis] = start;
+                    loose.max[axis] = end - 1;
                 }
             }
         }
@@ -81,6 +84,8 @@ fn loose_boxes(points: &[Point], ranks: &Ranks, rectangles: &[Rect]) -> Vec<(Ran
 }
 
 /// For each rectangle, how many of the ascending values are below its limit. There is a value.
+///
+/// The binary searches of a batch run in step, so that their cache misses overlap.
 fn count_below(
     values: &[f64],
     sample: &[f64],
@@ -100,7 +105,8 @@ fn count_below(
         }
         starts
     };
-    let (count, span) = (values.len() as u32, STRIDE.min(values.len() as u32));
+    let count = values.len() as u32;
+    let span = STRIDE.min(count);
     let coarse = narrow(sample, [0; BATCH], sample.len() as u32);
     let fine = narrow(values, coarse.map(|start| (start * STRIDE).min(count - span)), span);
     std::array::from_fn(|i| fine[i] + u32::from(values[fine[i] as usize] < limits[i]))
@@ -109,15 +115,18 @@ fn count_below(
 /// Moves each side in to the nearest point, and drops the boxes that hold none.
 fn shrink(mut boxes: Vec<(RankBox, u32)>, heights: &[u32]) -> Vec<(RankBox, u32)> {
     let last = heights.len() as u32 - 1;
-    let (mut heights, mut turned_heights) = (heights.to_vec(), vec![0; heights.len()]);
+    let mut heights = heights.to_vec();
+    let mut turned_heights = vec![0; heights.len()];
     let mut spare = Vec::new();
     // Each sweep moves the right sides, and turns the plane for the next.
     for _ in 0..4 {
         sort_by_rank(&mut boxes, &mut spare, last, |item| item.0.max[0]);
-        let (mut passed, mut next) = (MaxTree::new(heights.len()), 0);
+        // At the y-rank of each point that the sweep has passed, its x-rank plus one.
+        let mut passed = MaxTree::new(heights.len());
+        let mut next = 0;
         for batch in boxes.chunks_mut(BATCH) {
-            passed.warm(batch.iter().flat_map(|item| [item.0.min[1], item.0.max[1]]));
-            passed.warm(heights[next as usize..].iter().copied().take(2 * BATCH));
+            passed.prefetch(batch.iter().flat_map(|item| [item.0.min[1], item.0.max[1]]));
+            passed.prefetch(heights[next as usize..].iter().copied().take(2 * BATCH));
             for (loose, _) in batch {
                 while next <= loose.max[0] {
                     passed.raise(heights[next as usize], next + 1);
@@ -130,7 +139,9 @@ fn shrink(mut boxes: Vec<(RankBox, u32)>, heights: &[u32]) -> Vec<(RankBox, u32)
             }
         }
         boxes.retain(|item| !item.0.is_empty());
-        heights.iter().zip(0..).for_each(|(&y, x)| turned_heights[y as usize] = last - x);
+        for (&y, x) in heights.iter().zip(0..) {
+            turned_heights[y as usize] = last - x;
+        }
         std::mem::swap(&mut heights, &mut turned_heights);
     }
     boxes

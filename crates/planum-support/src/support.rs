@@ -6,7 +6,7 @@ use crate::rank_space::RankSpace;
 use crate::sweep::sweep;
 use crate::{Layering, SupportError, ToRect};
 use planum_dcel::PlanarGraph;
-use planum_dcel::low_level::edge_key;
+use planum_dcel::low_level::{edge_key, sort_key};
 use planum_predicates::{Point, ToPoint};
 use std::sync::Arc;
 
@@ -144,7 +144,7 @@ impl Support {
     pub fn edges(&self) -> Vec<[u32; 2]> {
         let mut edges: Vec<[u32; 2]> =
             self.layers.iter().flat_map(PlanarSupport::edges).copied().collect();
-        edges.sort_unstable_by_key(|&[low, high]| u64::from(low) << 32 | u64::from(high));
+        edges.sort_unstable_by_key(|&edge| sort_key(edge));
         edges.dedup();
         edges
     }

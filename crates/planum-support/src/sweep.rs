@@ -1,7 +1,22 @@
 //! The sweep that joins each point to all earlier ones that it can reach by a valid edge.
+//!
+//! This is Algorithm 1 of Pal, Raman, Ray and Singh. An edge is an L: horizontal from the earlier
+//! point, and vertical to the new point p. A point is *live* until such a vertical side passes on
+//! its right. Above p, the neighbours are the live points that are further right than all between:
+//!
+//! ```text
+//!   = = = = = = = = = = = = =   the ceiling: going higher would cut a box
+//!                   c-------+
+//!      x                    |   a, b and c are joined to p; x is hidden by b
+//!            b--------------+   and all but c are then dead
+//!   a-----------------------+
+//!                           p
+//! ```
 
+use crate::max_tree::{BATCH, MaxTree};
+use crate::radix_sort::sort_by_rank;
 use crate::rank_box::RankBox;
-use crate::structures::{BATCH, MaxTree, sort_by_rank, starts};
+use planum_predicates::low_level::prefix_sums;
 
 const DOWN: usize = 0;
 const UP: usize = 1;
@@ -22,7 +37,7 @@ pub(crate) fn sweep(heights: &[u32], boxes: &[RankBox]) -> Vec<[u32; 2]> {
     };
     for (x, (ceiling, floor)) in (0..).zip(ceilings.into_iter().zip(floors)) {
         if x % BATCH as u32 == 0 {
-            front.live.warm(heights[x as usize..].iter().copied().take(BATCH));
+            front.live.prefetch(heights[x as usize..].iter().copied().take(BATCH));
         }
         front.advance(x, last - floor, ceiling);
     }
@@ -33,12 +48,11 @@ pub(crate) fn sweep(heights: &[u32], boxes: &[RankBox]) -> Vec<[u32; 2]> {
 /// For each point, the lowest top among the boxes that span it in x and lie wholly above it; the
 /// highest rank when there is none.
 fn ceilings(heights: &[u32], mut boxes: Vec<RankBox>) -> Vec<u32> {
-    let (last, end) = (heights.len() as u32 - 1, boxes.len() as u32);
-    // In the order of their bottoms, the boxes above a point are a suffix.
+    let last = heights.len() as u32 - 1;
+    let slot_count = boxes.len() as u32;
+    // A box's slot is its place in the order of the bottoms, so those above a point are a suffix.
     sort_by_rank(&mut boxes, &mut Vec::new(), last, |one| one.min[1]);
-    let starts = starts(boxes.iter().map(|one| one.min[1]), heights.len());
-    let mut ceilings: Vec<u32> = heights.iter().map(|&y| starts[y as usize + 1] as u32).collect();
-    drop(starts);
+    let mut ceilings = first_slots_above(heights, &boxes);
 
     // A box that begins or ends at a point holds it, so it is no barrier there, open or not.
     let mut events: Vec<Event> = Vec::with_capacity(2 * boxes.len());
@@ -48,10 +62,11 @@ fn ceilings(heights: &[u32], mut boxes: Vec<RankBox>) -> Vec<u32> {
     }));
     sort_by_rank(&mut events, &mut Vec::new(), last, |event| event.x);
 
-    let (mut open, mut next) = (MaxTree::new(end as usize), 0);
+    let mut open = MaxTree::new(slot_count as usize);
+    let mut next = 0;
     for (batch, first) in ceilings.chunks_mut(BATCH).zip((0..).step_by(BATCH)) {
-        open.warm(batch.iter().copied());
-        open.warm(events[next..].iter().take(3 * BATCH).map(|event| event.slot));
+        open.prefetch(batch.iter().copied());
+        open.prefetch(events[next..].iter().take(3 * BATCH).map(|event| event.slot));
         // Each entry turns from the first slot above its point into the ceiling.
         for (entry, x) in batch.iter_mut().zip(first..) {
             while let Some(event) = events.get(next).filter(|event| event.x <= x) {
@@ -61,10 +76,20 @@ fn ceilings(heights: &[u32], mut boxes: Vec<RankBox>) -> Vec<u32> {
                 }
                 next += 1;
             }
-            *entry = last - open.max(*entry..end);
+            *entry = last - open.max(*entry..slot_count);
         }
     }
     ceilings
+}
+
+/// For each point, how many boxes have their bottom no higher.
+fn first_slots_above(heights: &[u32], boxes: &[RankBox]) -> Vec<u32> {
+    let mut bottoms_below = vec![0; heights.len() + 1];
+    for one in boxes {
+        bottoms_below[one.min[1] as usize] += 1;
+    }
+    prefix_sums(&mut bottoms_below);
+    heights.iter().map(|&y| bottoms_below[y as usize + 1]).collect()
 }
 
 /// The sweep enters or leaves a box.
@@ -87,6 +112,7 @@ struct Front<'a> {
 }
 
 impl Front<'_> {
+    /// Joins the point of x-rank `x` to its neighbours within these heights, and makes it live.
     fn advance(&mut self, x: u32, floor: u32, ceiling: u32) {
         let y = self.heights[x as usize];
         let above = self.live.next_occupied(y).unwrap_or(self.heights.len() as u32);

@@ -1,8 +1,9 @@
 //! Checking any graph against the definition of a support.
 
 use crate::rank_space::RankSpace;
-use crate::structures::{UnionFind, starts};
+use crate::union_find::UnionFind;
 use crate::{ToRect, VerifyError};
+use planum_dcel::low_level::Adjacency;
 use planum_predicates::ToPoint;
 use std::borrow::Borrow;
 
@@ -29,9 +30,10 @@ pub fn verify_support(
     hyperedges: impl IntoIterator<Item: IntoIterator<Item: Borrow<u32>>>,
 ) -> Result<(), VerifyError> {
     let mut graph = Graph::new(edges.into_iter().map(|edge| *edge.borrow()).collect());
-    hyperedges.into_iter().enumerate().try_for_each(|(hyperedge, members)| {
-        graph.check(hyperedge, members.into_iter().map(|vertex| *vertex.borrow()).collect())
-    })
+    for (hyperedge, members) in hyperedges.into_iter().enumerate() {
+        graph.check(hyperedge, members.into_iter().map(|vertex| *vertex.borrow()).collect())?;
+    }
+    Ok(())
 }
 
 /// [`verify_support`] for the hypergraph of the points in each closed rectangle.
@@ -65,20 +67,20 @@ fn verify_boxes(space: &RankSpace, mut edges: Vec<[u32; 2]>) -> Result<(), Verif
         let point = space.ranks.ranks().get(*vertex as usize);
         *vertex = space.index(*point.ok_or(VerifyError::UnknownVertex(*vertex))?);
     }
-    let (mut graph, tree) = (Graph::new(edges), space.point_tree());
-    space.boxes.iter().enumerate().try_for_each(|(rectangle, &region)| {
+    let mut graph = Graph::new(edges);
+    let tree = space.point_tree();
+    for (rectangle, &region) in space.boxes.iter().enumerate() {
         let members = tree.points_in(region).into_iter().map(|point| space.index(point));
-        graph.check(rectangle, members.collect())
-    })
+        graph.check(rectangle, members.collect())?;
+    }
+    Ok(())
 }
 
 struct Graph {
     /// The vertices that are in an edge, ascending. The other fields use places in this list.
     vertices: Vec<u32>,
-    /// The edges, each from its end of lower degree, ascending.
-    edges: Vec<[u32; 2]>,
-    /// Where the edges from each vertex begin.
-    starts: Vec<usize>,
+    /// Each edge, at its end of lower degree. That leaves O(√e) at a vertex (Chiba and Nishizeki).
+    arcs: Adjacency,
     /// For the members of the hyperedge at hand, their places in it.
     places: Vec<Option<u32>>,
 }
@@ -87,33 +89,37 @@ impl Graph {
     fn new(mut edges: Vec<[u32; 2]>) -> Self {
         edges.sort_unstable();
         edges.dedup();
-        let mut ends = edges.as_flattened().to_vec();
-        ends.sort_unstable();
-        let (vertices, degrees): (Vec<u32>, Vec<usize>) =
-            ends.chunk_by(u32::eq).map(|same| (same[0], same.len())).unzip();
+        let (vertices, degrees) = degrees(&edges);
         for edge in &mut edges {
             let [a, b] = edge.map(|end| vertices.partition_point(|&vertex| vertex < end));
             *edge = if degrees[a] <= degrees[b] { [a, b] } else { [b, a] }.map(|end| end as u32);
         }
-        edges.sort_unstable();
-        let starts = starts(edges.iter().map(|edge| edge[0]), vertices.len());
-        Self { places: vec![None; vertices.len()], vertices, edges, starts }
+        let arcs = Adjacency::directed(vertices.len(), edges.iter().copied());
+        Self { places: vec![None; vertices.len()], vertices, arcs }
     }
 
     fn check(&mut self, hyperedge: usize, mut members: Vec<u32>) -> Result<(), VerifyError> {
         members.sort_unstable();
         members.dedup();
-        let joined = |(member, place)| Some((self.vertices.binary_search(member).ok()?, place));
-        let joined: Vec<(usize, u32)> = members.iter().zip(0..).filter_map(joined).collect();
-        joined.iter().for_each(|&(vertex, place)| self.places[vertex] = Some(place));
-        let mut parts = UnionFind::new(members.len());
-        for &(vertex, place) in &joined {
-            let edges = self.edges[self.starts[vertex]..self.starts[vertex + 1]].iter();
-            for other in edges.filter_map(|edge| self.places[edge[1] as usize]) {
-                parts.unite(place, other);
+        // The members that are in an edge: each as a vertex, and as a place among the members.
+        let mut joined: Vec<(u32, u32)> = Vec::new();
+        for (member, place) in members.iter().zip(0..) {
+            if let Ok(vertex) = self.vertices.binary_search(member) {
+                self.places[vertex] = Some(place);
+                joined.push((vertex as u32, place));
             }
         }
-        joined.iter().for_each(|&(vertex, _)| self.places[vertex] = None);
+        let mut parts = UnionFind::new(members.len());
+        for &(vertex, place) in &joined {
+            for &neighbour in self.arcs.of(vertex) {
+                if let Some(other) = self.places[neighbour as usize] {
+                    parts.unite(place, other);
+                }
+            }
+        }
+        for &(vertex, _) in &joined {
+            self.places[vertex as usize] = None;
+        }
         match (1..members.len()).find(|&place| parts.root(place as u32) != parts.root(0)) {
             Some(apart) => {
                 Err(VerifyError::Disconnected { hyperedge, vertices: [members[0], members[apart]] })
@@ -121,4 +127,11 @@ impl Graph {
             None => Ok(()),
         }
     }
+}
+
+/// The vertices that are in an edge, ascending, and the degree of each.
+fn degrees(edges: &[[u32; 2]]) -> (Vec<u32>, Vec<usize>) {
+    let mut ends = edges.as_flattened().to_vec();
+    ends.sort_unstable();
+    ends.chunk_by(u32::eq).map(|same| (same[0], same.len())).unzip()
 }

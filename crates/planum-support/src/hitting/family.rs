@@ -1,7 +1,7 @@
 //! A family of boxes to hit: a first solution, and a bound on the best.
 
+use crate::box_tree::{Bounds, BoxTree};
 use crate::rank_box::{RankBox, RankPoint};
-use crate::structures::{Bounds, BoxTree};
 
 /// How many of a box's points, from the right, the first solution compares.
 const CANDIDATES: usize = 32;
@@ -43,7 +43,9 @@ impl<'a> Family<'a> {
     /// From left to right, gives each box that is not yet hit the point that hits most others.
     pub(super) fn first_solution(&self) -> Vec<RankPoint> {
         let mut hit = vec![false; self.boxes.len()];
-        let (mut chosen, mut open) = (Vec::new(), Vec::new());
+        let mut chosen = Vec::new();
+        // The boxes that meet the one at hand and are not yet hit.
+        let mut open = Vec::new();
         for (id, &next) in self.boxes.iter().enumerate() {
             if hit[id] {
                 continue;
@@ -59,7 +61,9 @@ impl<'a> Family<'a> {
             let gain = |&point: &RankPoint| open.iter().filter(|item| item.0.holds(point)).count();
             let rightmost = candidates.into_iter().rev().take(CANDIDATES).rev();
             if let Some(best) = rightmost.max_by_key(gain) {
-                open.iter().for_each(|&(other, id)| hit[id as usize] |= other.holds(best));
+                for &(other, id) in &open {
+                    hit[id as usize] |= other.holds(best);
+                }
                 chosen.push(best);
             }
         }
@@ -75,6 +79,7 @@ impl<'a> Family<'a> {
         std::cmp::max_by_key(from_left, self.pack(&order), Vec::len)
     }
 
+    /// Takes each box in turn that shares no point with one already taken.
     fn pack(&self, order: &[usize]) -> Vec<u32> {
         let mut blocked = vec![false; self.boxes.len()];
         let mut taken = Vec::new();

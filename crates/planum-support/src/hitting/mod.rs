@@ -99,7 +99,9 @@ impl HittingSet {
     fn new(space: &RankSpace, swap_size: usize, watch: &Stopwatch) -> Self {
         let points = space.point_tree();
         let layers = Layering::of_boxes(space).layers;
-        let (mut chosen, mut disjoint, mut boxes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut chosen = Vec::new();
+        let mut disjoint = Vec::new();
+        let mut boxes = Vec::new();
         let mut finished = true;
         for layer in &layers {
             let family = Family::new(space.boxes_of(layer), &points);
@@ -112,6 +114,7 @@ impl HittingSet {
             boxes.extend(family.members());
             disjoint = std::cmp::max_by_key(disjoint, packing, Vec::len);
         }
+        // The union hits everything, and searching it again can only shrink it.
         if layers.len() > 1 {
             let family = Family::new(boxes.into_iter(), &points);
             disjoint = std::cmp::max_by_key(disjoint, family.disjoint_rectangles(), Vec::len);

@@ -1,7 +1,7 @@
 //! Hitting a few boxes with a given number of points, by exhaustive search.
 
+use crate::box_tree::BoxTree;
 use crate::rank_box::{RankBox, RankPoint};
-use crate::structures::BoxTree;
 use planum_dcel::low_level::Stopwatch;
 
 /// At most `budget` points that hit all the boxes. `None` when there are none, or the time is up.
@@ -15,6 +15,7 @@ pub(super) fn replacement(
     extend(boxes, budget, &mut picked, points, watch).then_some(picked)
 }
 
+/// Adds at most `budget` points to `picked` so that all boxes are hit, or leaves it as it was.
 fn extend(
     boxes: &[RankBox],
     budget: usize,
@@ -35,6 +36,7 @@ fn extend(
             last.is_some()
         }
         _ => {
+            // Boxes that do not meet need a point each, which bounds the search.
             let mut apart = vec![first];
             for one in open {
                 if !apart.iter().any(|other| other.meets(one)) {
@@ -44,6 +46,7 @@ fn extend(
             if apart.len() > budget || watch.should_stop() {
                 return false;
             }
+            // One of the points must hit this box, so trying each of its own misses nothing.
             let smallest = apart.into_iter().min_by_key(|one| one.area()).unwrap_or(first);
             let completes = |point: RankBox, _| {
                 picked.push(point.min);

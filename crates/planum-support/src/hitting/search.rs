@@ -53,7 +53,9 @@ impl<'a> Search<'a> {
         let hitters = vec![Vec::new(); family.boxes.len()];
         let mut search =
             Self { family, choices: Vec::new(), size: 0, hitters, neighbours: Vec::new() };
-        solution.iter().for_each(|&point| search.choose(point));
+        for &point in solution {
+            search.choose(point);
+        }
         search
     }
 
@@ -79,7 +81,10 @@ impl<'a> Search<'a> {
                 }
                 seed += 1;
             }
-            swap_size += usize::from(self.size == before || swap_size == 1);
+            // Dropping a spare point makes no other one spare, so that takes just one pass.
+            if self.size == before || swap_size == 1 {
+                swap_size += 1;
+            }
         }
         true
     }
@@ -96,8 +101,12 @@ impl<'a> Search<'a> {
             let boxes: Vec<RankBox> =
                 exposed.iter().map(|&id| self.family.boxes[id as usize]).collect();
             if let Some(fewer) = replacement(&boxes, set.len() - 1, self.family.points, watch) {
-                set.into_iter().for_each(|choice| self.drop_choice(choice));
-                fewer.into_iter().for_each(|point| self.choose(point));
+                for choice in set {
+                    self.drop_choice(choice);
+                }
+                for point in fewer {
+                    self.choose(point);
+                }
                 return;
             }
             if set.len() == swap_size {
@@ -108,9 +117,11 @@ impl<'a> Search<'a> {
                 if watch.should_stop() {
                     return;
                 }
+                // A nearby box is only exposed if all the points that hit it still fit the set.
+                let room = swap_size - set.len();
                 let near = self.neighbours(id, swap_size).iter();
-                let light = near.filter(|near| near.hitters as usize <= swap_size - set.len());
-                others.extend(light.map(|near| near.choice).filter(|&other| other > seed));
+                let fitting = near.filter(|near| near.hitters as usize <= room);
+                others.extend(fitting.map(|near| near.choice).filter(|&other| other > seed));
             }
             others.sort_unstable();
             others.dedup();
@@ -131,6 +142,7 @@ impl<'a> Search<'a> {
         for &choice in set {
             exposed.extend(self.choices[choice as usize].hits.iter().filter(|&&id| {
                 let hitters = &self.hitters[id as usize];
+                // The first of its hitters lists a box, so that it is listed once.
                 hitters[0] == choice && hitters.iter().all(|hitter| set.contains(hitter))
             }));
         }
@@ -139,7 +151,8 @@ impl<'a> Search<'a> {
 
     /// The chosen points of the boxes that share a point with a box and have few enough of them.
     fn neighbours(&mut self, id: u32, swap_size: usize) -> &[Neighbour] {
-        let (family, own) = (self.family, self.family.boxes[id as usize]);
+        let family = self.family;
+        let own = family.boxes[id as usize];
         self.neighbours[id as usize].get_or_insert_with(|| {
             let mut found: BTreeMap<u32, u32> = BTreeMap::new();
             family.tree.each_meeting(own, |other, other_id| {
@@ -165,9 +178,12 @@ impl<'a> Search<'a> {
     }
 
     fn choose(&mut self, point: RankPoint) {
-        let (choice, mut hits) = (self.choices.len() as u32, Vec::new());
+        let choice = self.choices.len() as u32;
+        let mut hits = Vec::new();
         self.family.tree.each_meeting(RankBox::at(point), |_, id| hits.push(id));
-        hits.iter().for_each(|&id| self.hitters[id as usize].push(choice));
+        for &id in &hits {
+            self.hitters[id as usize].push(choice);
+        }
         self.size += usize::from(!hits.is_empty());
         self.choices.push(Choice { point, hits });
     }

@@ -1,4 +1,7 @@
 //! Longest chains in the piercing order, by divide and conquer.
+//!
+//! The order is dominance in four dimensions. Halving by left side settles one, a sweep by right
+//! side another, and a staircase of y-intervals for each depth the last two.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -7,10 +10,19 @@ use std::ops::Bound::{Excluded, Unbounded};
 /// Runs up to this size compare every pair.
 const SMALL: usize = 32;
 
+/// The places of the sides in `[x0, y0, x1, y1]`.
+const LEFT: usize = 0;
+const BOTTOM: usize = 1;
+const RIGHT: usize = 2;
+const TOP: usize = 3;
+
 /// Whether `wide` sticks out of `tall` to the left and right, and `tall` out of it above and below.
 #[inline]
 pub(super) fn crosses<K: PartialOrd>(wide: &[K; 4], tall: &[K; 4]) -> bool {
-    (wide[0] < tall[0]) & (tall[2] < wide[2]) & (tall[1] < wide[1]) & (wide[3] < tall[3])
+    (wide[LEFT] < tall[LEFT])
+        & (tall[RIGHT] < wide[RIGHT])
+        & (tall[BOTTOM] < wide[BOTTOM])
+        & (wide[TOP] < tall[TOP])
 }
 
 struct Item<K> {
@@ -29,13 +41,15 @@ pub(super) fn depths<K: Ord + Copy>(
     let mut items: Vec<Item<K>> =
         candidates.map(|(sides, index)| Item { sides, index, depth: 0 }).collect();
     // The second keys order ties so that an item never seems to reach beyond an equal side.
-    items.sort_unstable_by_key(|item| (item.sides[0], item.sides[2]));
-    let mut by_right: Vec<(K, u32)> = items.iter().map(|item| item.sides[2]).zip(0..).collect();
+    items.sort_unstable_by_key(|item| (item.sides[LEFT], item.sides[RIGHT]));
+    let mut by_right: Vec<(K, u32)> = items.iter().map(|item| item.sides[RIGHT]).zip(0..).collect();
     by_right.sort_unstable_by_key(|&key| Reverse(key));
     let by_right: Vec<u32> = by_right.into_iter().map(|key| key.1).collect();
     solve(&mut items, &by_right, &mut Vec::new());
     let mut depths = vec![0; count];
-    items.iter().for_each(|item| depths[item.index as usize] = item.depth);
+    for item in &items {
+        depths[item.index as usize] = item.depth;
+    }
     depths
 }
 
@@ -56,7 +70,23 @@ fn solve<K: Ord + Copy>(items: &mut [Item<K>], by_right: &[u32], stairs: &mut Ve
     let mut half: Vec<u32> = Vec::with_capacity(late.len());
     half.extend(by_right.iter().filter(|&&place| place < middle));
     solve(early, &half, stairs);
+    deepen(early, late, by_right, stairs);
+    half.clear();
+    half.extend(by_right.iter().filter_map(|place| place.checked_sub(middle)));
+    solve(late, &half, stairs);
+}
 
+/// Raises the depths of the late half for the finished items of the early half that pierce them.
+///
+/// The sweep runs from the right, so the staircases hold just the early items that stick out of the
+/// item at hand on both sides.
+fn deepen<K: Ord + Copy>(
+    early: &[Item<K>],
+    late: &mut [Item<K>],
+    by_right: &[u32],
+    stairs: &mut Vec<Staircase<K>>,
+) {
+    let middle = early.len() as u32;
     let needed = by_right.iter().rposition(|&place| place >= middle).map_or(0, |last| last + 1);
     let mut used = Vec::new();
     for &place in &by_right[..needed] {
@@ -66,25 +96,27 @@ fn solve<K: Ord + Copy>(items: &mut [Item<K>], by_right: &[u32], stairs: &mut Ve
             if stairs[depth].0.is_empty() {
                 used.push(depth);
             }
-            stairs[depth].insert(wide.sides[1], wide.sides[3]);
+            stairs[depth].insert(wide.sides[BOTTOM], wide.sides[TOP]);
         } else {
             let tall = &mut late[(place - middle) as usize];
+            // Piercing is transitive, so the depths that pierce it follow its own without a gap.
             let deeper = stairs.get(tall.depth as usize..).unwrap_or_default();
-            tall.depth += gallop(deeper, |one| one.has_within(tall.sides[1], tall.sides[3])) as u32;
+            let pierces = |one: &Staircase<K>| one.has_within(tall.sides[BOTTOM], tall.sides[TOP]);
+            tall.depth += gallop(deeper, pierces) as u32;
         }
     }
-    used.into_iter().for_each(|depth| stairs[depth].0.clear());
-
-    half.clear();
-    half.extend(by_right.iter().filter_map(|place| place.checked_sub(middle)));
-    solve(late, &half, stairs);
+    for depth in used {
+        stairs[depth].0.clear();
+    }
 }
 
 /// The length of the prefix that passes a test, in time logarithmic in that length.
 fn gallop<T>(items: &[T], passes: impl Fn(&T) -> bool) -> usize {
-    let (mut passed, mut probe) = (0, 0);
+    let mut passed = 0;
+    let mut probe = 0;
     while items.get(probe).is_some_and(&passes) {
-        (passed, probe) = (probe + 1, 2 * probe + 1);
+        passed = probe + 1;
+        probe = 2 * probe + 1;
     }
     passed + items[passed..probe.min(items.len())].partition_point(passes)
 }

@@ -50,7 +50,8 @@ pub fn pierces_discretely(
     second: impl ToRect,
 ) -> Result<bool, SupportError> {
     let points = collect_points(points)?;
-    let (first, second) = (first.to_rect(), second.to_rect());
+    let first = first.to_rect();
+    let second = second.to_rect();
     collect_rectangles([first, second])?;
     let held = || points.iter().filter(|&&point| second.contains(point));
     let before = |point: &Point| point.x < first.min.x || point.y < first.min.y;
@@ -103,7 +104,10 @@ impl Layering {
     ) -> Self {
         let depths = depths(count, candidates.map(|index| (sides(index), index)));
         let mut layers = vec![Vec::new(); depths.iter().max().map_or(0, |&last| last as usize + 1)];
-        depths.iter().zip(0..).for_each(|(&depth, index)| layers[depth as usize].push(index));
+        for (&depth, index) in depths.iter().zip(0..) {
+            layers[depth as usize].push(index);
+        }
+        // By the definition of depth, each rectangle is pierced by one of the layer before.
         let mut chain: Vec<u32> = Vec::with_capacity(layers.len());
         for layer in layers.iter().rev() {
             let extends = |&&wide: &&u32| {

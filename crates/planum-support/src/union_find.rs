@@ -1,3 +1,5 @@
+//! Tarjan's disjoint sets, in nearly constant amortised time a call.
+
 /// Disjoint sets of the numbers below a bound, with union by size and path halving.
 pub(crate) struct UnionFind {
     parents: Vec<u32>,
@@ -9,6 +11,7 @@ impl UnionFind {
         Self { parents: (0..count).map(|member| member as u32).collect(), sizes: vec![1; count] }
     }
 
+    /// The member that stands for the set of this one.
     pub(crate) fn root(&mut self, mut member: u32) -> u32 {
         while self.parents[member as usize] != member {
             let grandparent = self.parents[self.parents[member as usize] as usize];
@@ -20,7 +23,8 @@ impl UnionFind {
 
     /// Merges the sets of two members, and returns the root of the result.
     pub(crate) fn unite(&mut self, a: u32, b: u32) -> u32 {
-        let (a, b) = (self.root(a), self.root(b));
+        let a = self.root(a);
+        let b = self.root(b);
         let (small, large) =
             if self.sizes[a as usize] < self.sizes[b as usize] { (a, b) } else { (b, a) };
         if small != large {

@@ -1,5 +1,12 @@
+//! Range maxima over a row of fixed length: a segment tree whose nodes are cache lines.
+//!
+//! Each *lane* of a node holds the maximum of one child. So the value at a place is in lane
+//! `place % FAN` of node `place / FAN`, and that node's number is its place in the level above.
+
+use planum_predicates::low_level::prefetch;
 use std::ops::Range;
 
+/// The children of a node.
 const FAN: usize = 16;
 /// How many look-ups in a large array are begun together, so that their cache misses overlap.
 pub(crate) const BATCH: usize = 32;
@@ -9,7 +16,7 @@ pub(crate) const BATCH: usize = 32;
 #[repr(align(64))]
 struct Node([i32; FAN]);
 
-/// Row i keeps the lanes from i on.
+/// Masks: row i has all bits set in the lanes from i on.
 const FROM: [Node; FAN + 1] = {
     let mut rows = [Node([-1; FAN]); FAN + 1];
     let mut row = 1;
@@ -25,7 +32,9 @@ impl Node {
     /// Raises each lane in the range to that of `other`.
     #[inline(always)]
     fn absorb(&mut self, other: &Self, lanes: Range<usize>) {
-        let (from, beyond) = (&FROM[lanes.start], &FROM[lanes.end]);
+        let from = &FROM[lanes.start];
+        let beyond = &FROM[lanes.end];
+        // Masking all lanes, in place of looping over some, compiles to a few vector instructions.
         for lane in 0..FAN {
             self.0[lane] = self.0[lane].max(other.0[lane] & from.0[lane] & !beyond.0[lane]);
         }
@@ -64,13 +73,14 @@ impl MaxTree {
 
     /// Brings places that are about to be used into the cache.
     #[inline]
-    pub(crate) fn warm(&self, places: impl IntoIterator<Item = u32>) {
-        std::hint::black_box(places.into_iter().fold(0, |bits, place| bits | self.get(place)));
+    pub(crate) fn prefetch(&self, places: impl IntoIterator<Item = u32>) {
+        prefetch(places.into_iter().map(|place| self.get(place)));
     }
 
     /// Sets a value that is no less than the one it replaces.
     #[inline]
     pub(crate) fn raise(&mut self, place: u32, value: u32) {
+        debug_assert!(self.get(place) <= value && i32::try_from(value).is_ok());
         let mut place = place as usize;
         for level in &mut self.levels {
             let lane = &mut level[place / FAN].0[place % FAN];
@@ -82,27 +92,31 @@ impl MaxTree {
     /// Sets a value to zero.
     #[inline]
     pub(crate) fn clear(&mut self, place: u32) {
-        let (mut place, mut value) = (place as usize, 0);
+        let mut place = place as usize;
+        let mut value = 0;
         for level in &mut self.levels {
             let node = &mut level[place / FAN];
             if node.0[place % FAN] == value {
                 return;
             }
             node.0[place % FAN] = value;
-            (place, value) = (place / FAN, node.max());
+            value = node.max();
+            place /= FAN;
         }
     }
 
     /// The greatest value in a range; zero when it is empty.
     #[inline]
     pub(crate) fn max(&self, range: Range<u32>) -> u32 {
-        let (mut start, mut end) = (range.start as usize, range.end as usize);
+        let mut start = range.start as usize;
+        let mut end = range.end as usize;
         let mut greatest = Node::default();
         for level in &self.levels {
             if start >= end {
                 break;
             }
-            let (first, last) = (start / FAN, (end - 1) / FAN);
+            let first = start / FAN;
+            let last = (end - 1) / FAN;
             let lanes = start % FAN..(end - 1) % FAN + 1;
             if first == last {
                 greatest.absorb(&level[first], lanes);
@@ -110,7 +124,9 @@ impl MaxTree {
             }
             greatest.absorb(&level[first], lanes.start..FAN);
             greatest.absorb(&level[last], 0..lanes.end);
-            (start, end) = (first + 1, last);
+            // The nodes between those two are lanes of the level above.
+            start = first + 1;
+            end = last;
         }
         greatest.max() as u32
     }
@@ -120,13 +136,17 @@ impl MaxTree {
     pub(crate) fn next_occupied(&self, place: u32) -> Option<u32> {
         let mut place = place as usize;
         for (height, level) in self.levels.iter().enumerate() {
-            let later = level[place / FAN].occupied() & (!1 << (place % FAN));
+            let later_lanes = !1 << (place % FAN);
+            let later = level[place / FAN].occupied() & later_lanes;
             place /= FAN;
             if later != 0 {
-                let first = |node: usize, bits: u32| node * FAN + bits.trailing_zeros() as usize;
-                let below = self.levels[..height].iter().rev();
-                let descend = |node: usize, level: &Vec<Node>| first(node, level[node].occupied());
-                return Some(below.fold(first(place, later), descend) as u32);
+                let first_of =
+                    |node: usize, lanes: u32| node * FAN + lanes.trailing_zeros() as usize;
+                let mut found = first_of(place, later);
+                for level in self.levels[..height].iter().rev() {
+                    found = first_of(found, level[found].occupied());
+                }
+                return Some(found as u32);
             }
         }
         None

@@ -1,9 +1,12 @@
+//! Range queries among boxes of ranks, each taken as a point in four dimensions.
+
 use crate::rank_box::{RankBox, RankPoint};
+use planum_dcel::low_level::{NodeId, Tree};
 
 const LEAF: usize = 8;
 
 /// What the boxes of a subtree have in common.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Bounds {
     /// The outermost of each side.
     pub(crate) outer: RankBox,
@@ -12,6 +15,9 @@ pub(crate) struct Bounds {
 }
 
 impl Bounds {
+    /// The bounds of no boxes.
+    const NOTHING: Self = Self { outer: RankBox::EMPTY, inner: RankBox::PLANE };
+
     fn of(one: RankBox) -> Self {
         Self { outer: one, inner: one }
     }
@@ -24,18 +30,23 @@ impl Bounds {
 /// A k-d tree over the four sides of boxes. A box's id is its place in the input.
 ///
 /// A query that bounds each side visits O(m^¾) nodes besides its answers; on points, O(√n).
-pub(crate) struct BoxTree {
-    items: Vec<(RankBox, u32)>,
-    /// The root is node 1, and node i has the children 2i and 2i + 1.
-    nodes: Vec<Bounds>,
-}
+pub(crate) struct BoxTree(Tree<Item, LEAF, Bounds>);
+
+/// A box and its id.
+type Item = (RankBox, u32);
 
 impl BoxTree {
     pub(crate) fn new(boxes: impl Iterator<Item = RankBox>) -> Self {
-        let mut items: Vec<(RankBox, u32)> = boxes.zip(0..).collect();
-        let mut nodes = vec![Bounds::default(); 2 * items.len().div_ceil(LEAF).next_power_of_two()];
-        build(&mut items, &mut nodes, 1);
-        Self { items, nodes }
+        // The four sides take turns, which the bound on a query needs.
+        let by_side = |node: NodeId| {
+            let side = node.depth() as usize % 4;
+            move |a: &Item, b: &Item| a.0.sides()[side].cmp(&b.0.sides()[side])
+        };
+        let summarise = |items: &[Item]| {
+            items.iter().map(|item| Bounds::of(item.0)).fold(Bounds::NOTHING, Bounds::merged)
+        };
+        let merge = |first: &Bounds, second: &Bounds| first.merged(*second);
+        Self(Tree::bottom_up(boxes.zip(0..).collect(), by_side, summarise, merge))
     }
 
     /// Offers `accept` the boxes that pass `may_match`, until it takes one; returns whether it did.
@@ -46,7 +57,9 @@ impl BoxTree {
         may_match: impl Fn(&Bounds) -> bool,
         mut accept: impl FnMut(RankBox, u32) -> bool,
     ) -> bool {
-        self.descend(1, &self.items, &may_match, &mut accept)
+        let test =
+            |&(one, id): &Item| (may_match(&Bounds::of(one)) && accept(one, id)).then_some(());
+        self.0.find_map(&may_match, test).is_some()
     }
 
     /// Calls `visit` for each box that meets a region.
@@ -75,35 +88,4 @@ impl BoxTree {
         self.each_meeting(region, |found, _| points.push(found.min));
         points
     }
-
-    fn descend(
-        &self,
-        node: usize,
-        items: &[(RankBox, u32)],
-        may_match: &impl Fn(&Bounds) -> bool,
-        accept: &mut impl FnMut(RankBox, u32) -> bool,
-    ) -> bool {
-        if !may_match(&self.nodes[node]) {
-            return false;
-        }
-        if items.len() <= LEAF {
-            return items.iter().any(|&(one, id)| may_match(&Bounds::of(one)) && accept(one, id));
-        }
-        let (low, high) = items.split_at(items.len() / 2);
-        self.descend(2 * node, low, may_match, accept)
-            || self.descend(2 * node + 1, high, may_match, accept)
-    }
-}
-
-fn build(items: &mut [(RankBox, u32)], nodes: &mut [Bounds], node: usize) -> Bounds {
-    nodes[node] = if items.len() <= LEAF {
-        let none = Bounds { outer: RankBox::EMPTY, inner: RankBox::PLANE };
-        items.iter().map(|item| Bounds::of(item.0)).fold(none, Bounds::merged)
-    } else {
-        let (side, middle) = (node.ilog2() as usize % 4, items.len() / 2);
-        items.select_nth_unstable_by_key(middle, |item| item.0.sides()[side]);
-        let (low, high) = items.split_at_mut(middle);
-        build(low, nodes, 2 * node).merged(build(high, nodes, 2 * node + 1))
-    };
-    nodes[node]
 }
