@@ -63,10 +63,12 @@ impl Guards {
     }
 
     /// From the guard of each triangle.
-    fn new(mesh: Triangulation, centres: impl Iterator<Item = u32>) -> Self {
-        let mut pairs: Vec<(u32, u32)> = centres.zip(0..).collect();
+    fn new(mesh: Triangulation, owners: impl Iterator<Item = u32>) -> Self {
+        let mut pairs: Vec<(u32, u32)> = owners.zip(0..).collect();
         pairs.sort_unstable();
-        let (mut vertices, mut bounds, mut end) = (Vec::new(), vec![0], 0);
+        let mut vertices = Vec::new();
+        let mut bounds = vec![0];
+        let mut end = 0;
         for fan in pairs.chunk_by(|a, b| a.0 == b.0) {
             end += fan.len() as u32;
             vertices.push(fan[0].0);
@@ -79,37 +81,60 @@ impl Guards {
     ///
     /// A guard takes the triangle beyond the far side of one of its own by flipping that side. A
     /// triangle is taken once, and a guard that has none left at its turn is dropped.
+    ///
+    /// ```text
+    ///          o                    o
+    ///        / | \                /   \
+    ///   guard  |  o    ->    guard-----o
+    ///        \ | /                \   /
+    ///          o                    o
+    /// ```
     fn pruned(&self) -> Self {
-        let (mut mesh, mut centres) = (self.mesh.clone(), vec![NONE; self.triangles.len()]);
+        let mut mesh = self.mesh.clone();
+        let mut owners = vec![NONE; self.triangles.len()];
         let mut fans: Vec<(u32, &[u32])> = self.fans().collect();
         fans.sort_by_key(|fan| Reverse(fan.1.len()));
         // Sides of triangles that are still free, whose ids no flip changes.
         let mut frontier: Vec<HalfEdgeId> = Vec::new();
         for (guard, fan) in fans {
-            let beyond = |mesh: &Triangulation, triangle: u32| {
-                let sides = mesh.face(triangle)?.half_edges();
-                let far = sides.into_iter().find(|side| side.apex().index() == guard as usize)?;
-                far.opposite().map(HalfEdge::id)
-            };
             for &triangle in fan {
-                if centres[triangle as usize] == NONE {
-                    centres[triangle as usize] = guard;
-                    frontier.extend(beyond(&mesh, triangle));
+                if owners[triangle as usize] == NONE {
+                    owners[triangle as usize] = guard;
+                    frontier.extend(beyond_far_side(&mesh, triangle, guard));
                 }
             }
-            frontier.retain(|side| centres[side.index() / 3] == NONE);
+            frontier.retain(|&side| owners[triangle_of(side.into()) as usize] == NONE);
             while let Some(side) = frontier.pop() {
-                let own =
-                    mesh.half_edge(side).and_then(HalfEdge::opposite).map(|own| own.face().id());
-                let Some(own) = own.filter(|_| mesh.flip(side).is_ok()) else { continue };
-                let taken = u32::from(side) / 3;
-                centres[taken as usize] = guard;
-                let onward = [own.into(), taken].into_iter().filter_map(|t| beyond(&mesh, t));
-                frontier.extend(onward.filter(|side| centres[side.index() / 3] == NONE));
+                let Some(far_side) = mesh.half_edge(side).and_then(HalfEdge::opposite) else {
+                    continue;
+                };
+                let own = u32::from(far_side.face().id());
+                if mesh.flip(side).is_err() {
+                    continue;
+                }
+                let taken = triangle_of(side.into());
+                owners[taken as usize] = guard;
+                let onward = [own, taken]
+                    .into_iter()
+                    .filter_map(|triangle| beyond_far_side(&mesh, triangle, guard));
+                frontier.extend(
+                    onward.filter(|&side| owners[triangle_of(side.into()) as usize] == NONE),
+                );
             }
         }
-        Self::new(mesh, centres.into_iter())
+        Self::new(mesh, owners.into_iter())
     }
+}
+
+fn triangle_of(half_edge: u32) -> u32 {
+    half_edge / 3
+}
+
+/// The opposite of the side of a triangle that faces the guard, unless that is a wall.
+fn beyond_far_side(mesh: &Triangulation, triangle: u32, guard: u32) -> Option<HalfEdgeId> {
+    let sides = mesh.face(triangle)?.half_edges();
+    let far_side = sides.into_iter().find(|side| side.apex().index() == guard as usize)?;
+    far_side.opposite().map(HalfEdge::id)
 }
 
 /// At most n/3 of the n corners of a simple polygon, which together see all of it.

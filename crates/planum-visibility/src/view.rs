@@ -1,4 +1,5 @@
-//! The visibility polygon, by expanding wedges through the triangles.
+//! The visibility polygon, by expanding wedges through the triangles: the triangular expansion of
+//! Bungiu and others (*Efficient computation of visibility polygons*, 2014).
 
 use crate::error::finite;
 use crate::outline::triangulate;
@@ -104,12 +105,16 @@ struct Wedge<'a> {
     left: Point,
 }
 
-/// The sides around the viewpoint, counterclockwise, with `None` where it faces the outside; and
-/// the vertex that it is, if any.
-fn horizon(
-    mesh: &Triangulation,
-    eye: Point,
-) -> Option<(Vec<Option<HalfEdge<'_>>>, Option<Vertex<'_>>)> {
+/// The rim of the triangles that hold the viewpoint.
+struct Horizon<'a> {
+    /// Counterclockwise, with `None` where the viewpoint faces the outside.
+    sides: Vec<Option<HalfEdge<'a>>>,
+    /// The vertex at the viewpoint.
+    vertex: Option<Vertex<'a>>,
+}
+
+/// `None` for a viewpoint in no triangle.
+fn horizon(mesh: &Triangulation, eye: Point) -> Option<Horizon<'_>> {
     let face = mesh.faces().find(|face| {
         let [a, b, c] = face.points();
         in_triangle(a, b, c, eye) != Location::Outside
@@ -119,7 +124,9 @@ fn horizon(
     let holds = |side: &HalfEdge<'_>| on_segment(side.origin().point(), side.target().point(), eye);
     if let Some(vertex) = vertex {
         for spoke in vertex.outgoing() {
-            sides.extend(spoke.opposite().is_none().then_some(None));
+            if spoke.opposite().is_none() {
+                sides.push(None);
+            }
             sides.push(Some(spoke.next()));
         }
     } else if let Some(under) = face.half_edges().into_iter().find(holds) {
@@ -131,10 +138,19 @@ fn horizon(
     } else {
         sides.extend(face.half_edges().map(Some));
     }
-    Some((sides, vertex))
+    Some(Horizon { sides, vertex })
 }
 
 /// The wedges that end on walls, counterclockwise, with the `None`s of the horizon between them.
+///
+/// A wedge that enters a triangle goes on through one of its other sides, or is divided by the apex:
+///
+/// ```text
+///   left \   apex   / right
+///         \  /  \  /
+///          o------o
+///             eye
+/// ```
 fn lit_walls<'a>(horizon: &[Option<HalfEdge<'a>>], eye: Point) -> Vec<Option<Wedge<'a>>> {
     let whole = |side: HalfEdge<'a>| Wedge {
         side,
@@ -145,9 +161,8 @@ fn lit_walls<'a>(horizon: &[Option<HalfEdge<'a>>], eye: Point) -> Vec<Option<Wed
         horizon.iter().rev().map(|side| side.map(whole)).collect();
     let mut walls: Vec<Option<Wedge<'a>>> = Vec::new();
     while let Some(item) = pending.pop() {
-        let Some((Wedge { right, left, .. }, entry)) =
-            item.and_then(|w| Some((w, w.side.opposite()?)))
-        else {
+        let entry = item.and_then(|wedge| wedge.side.opposite());
+        let (Some(Wedge { right, left, .. }), Some(entry)) = (item, entry) else {
             // An inner point divides a wedge without casting a shadow.
             match (walls.last_mut(), item) {
                 (Some(Some(last)), Some(wall)) if last.side == wall.side => last.left = wall.left,
@@ -158,6 +173,7 @@ fn lit_walls<'a>(horizon: &[Option<HalfEdge<'a>>], eye: Point) -> Vec<Option<Wed
         let apex = entry.apex().point();
         let past_right = orientation(eye, right, apex).is_counterclockwise();
         let before_left = orientation(eye, left, apex).is_clockwise();
+        // The right part is pushed last, so that it is followed first.
         if before_left {
             let right = if past_right { apex } else { right };
             pending.push(Some(Wedge { side: entry.previous(), right, left }));
@@ -167,6 +183,7 @@ fn lit_walls<'a>(horizon: &[Option<HalfEdge<'a>>], eye: Point) -> Vec<Option<Wed
             pending.push(Some(Wedge { side: entry.next(), right, left }));
         }
     }
+    // The turn may have begun in the middle of a wall.
     if let [Some(first), .., Some(last)] = &mut walls[..]
         && first.side == last.side
     {
@@ -177,23 +194,23 @@ fn lit_walls<'a>(horizon: &[Option<HalfEdge<'a>>], eye: Point) -> Vec<Option<Wed
 }
 
 fn expand(mesh: &Triangulation, eye: Point) -> Result<VisibilityPolygon, VisibilityError> {
-    let (horizon, own_vertex) = horizon(mesh, finite(eye)?).ok_or(VisibilityError::Outside(eye))?;
-    let (mut corners, mut vertices) = (Vec::new(), Vec::<u32>::new());
-    for wall in lit_walls(&horizon, eye) {
+    let horizon = horizon(mesh, finite(eye)?).ok_or(VisibilityError::Outside(eye))?;
+    let mut corners = Vec::new();
+    let mut vertices: Vec<u32> = Vec::new();
+    for wall in lit_walls(&horizon.sides, eye) {
         let Some(Wedge { side, right, left }) = wall else {
             corners.push(Corner::At(eye));
-            vertices.extend(own_vertex.map(|vertex| u32::from(vertex.id())));
+            vertices.extend(horizon.vertex.map(|vertex| u32::from(vertex.id())));
             continue;
         };
         let wall = [side.origin().point(), side.target().point()];
         for (grazed, end) in [(right, side.origin()), (left, side.target())] {
-            let is_whole = orientation(eye, grazed, end.point()).is_collinear();
-            corners.push(if is_whole {
-                Corner::At(end.point())
+            if orientation(eye, grazed, end.point()).is_collinear() {
+                corners.push(Corner::At(end.point()));
+                vertices.push(end.id().into());
             } else {
-                Corner::Shadow { grazed, wall }
-            });
-            vertices.extend(is_whole.then(|| u32::from(end.id())));
+                corners.push(Corner::Shadow { grazed, wall });
+            }
         }
     }
     corners.dedup();

@@ -2,18 +2,29 @@
 //!
 //! The ring is halved again and again, and the ends of each part are joined by a shortest path. The
 //! three paths of a part and its halves enclose a cell, or nothing. A cell has three tips, joined
-//! by chains that bulge into it, and a segment in the polygon meets O(log n) cells.
+//! by chains that bulge into it, and a segment in the polygon meets O(log n) cells (Chazelle and
+//! others, *Ray shooting in polygons using geodesic triangulations*, 1994).
+//!
+//! ```text
+//!             o tip
+//!            / \
+//!           o   o         Where two paths run together, they enclose nothing,
+//!         /       \       and the tip is where they part.
+//!      _o---o---o---o_
+//!     o               o
+//! ```
+//!
+//! A *wall* is a side of a cell that is a side of the polygon.
 
 use super::paths::Paths;
 use crate::{Point, Triangulation};
-use planum_dcel::low_level::NONE;
+use planum_dcel::low_level::{NONE, edge_key, sort_key};
+use planum_predicates::low_level::prefetch;
+use std::ops::Range;
 
-/// Reads words that a query is about to need. In a large polygon each is a wait for memory, and
-/// reads that do not depend on each other wait together.
-#[inline]
-pub(super) fn fetch(words: impl Iterator<Item = u32>) {
-    std::hint::black_box(words.fold(0, |sum, word| sum ^ word));
-}
+/// So many depths of the halving are stored together.
+const DEPTHS_PER_TIER: u32 = 4;
+const TIERS: usize = (u32::BITS / DEPTHS_PER_TIER) as usize;
 
 /// A side of a cell. Those of one cell are stored in a row, counterclockwise from a tip.
 #[derive(Clone, Copy, Debug)]
@@ -24,16 +35,23 @@ pub(super) struct Side {
     pub(super) corner: u32,
     /// The same edge in the next cell, or [`NONE`] on the boundary.
     pub(super) opposite: u32,
-    /// The first side of its cell.
+    /// The first side of its cell, which is also the id of that.
     pub(super) cell: u32,
     /// One past the last side of its chain.
     pub(super) chain_end: u32,
 }
 
+impl Side {
+    #[inline]
+    pub(super) fn is_wall(&self) -> bool {
+        self.opposite == NONE
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Cells {
-    pub(super) sides: Vec<Side>,
-    /// The side of the polygon that leaves each corner.
+    sides: Vec<Side>,
+    /// The wall that leaves each corner.
     pub(super) walls: Vec<u32>,
 }
 
@@ -62,11 +80,21 @@ impl Cells {
         &self.sides[side as usize]
     }
 
+    #[inline]
+    pub(super) fn get(&self, side: u32) -> Option<&Side> {
+        self.sides.get(side as usize)
+    }
+
+    pub(super) fn side_ids(&self) -> Range<u32> {
+        0..self.sides.len() as u32
+    }
+
     /// Fetches the sides stored near this one: those of its cell, if that is small.
     #[inline]
-    pub(super) fn fetch_around(&self, side: u32) {
+    pub(super) fn prefetch_around(&self, side: u32) {
+        // Two sides share a cache line.
         let near = [side.saturating_sub(2), side, side + 2, side + 4];
-        fetch(near.into_iter().filter_map(|side| Some(self.sides.get(side as usize)?.cell)));
+        prefetch(near.into_iter().filter_map(|side| Some(self.get(side)?.cell)));
     }
 
     #[inline]
@@ -77,7 +105,12 @@ impl Cells {
     }
 
     pub(super) fn previous(&self, side: u32) -> u32 {
-        (if self.at(side).cell == side { self.chain_bounds(side)[3] } else { side }) - 1
+        let cell = self.at(side).cell;
+        if side != cell {
+            return side - 1;
+        }
+        let [.., cell_end] = self.chain_bounds(cell);
+        cell_end - 1
     }
 
     #[inline]
@@ -93,42 +126,50 @@ impl Cells {
         [cell, second, third, self.at(third).chain_end]
     }
 
+    /// Finds the walls, and pairs every other side with its opposite.
     fn connect(&mut self) {
+        let corner_count = self.walls.len() as u32;
         let mut inner: Vec<(u64, u32)> = Vec::new();
-        for side in 0..self.sides.len() as u32 {
-            let (from, to) = (self.at(side).corner, self.at(self.next(side)).corner);
-            if to == (from + 1) % self.walls.len() as u32 {
+        for side in self.side_ids() {
+            let from = self.at(side).corner;
+            let to = self.at(self.next(side)).corner;
+            if to == (from + 1) % corner_count {
                 self.walls[from as usize] = side;
             } else {
-                inner.push((u64::from(from.min(to)) << 32 | u64::from(from.max(to)), side));
+                inner.push((sort_key(edge_key([from, to])), side));
             }
         }
-        inner.sort_unstable_by_key(|edge| edge.0);
-        for &[(_, a), (_, b)] in inner.as_chunks().0 {
-            (self.sides[a as usize].opposite, self.sides[b as usize].opposite) = (b, a);
+        inner.sort_unstable_by_key(|&(edge, _)| edge);
+        for &[(edge, first), (same_edge, second)] in inner.as_chunks().0 {
+            debug_assert_eq!(edge, same_edge, "the cells tile the polygon");
+            self.sides[first as usize].opposite = second;
+            self.sides[second as usize].opposite = first;
         }
     }
 }
 
-/// Cells as they are made, four depths to a tier. A ray passes through the depths in turn, and so
+/// Cells as they are made, a few depths to a *tier*. A ray passes through the depths in turn, and so
 /// finds the next cell nearby in memory.
 struct Tiers<'a> {
     points: &'a [Point],
-    sides: [Vec<Side>; 8],
+    sides: [Vec<Side>; TIERS],
 }
 
 impl Tiers<'_> {
     /// Adds the cells between a shortest path and the part of the ring that it spans.
     fn fill(&mut self, paths: &mut Paths<'_>, span: &[u32]) {
-        let (from, to) = (span[0], span[span.len() - 1]);
+        let from = span[0];
+        let to = span[span.len() - 1];
         if to - from < 2 {
             return;
         }
         let middle = from.midpoint(to);
-        let (first, second) = (paths.between(from, middle), paths.between(middle, to));
+        let first = paths.between(from, middle);
+        let second = paths.between(middle, to);
         self.fill(paths, &first);
         let back: Vec<u32> = span.iter().rev().copied().collect();
-        self.add_cell((to - from).ilog2() as usize / 4, [&first, &second, &back]);
+        let tier = (to - from).ilog2() / DEPTHS_PER_TIER;
+        self.add_cell(tier as usize, [&first, &second, &back]);
         self.fill(paths, &second);
     }
 
@@ -136,15 +177,19 @@ impl Tiers<'_> {
     fn add_cell(&mut self, tier: usize, paths: [&[u32]; 3]) {
         // How many corners each path has in common with the one before.
         let shared = [0, 1, 2].map(|i| {
-            paths[i].iter().zip(paths[(i + 2) % 3].iter().rev()).take_while(|(a, b)| a == b).count()
+            let before = paths[(i + 2) % 3];
+            paths[i].iter().zip(before.iter().rev()).take_while(|(a, b)| a == b).count()
         });
-        let (points, sides) = (self.points, &mut self.sides[tier]);
+        let sides = &mut self.sides[tier];
         let cell = sides.len() as u32;
         for (i, path) in paths.into_iter().enumerate() {
-            let chain = &path[shared[i] - 1..path.len() - shared[(i + 1) % 3]];
+            // The tips are the last corner shared with one path and the first with the other.
+            let first_tip = shared[i] - 1;
+            let last_tip = path.len() - shared[(i + 1) % 3];
+            let chain = &path[first_tip..last_tip];
             let chain_end = (sides.len() + chain.len()) as u32;
             sides.extend(chain.iter().map(|&corner| Side {
-                origin: points[corner as usize],
+                origin: self.points[corner as usize],
                 corner,
                 opposite: NONE,
                 cell,

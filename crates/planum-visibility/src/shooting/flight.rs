@@ -1,99 +1,106 @@
 //! Following a ray from cell to cell.
 
-use super::cells::{Cells, fetch};
+use super::cells::Cells;
+use super::chain::{Chain, Obstacle};
 use super::locator::Place;
 use super::ray::{Ray, cmp_across};
 use crate::Point;
 use planum_dcel::low_level::NONE;
+use planum_predicates::low_level::prefetch;
 use planum_predicates::orientation;
-use std::cmp::Ordering::{self, Equal, Greater, Less};
+use std::cmp::Ordering::{Equal, Greater, Less};
 
-/// What a ray meets, by a side of a cell.
-#[derive(Clone, Copy)]
-pub(super) enum Obstacle {
-    /// The origin of the side.
-    Corner(u32),
-    /// Its interior.
-    Side(u32),
+/// How a ray begins.
+enum Launch {
+    /// It runs into this cell.
+    Enters(u32),
+    /// It runs along an edge to its end, or points out of the polygon.
+    Stops(Obstacle),
 }
 
+/// One ray among the cells.
 pub(super) struct Flight<'a> {
     pub(super) cells: &'a Cells,
     pub(super) ray: &'a Ray,
-}
-
-/// The first of the sides `from..to` for which a test that is true and then false is false.
-#[inline]
-fn first_failure(cells: &Cells, mut from: u32, mut to: u32, test: impl Fn(u32) -> bool) -> u32 {
-    let mut unfetched = u32::MAX;
-    while from < to {
-        if (8..unfetched).contains(&(to - from)) {
-            // The places of the next three tests.
-            let eighth = |i: u64| from + (u64::from(to - from) * i / 8) as u32;
-            fetch((1..8).map(|i| cells.at(eighth(i)).cell));
-            unfetched = (to - from) / 6;
-        }
-        let middle = from.midpoint(to);
-        (from, to) = if test(middle) { (middle + 1, to) } else { (from, middle) };
-    }
-    from
 }
 
 impl Flight<'_> {
     /// The first corner or wall on the ray, which starts at `place`.
     pub(super) fn end(&self, place: Place) -> Option<Obstacle> {
         let cells = self.cells;
-        let cell = match place {
-            Place::Cell(cell) => Ok(cell),
+        let launch = match place {
+            Place::Cell(cell) => Launch::Enters(cell),
             Place::Side(side) => self.leave_side(side),
             Place::Corner(corner) => self.leave_corner(cells.walls[corner as usize]),
         };
-        let mut cell = match cell {
-            Ok(cell) => cell,
-            Err(obstacle) => return Some(obstacle),
+        let mut cell = match launch {
+            Launch::Enters(cell) => cell,
+            Launch::Stops(obstacle) => return Some(obstacle),
         };
         loop {
             match self.exit(cell)? {
-                Obstacle::Side(side) if cells.at(side).opposite != NONE => {
-                    cells.fetch_around(cells.at(side).opposite);
-                    cell = cells.at(cells.at(side).opposite).cell;
+                Obstacle::Side(side) if !cells.at(side).is_wall() => {
+                    let entry = cells.at(side).opposite;
+                    cells.prefetch_around(entry);
+                    cell = cells.at(entry).cell;
                 }
                 obstacle => return Some(obstacle),
             }
         }
     }
 
-    /// The cell that a ray from inside a side enters, or what stops it before it enters any.
-    fn leave_side(&self, side: u32) -> Result<u32, Obstacle> {
-        let (own, [a, b]) = (self.cells.at(side), self.cells.ends(side));
-        match self.ray.drift(a, b) {
-            Less => Ok(own.cell),
-            Equal if self.ray.meets_in_order(a, b) => Err(Obstacle::Corner(self.cells.next(side))),
-            Equal => Err(Obstacle::Corner(side)),
-            Greater if own.opposite == NONE => Err(Obstacle::Side(side)),
-            Greater => Ok(self.cells.at(own.opposite).cell),
+    /// Starts a ray from between the ends of a side, whose cell is on its left.
+    fn leave_side(&self, id: u32) -> Launch {
+        let side = self.cells.at(id);
+        let [from, to] = self.cells.ends(id);
+        match self.ray.drift(from, to) {
+            Less => Launch::Enters(side.cell),
+            Equal if self.ray.meets_in_order(from, to) => {
+                Launch::Stops(Obstacle::Corner(self.cells.next(id)))
+            }
+            Equal => Launch::Stops(Obstacle::Corner(id)),
+            Greater if side.is_wall() => Launch::Stops(Obstacle::Side(id)),
+            Greater => Launch::Enters(self.cells.at(side.opposite).cell),
         }
     }
 
-    /// The same for a ray from the origin of a wall. A corner is in O(log n) cells.
-    fn leave_corner(&self, wall: u32) -> Result<u32, Obstacle> {
-        let (cells, ray, mut spoke) = (self.cells, self.ray, wall);
+    /// Starts a ray from the origin of a wall, by turning counterclockwise through the O(log n)
+    /// cells at that corner. Each has an angle there, from its *spoke* to the side that arrives:
+    ///
+    /// ```text
+    ///   arriving \   cell   / spoke
+    ///             v        ^
+    ///               corner
+    /// ```
+    fn leave_corner(&self, wall: u32) -> Launch {
+        let Self { cells, ray } = *self;
+        let mut spoke = wall;
         while spoke != NONE {
-            let neighbours = [cells.next(spoke), cells.previous(spoke)];
-            let points = neighbours.map(|side| cells.at(side).origin);
-            let sides = points.map(|point| ray.side_of(point));
-            let is_ahead =
-                |&i: &usize| sides[i].is_eq() && ray.meets_in_order(ray.origin, points[i]);
-            if let Some(along) = (0..2).find(is_ahead) {
-                return Err(Obstacle::Corner(neighbours[along]));
+            let following = cells.next(spoke);
+            let arriving = cells.previous(spoke);
+            // The far ends of the two legs of the angle.
+            let first = cells.at(following).origin;
+            let second = cells.at(arriving).origin;
+            let first_side = ray.side_of(first);
+            let second_side = ray.side_of(second);
+            if first_side.is_eq() && ray.meets_in_order(ray.origin, first) {
+                return Launch::Stops(Obstacle::Corner(following));
             }
-            let is_convex = orientation(ray.origin, points[0], points[1]).is_counterclockwise();
-            if u8::from(sides[0].is_lt()) + u8::from(sides[1].is_gt()) > u8::from(is_convex) {
-                return Ok(cells.at(spoke).cell);
+            if second_side.is_eq() && ray.meets_in_order(ray.origin, second) {
+                return Launch::Stops(Obstacle::Corner(arriving));
             }
-            spoke = cells.at(neighbours[1]).opposite;
+            // A convex angle is the intersection of two half-planes, and any other their union.
+            let is_within = if orientation(ray.origin, first, second).is_counterclockwise() {
+                first_side.is_lt() && second_side.is_gt()
+            } else {
+                first_side.is_lt() || second_side.is_gt()
+            };
+            if is_within {
+                return Launch::Enters(cells.at(spoke).cell);
+            }
+            spoke = cells.at(arriving).opposite;
         }
-        Err(Obstacle::Corner(wall))
+        Launch::Stops(Obstacle::Corner(wall))
     }
 
     /// Where the ray leaves a cell that it is in, or touches a corner of it.
@@ -102,59 +109,25 @@ impl Flight<'_> {
     /// after the ray's origin.
     #[inline]
     fn exit(&self, cell: u32) -> Option<Obstacle> {
-        let bounds = self.cells.chain_bounds(cell);
+        let Self { cells, ray } = *self;
+        let bounds = cells.chain_bounds(cell);
         // The ray may go on into any neighbour; these lie beyond the first side of each chain.
-        let beyond = bounds[..3].iter().map(|&side| self.cells.at(side).opposite);
-        fetch(beyond.filter_map(|side| Some(self.cells.sides.get(side as usize)?.cell)));
-        let tips = [0, 1, 2].map(|i| self.ray.side_of(self.cells.at(bounds[i]).origin));
+        let beyond = bounds[..3].iter().map(|&side| cells.at(side).opposite);
+        prefetch(beyond.filter_map(|side| Some(cells.get(side)?.cell)));
+        let tips = [0, 1, 2].map(|i| ray.side_of(cells.at(bounds[i]).origin));
         let mut first = None;
         for i in 0..3 {
-            let found = self.on_chain(
-                bounds[i],
-                bounds[i + 1],
-                bounds[(i + 1) % 3],
-                [tips[i], tips[(i + 1) % 3]],
-            );
-            if let Some(found) = found.filter(|&found| self.is_before(self.ray.origin, found)) {
-                first = first.filter(|&first| self.precedes(first, found)).or(Some(found));
+            let next = (i + 1) % 3;
+            let chain =
+                Chain { cells, start: bounds[i], end: bounds[i + 1], following: bounds[next] };
+            if let Some(found) = chain.leftward_crossing(ray, [tips[i], tips[next]])
+                && self.is_before(ray.origin, found)
+                && !first.is_some_and(|first| self.precedes(first, found))
+            {
+                first = Some(found);
             }
         }
         first
-    }
-
-    /// Where the chain of the sides `start..end` passes from the right of the ray's line to its
-    /// left. It ends at the origin of `tip`.
-    ///
-    /// A chain turns through less than half a turn, so the sides that lead left are its first or its
-    /// last ones, and both searches are bisections.
-    #[inline]
-    fn on_chain(&self, start: u32, end: u32, tip: u32, tips: [Ordering; 2]) -> Option<Obstacle> {
-        let side = |at: u32| if at == end { tip } else { at };
-        let point = |at: u32| self.cells.at(side(at)).origin;
-        let height = |at: u32| match at {
-            _ if at == start => tips[0],
-            _ if at == end => tips[1],
-            _ => self.ray.side_of(point(at)),
-        };
-        let leads_left = |at: u32| self.ray.drift(point(at), point(at + 1)).is_gt();
-        let (from, to) = match tips {
-            [Less, Greater] => (start, end),
-            [Greater, Less] => return None,
-            _ if start + 1 == end => (start, if tips[0] < tips[1] { end } else { start }),
-            _ if leads_left(start) => {
-                (start, first_failure(self.cells, start + 1, end, leads_left))
-            }
-            _ => (first_failure(self.cells, start + 1, end, |at| !leads_left(at)), end),
-        };
-        if from == to {
-            return None;
-        }
-        let reached = first_failure(self.cells, from, to, |at| height(at).is_lt());
-        match height(reached) {
-            Equal => Some(Obstacle::Corner(side(reached))),
-            Greater if reached > from => Some(Obstacle::Side(reached - 1)),
-            _ => None,
-        }
     }
 
     /// Whether a point of the ray's line comes strictly before an obstacle.
@@ -163,12 +136,14 @@ impl Flight<'_> {
         match obstacle {
             Obstacle::Corner(side) => self.ray.meets_in_order(point, self.cells.at(side).origin),
             Obstacle::Side(side) => {
-                let [a, b] = self.cells.ends(side);
-                orientation(a, b, point).is_counterclockwise()
+                // The side leads to the left of the ray, so the ray comes from its left.
+                let [from, to] = self.cells.ends(side);
+                orientation(from, to, point).is_counterclockwise()
             }
         }
     }
 
+    /// Whether the ray meets one obstacle before another.
     fn precedes(&self, first: Obstacle, second: Obstacle) -> bool {
         match (first, second) {
             (Obstacle::Corner(side), _) => self.is_before(self.cells.at(side).origin, second),

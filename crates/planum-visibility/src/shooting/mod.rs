@@ -1,4 +1,7 @@
+//! Ray shooting: find the cell of the origin, and follow the ray from cell to cell.
+
 mod cells;
+mod chain;
 mod flight;
 mod locator;
 mod paths;
@@ -8,10 +11,11 @@ use crate::error::finite;
 use crate::outline::{outline, triangulate};
 use crate::{ExactPoint, Location, Point, ToPoint, Triangulation, VisibilityError};
 use cells::Cells;
-use flight::{Flight, Obstacle};
+use chain::Obstacle;
+use flight::Flight;
 use locator::{Locator, Place};
 use planum_dcel::Polygon;
-use planum_dcel::low_level::{NONE, edge_key};
+use planum_dcel::low_level::edge_key;
 use ray::Ray;
 
 /// The part of the boundary that a ray meets, by input indices.
@@ -150,24 +154,23 @@ impl RayShooter {
 
     /// Whether a point is inside, on the boundary or outside, as one that is not finite is. O(log n).
     pub fn locate(&self, point: impl ToPoint) -> Location {
-        match finite(point.to_point()).ok().and_then(|point| self.locator.place(&self.cells, point))
-        {
+        let point = finite(point.to_point()).ok();
+        match point.and_then(|point| self.locator.place(&self.cells, point)) {
             None => Location::Outside,
             Some(Place::Corner(_)) => Location::Boundary,
-            Some(Place::Side(side)) if self.cells.at(side).opposite == NONE => Location::Boundary,
+            Some(Place::Side(side)) if self.cells.at(side).is_wall() => Location::Boundary,
             Some(_) => Location::Inside,
         }
     }
 
     fn follow(&self, ray: Ray) -> Result<Hit, VisibilityError> {
-        let (cells, origin) = (&self.cells, finite(ray.origin)?);
+        let cells = &self.cells;
+        let origin = finite(ray.origin)?;
         if finite(ray.head)? == ray.tail {
             return Err(VisibilityError::NoDirection(origin));
         }
-        let end = self
-            .locator
-            .place(cells, origin)
-            .and_then(|place| Flight { cells, ray: &ray }.end(place));
+        let place = self.locator.place(cells, origin);
+        let end = place.and_then(|place| Flight { cells, ray: &ray }.end(place));
         let vertex = |side: u32| self.ring[cells.at(side).corner as usize];
         let (side, contact) = match end.ok_or(VisibilityError::Outside(origin))? {
             Obstacle::Corner(side) => (side, Contact::Corner(vertex(side))),

@@ -1,8 +1,9 @@
 //! The exact predicates of a ray.
 
 use crate::{ExactPoint, Point};
+use planum_predicates::low_level::cross_sign;
 use planum_predicates::number::Dyadic;
-use planum_predicates::{orientation, sign_of};
+use planum_predicates::orientation;
 use std::cmp::Ordering;
 
 /// The direction is `head − tail`, unrounded.
@@ -17,13 +18,7 @@ impl Ray {
     /// `Greater` when the way from `a` to `b` leads to the left of the direction.
     #[inline]
     pub(super) fn drift(&self, a: Point, b: Point) -> Ordering {
-        let Self { tail, head, .. } = *self;
-        sign_of!([
-            tail_x = tail.x, tail_y = tail.y, head_x = head.x, head_y = head.y,
-            ax = a.x, ay = a.y, bx = b.x, by = b.y,
-        ] {
-            (head_x - tail_x) * (by - ay) - (head_y - tail_y) * (bx - ax)
-        })
+        cross_sign([self.tail, self.head], [a, b])
     }
 
     /// `Greater` for a point left of the ray's line.
@@ -40,9 +35,12 @@ impl Ray {
 
     /// Where its line meets the line through two points; the origin if they are parallel.
     pub(super) fn crossing(&self, [a, b]: [Point; 2]) -> ExactPoint {
-        let [[dx, dy], [wall_x, wall_y], [gap_x, gap_y]] =
-            &[(self.tail, self.head), (a, b), (self.origin, a)].map(|(p, q)| Dyadic::offset(p, q));
-        let (along, weight) = (&(gap_x * wall_y - gap_y * wall_x), dx * wall_y - dy * wall_x);
+        let [dx, dy] = &Dyadic::offset(self.tail, self.head);
+        let [wall_x, wall_y] = &Dyadic::offset(a, b);
+        let [gap_x, gap_y] = &Dyadic::offset(self.origin, a);
+        // By Cramer's rule the crossing is at origin + direction · along / weight.
+        let along = &(gap_x * wall_y - gap_y * wall_x);
+        let weight = dx * wall_y - dy * wall_x;
         let [x, y] = [(self.origin.x, dx), (self.origin.y, dy)]
             .map(|(start, step)| Dyadic::from(start) * &weight + step * along);
         ExactPoint::from_homogeneous(x, y, weight).unwrap_or_else(|| self.origin.into())
@@ -53,6 +51,7 @@ impl Ray {
 /// direction, and not each other.
 #[inline]
 pub(super) fn cmp_across(first: [Point; 2], second: [Point; 2]) -> Ordering {
+    // Of two segments that do not cross, one lies on a single side of the line of the other.
     let lean = |[a, b]: [Point; 2], ends: [Point; 2]| {
         (orientation(a, b, ends[0]) as i8 + orientation(a, b, ends[1]) as i8).cmp(&0)
     };
