@@ -2,7 +2,7 @@
 
 use crate::outline::{outline, triangulate};
 use crate::{ToPoint, Triangulation, VisibilityError};
-use planum_dcel::low_level::NONE;
+use planum_dcel::low_level::{NONE, triangle_of};
 use planum_dcel::{HalfEdge, HalfEdgeId, Polygon};
 use std::cmp::Reverse;
 
@@ -124,10 +124,6 @@ impl Guards {
         }
         Self::new(mesh, owners.into_iter())
     }
-}
-
-fn triangle_of(half_edge: u32) -> u32 {
-    half_edge / 3
 }
 
 /// The opposite of the side of a triangle that faces the guard, unless that is a wall.

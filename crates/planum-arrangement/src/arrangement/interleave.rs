@@ -6,7 +6,7 @@
 
 use super::links::{Links, opposite};
 use super::walk::{Exit, Walk, gap_at_far_left};
-use std::hint::black_box;
+use planum_predicates::low_level::prefetch;
 use std::ops::ControlFlow::{Break, Continue};
 
 /// About how many lines are inserted at once.
@@ -80,7 +80,7 @@ fn fetch(links: &Links, active: &[Insertion<'_>]) {
         let across = links.at(opposite(side.next)).previous;
         links.at(after).next ^ links.rank(after) ^ links.at(across).next
     });
-    black_box(near.chain(far).fold(0, |sum, word| sum ^ word));
+    prefetch(near.chain(far));
 }
 
 /// Inserts the lines, which are the next by rank.

@@ -1,5 +1,5 @@
 use crate::editable_mesh::EditableMesh;
-use planum_dcel::low_level::{NONE, Parts, edge_key, triangle_of};
+use planum_dcel::low_level::{NONE, Parts, edge_key, sort_key, triangle_of};
 use planum_dcel::{Point, Triangulation};
 use std::ops::Deref;
 
@@ -66,7 +66,7 @@ impl ConstrainedTriangulation {
 
     /// From the arrays, and each `[low, high]` edge with each segment along it.
     pub(crate) fn new(parts: Parts, input_count: usize, mut owned: Vec<([u32; 2], u32)>) -> Self {
-        owned.sort_unstable_by_key(|&([low, high], _)| u64::from(low) << 32 | u64::from(high));
+        owned.sort_unstable_by_key(|&(edge, _)| sort_key(edge));
         for same in owned.chunk_by_mut(|a, b| a.0 == b.0).filter(|same| same.len() > 1) {
             same.sort_unstable();
         }
