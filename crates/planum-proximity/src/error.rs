@@ -1,4 +1,4 @@
-use crate::{Alpha, InputError, Rect, ValueError};
+use crate::{Alpha, ConstraintError, InputError, Rect, ValueError};
 
 /// Why a call that takes more than points was refused.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -13,7 +13,7 @@ pub enum ProximityError {
     /// A rectangle is reversed, flat or not finite.
     #[error("the rectangle from {} to {} is reversed, flat or not finite", .0.min, .0.max)]
     BadRectangle(Rect),
-    /// The corners of a polygon lie on one line.
+    /// A polygon encloses nothing, as when its corners lie on one line.
     #[error("the polygon has no area")]
     FlatPolygon,
     /// A polygon is not convex at the corner with this index.
@@ -33,4 +33,7 @@ pub enum ProximityError {
     /// An edge has an end beyond the points.
     #[error("edge {0:?} has an end that is not among the points")]
     UnknownVertex([u32; 2]),
+    /// The rings of a region were refused.
+    #[error(transparent)]
+    Constraint(#[from] ConstraintError),
 }

@@ -69,7 +69,7 @@ pub use planum_dcel::{
     ValueError,
 };
 pub use planum_predicates::{ExactPoint, convex_hull};
-pub use planum_triangulate::delaunay;
+pub use planum_triangulate::{ConstraintError, delaunay};
 pub use voronoi::{
     ClippedCells, OrderKCell, OrderKVoronoi, Region, Voronoi, VoronoiCell, VoronoiEdge, lloyd,
     lloyd_of,

@@ -1,80 +1,81 @@
-use crate::{Point, Rect};
+use super::moments;
+use crate::{Point, Polygon};
 use planum_dcel::low_level::NONE;
+use planum_predicates::low_level::reserved;
+use std::collections::BTreeMap;
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 /// The cells of a diagram within a [`Region`](crate::Region), as polygons.
 ///
 /// A cell goes by the input index of its site, or by its index in an
-/// [`OrderKVoronoi`](crate::OrderKVoronoi) diagram.
+/// [`OrderKVoronoi`](crate::OrderKVoronoi) diagram. In a convex region it is one ring, its
+/// [`polygon`](Self::polygon). In another it may have holes and several parts, which only
+/// [`polygons`](Self::polygons) gives.
 ///
 /// Which corners a cell has is decided exactly, and each is the exact point rounded to the nearest
-/// `f64`. So cells agree bit for bit on the corners they share and leave no gap. Consecutive corners
-/// that round to one position are given once: a cell thinner than the spacing of floats may have
-/// fewer than three, or be not quite convex.
+/// `f64`. So cells agree bit for bit on the corners they share and leave no gap. Every polygon is
+/// valid as the Simple Features standard asks: no ring touches or crosses itself. Where rounding
+/// would break that, the sides concerned bend by about the spacing of floats, alike for both their
+/// cells. A cell may thus be not quite convex, and one thinner than that spacing may be empty.
+///
+/// ```
+/// use planum_proximity::{Polygon, Region, Voronoi};
+///
+/// // A bay from the north divides the northern cell.
+/// let shore = [[0, 0], [9, 0], [9, 9], [6, 9], [6, 2], [3, 2], [3, 9], [0, 9]];
+/// let region = Region::new(&Polygon::from_ring(shore)?)?;
+/// let cells = Voronoi::new([[4, 1], [4, 9]])?.clip(&region);
+/// assert_eq!((cells.polygons(1).len(), cells.area(1)), (2, 24.0));
+/// assert!(cells.polygon(1).is_empty());
+/// assert_eq!(cells.region_neighbours(1), [0]);
+/// # Ok::<(), planum_proximity::ProximityError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct ClippedCells {
-    /// The polygons, one after another, in the order in which they were made.
+    /// The cells of one ring, one after another, in the order in which they were made.
     corners: Vec<Point>,
-    starts: Vec<usize>,
+    neighbours: Vec<u32>,
+    /// Where each cell begins in `corners` and in `neighbours`, and where the last ends.
+    starts: Vec<[usize; 2]>,
     owners: Vec<u32>,
     /// The place of each cell in that order.
     places: Vec<u32>,
+    /// The cells of several rings, by their place.
+    compound: BTreeMap<usize, Vec<Polygon>>,
 }
 
 impl ClippedCells {
-    /// Cells that are yet to be pushed, and then [`indexed`](Self::indexed).
-    pub(super) fn with_room(count: usize, corner_count: usize) -> Self {
-        let mut starts = Vec::with_capacity(count + 1);
-        starts.push(0);
-        let (corners, owners) = (Vec::with_capacity(corner_count), Vec::with_capacity(count));
-        Self { corners, starts, owners, places: Vec::new() }
-    }
-
-    #[inline]
-    pub(super) fn push(&mut self, cell: u32, ring: &[Point]) {
-        // A fixed first corner keeps sums over a cell independent of the order of the triangles.
-        let earlier = |least: usize, i: usize| {
-            select_unpredictable(ring[i].cmp_xy(ring[least]).is_lt(), i, least)
-        };
-        let (start, mut place) = (self.corners.len(), (1..ring.len()).fold(0, earlier));
-        let mut last = None;
-        for _ in ring {
-            if last.replace(ring[place]) != Some(ring[place]) {
-                self.corners.push(ring[place]);
-            }
-            place = select_unpredictable(place + 1 < ring.len(), place + 1, 0);
-        }
-        if self.corners.len() > start + 1 && last == Some(self.corners[start]) {
-            self.corners.pop();
-        }
-        self.owners.push(cell);
-        self.starts.push(self.corners.len());
-    }
-
-    /// Lets the cells be found by indices below `count`, and by the later of each pair of equals.
-    pub(super) fn indexed(self, count: usize, duplicates: &[[u32; 2]]) -> Self {
-        let mut places = vec![NONE; count];
-        self.owners
-            .iter()
-            .zip(0..u32::MAX)
-            .for_each(|(&cell, place)| places[cell as usize] = place);
-        duplicates
-            .iter()
-            .for_each(|&[later, first]| places[later as usize] = places[first as usize]);
-        Self { places, ..self }
-    }
-
-    /// The corners of a cell, counterclockwise from the least (x, y). There are none when it has no
-    /// area in the region, or for an unknown index. A repeated point has the cell of the first at
-    /// its position.
+    /// The corners of a cell that is one ring, counterclockwise from the least (x, y).
+    ///
+    /// There are none when it has holes or several parts, when it has no area in the region, and
+    /// for an unknown index. A repeated point has the cell of the first at its position.
     #[inline]
     pub fn polygon(&self, cell: u32) -> &[Point] {
-        match self.places.get(cell as usize).filter(|&&place| place != NONE) {
-            Some(&place) => {
-                &self.corners[self.starts[place as usize]..self.starts[place as usize + 1]]
-            }
-            None => &[],
+        self.place(cell).map_or(&[], |place| &self.corners[self.spans(place).0])
+    }
+
+    /// The whole of a cell, whatever its shape: one polygon for each part. O(its corners).
+    ///
+    /// Each is a counterclockwise outer ring and then clockwise holes. Rings are open and simple,
+    /// start at their least (x, y), and touch each other only at corners.
+    pub fn polygons(&self, cell: u32) -> Vec<Polygon> {
+        match self.polygon(cell) {
+            [] => self.compound(cell).to_vec(),
+            // The corners are finite, so the polygon is never refused.
+            ring => vec![Polygon::from_ring(ring).unwrap_or_default()],
         }
+    }
+
+    /// The cells with which a cell shares some length of side inside the region, ascending.
+    ///
+    /// This is decided exactly, before rounding. A shared corner does not count, nor does a side
+    /// that lies on the region's boundary. O(d log d) for d neighbours.
+    pub fn region_neighbours(&self, cell: u32) -> Vec<u32> {
+        let Some(place) = self.place(cell) else { return Vec::new() };
+        let mut neighbours = self.neighbours[self.spans(place).1].to_vec();
+        neighbours.sort_unstable();
+        neighbours
     }
 
     /// Each cell of the diagram once with its [`polygon`](Self::polygon), by ascending index.
@@ -83,54 +84,93 @@ impl ClippedCells {
         self.places.iter().zip(0..).filter(is_own).map(|(_, cell)| (cell, self.polygon(cell)))
     }
 
-    /// The area of a cell's polygon; infinite beyond the range.
+    /// The area of a cell, all parts together and without the holes; infinite beyond the range.
     pub fn area(&self, cell: u32) -> f64 {
-        Moments::new(self.polygon(cell)).map_or(0.0, |moments| {
-            let [long, short] =
-                [f64::max, f64::min].map(|pick| pick(moments.units[0], moments.units[1]));
-            moments.area.max(0.0) * long * short
+        moments::area(self.rings(cell))
+    }
+
+    /// The centre of mass of a whole cell, or `None` when it is empty. That of a cell which is not
+    /// convex may lie outside it.
+    pub fn centroid(&self, cell: u32) -> Option<Point> {
+        moments::centroid(self.rings(cell))
+    }
+
+    #[inline]
+    fn place(&self, cell: u32) -> Option<usize> {
+        let place = *self.places.get(cell as usize)?;
+        (place != NONE).then_some(place as usize)
+    }
+
+    /// The ranges of a place's corners and of its neighbours.
+    #[inline]
+    fn spans(&self, place: usize) -> (Range<usize>, Range<usize>) {
+        let (start, end) = (self.starts[place], self.starts[place + 1]);
+        (start[0]..end[0], start[1]..end[1])
+    }
+
+    fn compound(&self, cell: u32) -> &[Polygon] {
+        self.place(cell).and_then(|place| self.compound.get(&place)).map_or(&[], Vec::as_slice)
+    }
+
+    fn rings(&self, cell: u32) -> impl Iterator<Item = &[Point]> {
+        let only = Some(self.polygon(cell)).filter(|ring| !ring.is_empty());
+        only.into_iter().chain(self.compound(cell).iter().flat_map(|part| part.rings()))
+    }
+}
+
+/// Takes cells in any order. Of two with one index, the later stands.
+pub(super) struct CellsBuilder(ClippedCells);
+
+impl CellsBuilder {
+    pub(super) fn with_room(count: usize, corner_count: usize) -> Self {
+        let mut starts = reserved(count + 1);
+        starts.push([0, 0]);
+        Self(ClippedCells {
+            corners: reserved(corner_count),
+            neighbours: reserved(corner_count),
+            starts,
+            owners: Vec::with_capacity(count),
+            places: Vec::new(),
+            compound: BTreeMap::new(),
         })
     }
 
-    /// The centre of mass of a cell's polygon, or `None` when it has no corners.
-    pub fn centroid(&self, cell: u32) -> Option<Point> {
-        let Moments { bounds: Rect { min, max }, middle, units, area, first } =
-            Moments::new(self.polygon(cell))?;
-        let shift = |axis: usize| if area > 0.0 { first[axis] / area * units[axis] } else { 0.0 };
-        let (x, y) = (middle.x + shift(0), middle.y + shift(1));
-        Some(Point::new(x.clamp(min.x, max.x), y.clamp(min.y, max.y)))
-    }
-}
-
-/// The area and first moments of a polygon about the middle of its box, in units near the size of
-/// the box, so that nothing overflows or underflows.
-struct Moments {
-    bounds: Rect,
-    middle: Point,
-    units: [f64; 2],
-    area: f64,
-    first: [f64; 2],
-}
-
-impl Moments {
-    fn new(polygon: &[Point]) -> Option<Self> {
-        let bounds = Rect::bounding(polygon)?;
-        let middle = crate::mesh::midpoint(bounds.min, bounds.max);
-        // A power of two, which scales without rounding.
-        let unit = |size: f64| {
-            f64::from_bits(
-                size.clamp(f64::MIN_POSITIVE, f64::MAX).to_bits() & f64::INFINITY.to_bits(),
-            )
+    #[inline]
+    pub(super) fn push_ring(&mut self, cell: u32, ring: &[Point], neighbours: &[u32]) {
+        let Self(cells) = self;
+        // A fixed first corner keeps sums over a cell independent of the order of the triangles.
+        let earlier = |least: usize, i: usize| {
+            select_unpredictable(ring[i].cmp_xy(ring[least]).is_lt(), i, least)
         };
-        let units = [unit(bounds.width()), unit(bounds.height())];
-        let local = |p: &Point| [(p.x - middle.x) / units[0], (p.y - middle.y) / units[1]];
-        let (mut area, mut first, mut from) = (0.0, [0.0; 2], local(polygon.last()?));
-        for to in polygon.iter().map(local) {
-            let cross = from[0] * to[1] - from[1] * to[0];
-            area += cross;
-            first = [0, 1].map(|axis| first[axis] + cross * (from[axis] + to[axis]));
-            from = to;
+        let least = (1..ring.len()).fold(0, earlier);
+        let wrapped =
+            |i: usize| select_unpredictable(i < ring.len(), i, i.wrapping_sub(ring.len()));
+        cells.corners.extend((least..least + ring.len()).map(|i| ring[wrapped(i)]));
+        cells.neighbours.extend_from_slice(neighbours);
+        cells.owners.push(cell);
+        cells.starts.push([cells.corners.len(), cells.neighbours.len()]);
+    }
+
+    pub(super) fn push_polygons(&mut self, cell: u32, polygons: Vec<Polygon>, neighbours: &[u32]) {
+        match &polygons[..] {
+            [] => self.push_ring(cell, &[], neighbours),
+            [only] if only.rings().len() == 1 => self.push_ring(cell, only.points(), neighbours),
+            _ => {
+                self.0.compound.insert(self.0.owners.len(), polygons);
+                self.push_ring(cell, &[], neighbours);
+            }
         }
-        Some(Self { bounds, middle, units, area: area / 2.0, first: first.map(|sum| sum / 6.0) })
+    }
+
+    /// Lets the cells be found by indices below `limit`, and by the later of each pair of equals.
+    pub(super) fn finish(self, limit: usize, duplicates: &[[u32; 2]]) -> ClippedCells {
+        let mut places = vec![NONE; limit];
+        for (place, &cell) in self.0.owners.iter().enumerate() {
+            places[cell as usize] = place as u32;
+        }
+        for &[later, first] in duplicates {
+            places[later as usize] = places[first as usize];
+        }
+        ClippedCells { places, ..self.0 }
     }
 }

@@ -6,7 +6,8 @@ use planum_predicates::collect_points;
 /// many times or until none moves. O(n log n) a round.
 ///
 /// The points keep their order, and equal ones move together. One whose cell misses the region
-/// stays where it is for that round.
+/// stays where it is for that round. In a region that is not convex, the centroid of a cell that
+/// reaches round a bay or a hole may lie outside the region.
 ///
 /// # Errors
 /// [`InputError`] for a non-finite point or too many.

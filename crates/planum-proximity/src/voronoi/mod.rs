@@ -5,8 +5,11 @@ mod clip;
 mod cutter;
 mod handles;
 mod lloyd;
+mod moments;
 mod order_k;
 mod region;
+mod tiles;
+mod wall;
 
 pub use cells::ClippedCells;
 pub use handles::{VoronoiCell, VoronoiEdge};

@@ -1,6 +1,8 @@
 //! Voronoi diagrams of order k, by a search from cell to cell.
 
-use super::cutter::{Cutter, Wall};
+use super::clip::{Side, Tiling, clip};
+use super::cutter::Cutter;
+use super::wall::Wall;
 use super::{ClippedCells, Region};
 use crate::mesh::{as_delaunay, hull_corners};
 use crate::{Point, ProximityError, ToPoint, Triangulation};
@@ -118,7 +120,7 @@ impl OrderKVoronoi {
             others.sort_unstable();
             others.dedup();
         }
-        cutter.reset(None, positions[0]);
+        cutter.reset(positions[0]);
         for corner in hull_corners(&positions) {
             others.iter().for_each(|&other| cutter.cut(self.wall([own[corner as usize], other])));
         }
@@ -148,16 +150,34 @@ impl OrderKVoronoi {
         (0..self.is_bounded.len() as u32).map(|index| OrderKCell { diagram: self, index })
     }
 
-    /// The part of each cell that lies in a region. O(m) a cell for a region with m corners.
+    /// The part of each cell that lies in a region, at the cost of
+    /// [`Voronoi::clip`](crate::Voronoi::clip) on a diagram of this size.
     pub fn clip(&self, region: &Region) -> ClippedCells {
-        let mut cells = ClippedCells::with_room(self.is_bounded.len(), self.edges.len());
-        let mut cutter = Cutter::default();
-        for cell in self.cells() {
-            cutter.reset(Some(region), self.points[cell.sites()[0] as usize]);
-            cell.edges().iter().for_each(|edge| cutter.cut(self.wall(edge.sites)));
-            cells.push(cell.index, &cutter.corners());
-        }
-        cells.indexed(self.is_bounded.len(), &[])
+        clip(self, region, &[])
+    }
+}
+
+impl Tiling for OrderKVoronoi {
+    type Handle = u32;
+
+    fn index_limit(&self) -> usize {
+        self.is_bounded.len()
+    }
+
+    fn side_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    fn cells(&self) -> impl ExactSizeIterator<Item = (u32, u32)> {
+        (0..self.is_bounded.len() as u32).map(|index| (index, index))
+    }
+
+    fn handle(&self, cell: u32) -> u32 {
+        cell
+    }
+
+    fn for_each_side(&self, index: u32, visit: impl FnMut(Side)) {
+        OrderKCell { diagram: self, index }.sides().for_each(visit);
     }
 }
 
@@ -193,11 +213,16 @@ impl<'a> OrderKCell<'a> {
     /// The corners at the ends of those edges, each coordinate rounded to the nearest `f64` and
     /// infinite beyond the range.
     pub fn vertices(self) -> impl Iterator<Item = Point> + Clone {
+        self.sides().filter_map(|side| side.end)
+    }
+
+    fn sides(self) -> impl Iterator<Item = Side> + Clone {
         let pairs = self.edges().iter().zip(self.edges().iter().cycle().skip(1));
-        let wall = move |edge: &Edge| self.diagram.wall(edge.sites);
-        pairs
-            .filter(|(edge, _)| !edge.is_open)
-            .filter_map(move |(edge, next)| wall(edge).corner(wall(next)))
+        pairs.map(move |(edge, next)| {
+            let wall = self.diagram.wall(edge.sites);
+            let end = if edge.is_open { None } else { wall.corner(self.diagram.wall(next.sites)) };
+            Side { wall, beyond: edge.beyond, end }
+        })
     }
 
     fn edges(self) -> &'a [Edge] {

@@ -1,33 +1,90 @@
+use super::clip::{is_convex, polygons_of};
+use super::wall::unsigned_zeros;
 use crate::mesh::hull_corners;
-use crate::{Location, Point, ProximityError, Rect, ToPoint};
+use crate::{Point, Polygon, ProximityError, Rect, ToPoint, Triangulation};
 use planum_predicates::{collect_points, on_segment, orientation};
+use planum_triangulate::triangulate_polygon;
 
-/// A convex polygon with some area, to which cells are clipped.
+/// A bounded part of the plane with some area, to which cells are clipped. It may have bays, holes
+/// and several parts.
 ///
 /// ```
-/// use planum_proximity::{ProximityError, Region};
+/// use planum_proximity::{Polygon, ProximityError, Region};
 ///
 /// assert_eq!(Region::polygon([[0, 0], [0, 4], [2, 2], [4, 0], [0, 0]])?.corners().len(), 3);
-/// let dart = Region::polygon([[0, 0], [4, 0], [1, 1], [0, 4]]);
-/// assert_eq!(dart, Err(ProximityError::NotConvex(2)));
+///
+/// let dart = [[0, 0], [4, 0], [1, 1], [0, 4]];
+/// assert_eq!(Region::polygon(dart), Err(ProximityError::NotConvex(2)));
+/// assert_eq!(Region::new(&Polygon::from_ring(dart)?)?.corners().len(), 4);
 /// # Ok::<(), ProximityError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Region {
-    corners: Vec<Point>,
-    bounds: Rect,
-    is_rectangle: bool,
-}
-
-/// What settled the last cells, and will likely settle the next.
-#[derive(Default)]
-pub(super) struct Hints {
-    /// A box within the region.
-    inner: Option<Rect>,
-    side: Option<[Point; 2]>,
+    polygons: Vec<Polygon>,
+    is_convex: bool,
 }
 
 impl Region {
+    /// The inside of any rings, by the even-odd rule. It takes the time of
+    /// [`triangulate_polygon`].
+    ///
+    /// # Errors
+    /// [`ProximityError::Constraint`] for two sides that cross, and
+    /// [`ProximityError::FlatPolygon`] for no area. To split crossings or unite polygons that
+    /// overlap, triangulate them so and call [`of`](Self::of).
+    ///
+    /// ```
+    /// use planum_proximity::{Polygon, Region};
+    ///
+    /// let frame = Polygon::new([[[0, 0], [9, 0], [9, 9], [0, 9]], [[3, 3], [6, 3], [6, 6], [3, 6]]])?;
+    /// let region = Region::new(&frame)?;
+    /// assert_eq!(region.polygons()[0].rings().len(), 2);
+    /// # Ok::<(), planum_proximity::ProximityError>(())
+    /// ```
+    pub fn new(polygon: &Polygon) -> Result<Self, ProximityError> {
+        Self::of(&*triangulate_polygon(polygon)?)
+    }
+
+    /// What the triangles of a mesh cover. O(n), and a sort of the rings.
+    ///
+    /// # Errors
+    /// [`ProximityError::FlatPolygon`] when there are no triangles.
+    ///
+    /// ```
+    /// use planum_proximity::{Polygon, Region};
+    /// use planum_triangulate::triangulate_features;
+    ///
+    /// let west = Polygon::from_ring([[0, 0], [2, 0], [2, 1], [0, 1]])?;
+    /// let east = Polygon::from_ring([[1, 0], [3, 0], [3, 1], [1, 1]])?;
+    /// let united = triangulate_features([west, east])?;
+    /// assert_eq!(Region::of(&united)?, Region::rectangle([0.0, 0.0, 3.0, 1.0])?);
+    /// # Ok::<(), planum_proximity::ProximityError>(())
+    /// ```
+    pub fn of(mesh: &Triangulation) -> Result<Self, ProximityError> {
+        let outlines = mesh.outlines();
+        let mut ring_counts = vec![0u32; mesh.points().len()];
+        for &vertex in outlines.iter().flatten().flatten() {
+            ring_counts[vertex as usize] += 1;
+        }
+        // A straight corner stays only where another ring touches it.
+        let corners_of = |ring: &Vec<u32>| {
+            let at = |place: usize| mesh.points()[ring[place % ring.len()] as usize];
+            let stays = |&place: &usize| {
+                ring_counts[ring[place] as usize] > 1
+                    || !orientation(at(place + ring.len() - 1), at(place), at(place + 1))
+                        .is_collinear()
+            };
+            (0..ring.len()).filter(stays).map(|place| unsigned_zeros(at(place))).collect()
+        };
+        let parts = outlines.iter().map(|rings| rings.iter().map(corners_of).collect());
+        let mut region = Self { polygons: polygons_of(parts.collect()), is_convex: false };
+        if region.polygons.is_empty() {
+            return Err(ProximityError::FlatPolygon);
+        }
+        region.is_convex = is_convex(region.corners());
+        Ok(region)
+    }
+
     /// An axis-parallel rectangle: a [`Rect`], or `[x0, y0, x1, y1]`.
     ///
     /// # Errors
@@ -42,99 +99,51 @@ impl Region {
     }
 
     /// A convex ring, open or closed, in either direction. Repeated and straight corners are
-    /// allowed. O(m log m).
+    /// allowed. O(m log m). [`new`](Self::new) takes any shape.
     ///
     /// # Errors
     /// [`ProximityError`] for a non-finite point, or a ring that is flat or not convex.
     pub fn polygon(ring: impl IntoIterator<Item: ToPoint>) -> Result<Self, ProximityError> {
         let ring = collect_points(ring)?;
-        // Adding zero clears the sign of a zero, as for every computed corner.
-        let plain = |point: Point| Point::new(point.x + 0.0, point.y + 0.0);
         let corners: Vec<Point> =
-            hull_corners(&ring).iter().map(|&i| plain(ring[i as usize])).collect();
-        let bounds = Rect::bounding(&corners).filter(|_| corners.len() >= 3);
-        let bounds = bounds.ok_or(ProximityError::FlatPolygon)?;
-        let reversed: Vec<Point> =
-            corners[..1].iter().chain(corners[1..].iter().rev()).copied().collect();
+            hull_corners(&ring).iter().map(|&i| unsigned_zeros(ring[i as usize])).collect();
+        if corners.len() < 3 {
+            return Err(ProximityError::FlatPolygon);
+        }
+        let mut reversed = corners.clone();
+        reversed[1..].reverse();
         match (departure(&ring, &corners), departure(&ring, &reversed)) {
+            // The direction that the ring follows for longer is the one that was meant.
             (Some(one), Some(other)) => Err(ProximityError::NotConvex(one.max(other).1)),
-            _ => Ok(Self { is_rectangle: corners == bounds.corners(), corners, bounds }),
+            _ => Ok(Self { polygons: vec![Polygon::from_ring(corners)?], is_convex: true }),
         }
     }
 
-    /// The strict corners, counterclockwise from the least (x, y).
+    /// The strict corners of a region that is one ring, counterclockwise from the least (x, y).
+    /// There are none when it has holes or several parts.
     pub fn corners(&self) -> &[Point] {
-        &self.corners
-    }
-
-    /// Where a polygon lies, given the box around its rounded corners; `Boundary` when in doubt.
-    #[inline]
-    pub(super) fn classify(&self, rounded: Rect, hints: &mut Hints) -> Location {
-        // Rounding is monotone, so strict comparisons with floats hold for the exact corners too.
-        let inner = if self.is_rectangle { Some(self.bounds) } else { hints.inner };
-        if inner.is_some_and(|inner| surrounds(inner, rounded)) {
-            Location::Inside
-        } else {
-            self.classify_afresh(rounded, hints)
+        match &self.polygons[..] {
+            [only] if only.rings().len() == 1 => only.points(),
+            _ => &[],
         }
     }
 
-    fn classify_afresh(&self, Rect { min, max }: Rect, hints: &mut Hints) -> Location {
-        let Rect { min: low, max: high } = self.bounds;
-        if max.x < low.x || max.y < low.y || high.x < min.x || high.y < min.y {
-            return Location::Outside;
-        }
-        let sure =
-            Rect::new(min.x.next_down(), min.y.next_down(), max.x.next_up(), max.y.next_up());
-        if !sure.is_valid() {
-            return Location::Boundary;
-        }
-        let excludes = |[a, b]: [Point; 2]| {
-            sure.corners().iter().all(|&p| orientation(a, b, p).is_clockwise())
-        };
-        if hints.side.is_some_and(excludes) {
-            return Location::Outside;
-        }
-        let breach = |rect: Rect| rect.corners().into_iter().find_map(|p| self.facing_side(p));
-        for margin in [32.0, 4.0].map(|times| times * sure.width().max(sure.height())) {
-            let Rect { min, max } = sure;
-            let wider = Rect::new(min.x - margin, min.y - margin, max.x + margin, max.y + margin);
-            if wider.is_valid() && breach(wider).is_none() {
-                hints.inner = Some(wider);
-                return Location::Inside;
-            }
-        }
-        hints.side = breach(sure);
-        match hints.side {
-            None => Location::Inside,
-            Some(side) if excludes(side) => Location::Outside,
-            Some(_) => Location::Boundary,
-        }
+    /// The whole region, in the form of [`ClippedCells::polygons`](crate::ClippedCells::polygons).
+    pub fn polygons(&self) -> &[Polygon] {
+        &self.polygons
     }
 
-    /// A side that has the point strictly on its outside, in O(log m).
-    fn facing_side(&self, point: Point) -> Option<[Point; 2]> {
-        let (hub, rim) = (self.corners[0], &self.corners[1..]);
-        let is_beyond = |[a, b]: [Point; 2]| orientation(a, b, point).is_clockwise();
-        let wedge = rim[1..rim.len() - 1].partition_point(|&corner| !is_beyond([hub, corner]));
-        let sides = [[hub, rim[0]], [rim[rim.len() - 1], hub], [rim[wedge], rim[wedge + 1]]];
-        sides.into_iter().find(|&side| is_beyond(side))
+    pub(super) fn is_convex(&self) -> bool {
+        self.is_convex
     }
-}
-
-#[inline]
-fn surrounds(outer: Rect, inner: Rect) -> bool {
-    (outer.min.x < inner.min.x)
-        & (outer.min.y < inner.min.y)
-        & (inner.max.x < outer.max.x)
-        & (inner.max.y < outer.max.y)
 }
 
 /// After how many steps from the first corner, and at which index, a ring stops following one
 /// round of the hull.
 fn departure(ring: &[Point], hull: &[Point]) -> Option<(usize, usize)> {
     let start = ring.iter().position(|&point| point == hull[0])?;
-    let (mut reached, mut heading) = (hull[0], 1);
+    let mut reached = hull[0];
+    let mut heading = 1;
     for step in 1..=ring.len() {
         let index = (start + step) % ring.len();
         let goal = *hull.get(heading).unwrap_or(&hull[0]);

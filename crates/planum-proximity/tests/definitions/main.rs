@@ -5,5 +5,7 @@ mod alpha;
 mod graphs;
 mod interpolation;
 mod oracle;
+mod regions;
 mod theorems;
+mod validity;
 mod voronoi;

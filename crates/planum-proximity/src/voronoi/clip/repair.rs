@@ -1,0 +1,109 @@
+//! Redraws the cells whose rounded rings touch or cross.
+//!
+//! They and the cells near them form the *patch*. Its edges go into one triangulation, which splits
+//! them where they cross, and each triangle is dealt to one cell. The outlines of sets of triangles
+//! are valid, do not overlap, and share their corners. They fit the cells around the patch if the
+//! edges towards those have come through unchanged; until they do, the patch grows.
+//!
+//! Snap rounding would not do: its proof needs pixels of one size, and those of floats vary.
+
+use super::network::Network;
+use super::outline::Outline;
+use super::owners;
+use super::rings::polygons_of;
+use crate::{Point, Polygon};
+use planum_dcel::low_level::{NONE, Parts, triangle_of};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Valid polygons for the broken cells, and for the others that have to change with them.
+pub(super) fn redraw(
+    broken: Vec<u32>,
+    outline_of: impl Fn(u32) -> Outline,
+) -> Vec<(u32, Outline, Vec<Polygon>)> {
+    let mut patch = BTreeMap::new();
+    let mut needed = broken;
+    // The reach doubles, so a long chain of slivers takes few rounds.
+    let mut reach = 1;
+    while !needed.is_empty() {
+        grow(&mut patch, needed, reach, &outline_of);
+        reach = reach.saturating_mul(2);
+
+        let outlines: Vec<&Outline> = patch.values().collect();
+        let edges = outlines.iter().flat_map(|outline| &outline.edges);
+        let Some(network) = Network::new(edges.clone().map(|edge| edge.ends)) else { break };
+        let owners = owners::deal(&network, &outlines);
+        let borders = borders(Parts::of(network.mesh()), &owners);
+
+        let is_unchanged = |ends: [Point; 2]| match network.path(ends)[..] {
+            [from, to] => borders.contains_key(&[from, to]) && !borders.contains_key(&[to, from]),
+            _ => false,
+        };
+        needed = Vec::new();
+        for edge in edges {
+            let outsider = edge.beyond.filter(|cell| !patch.contains_key(cell));
+            needed.extend(outsider.filter(|_| !is_unchanged(edge.ends)));
+        }
+        if needed.is_empty() {
+            let drawn = trace(Parts::of(network.mesh()), &owners, &borders, patch.len());
+            let cells = patch.into_iter().zip(drawn);
+            return cells.map(|((cell, outline), polygons)| (cell, outline, polygons)).collect();
+        }
+    }
+    Vec::new()
+}
+
+/// Adds cells to the patch, with all that are at most `reach` edges away from them.
+fn grow(
+    patch: &mut BTreeMap<u32, Outline>,
+    cells: Vec<u32>,
+    reach: usize,
+    outline_of: impl Fn(u32) -> Outline,
+) {
+    let mut layer = BTreeSet::from_iter(cells);
+    let mut distance = 0;
+    while distance <= reach && !layer.is_empty() {
+        let mut around = BTreeSet::new();
+        for cell in layer {
+            let outline = outline_of(cell);
+            around.extend(outline.edges.iter().filter_map(|edge| edge.beyond));
+            patch.insert(cell, outline);
+        }
+        around.retain(|cell| !patch.contains_key(cell));
+        layer = around;
+        distance += 1;
+    }
+}
+
+/// Whether a half-edge has the same owner on both sides.
+fn is_inner(parts: &Parts, owners: &[u32], side: u32) -> bool {
+    let owner = |side: u32| owners[triangle_of(side) as usize];
+    parts.opposite(side) != NONE && owner(parts.opposite(side)) == owner(side)
+}
+
+/// The ends of each half-edge that has a cell on its left only, with that cell.
+fn borders(parts: &Parts, owners: &[u32]) -> BTreeMap<[u32; 2], u32> {
+    let outer = parts.half_edges().filter(|&side| !is_inner(parts, owners, side));
+    let owned = outer.map(|side| (parts.ends(side), owners[triangle_of(side) as usize]));
+    owned.filter(|&(_, owner)| owner != NONE).collect()
+}
+
+/// The polygons of each cell of the patch.
+fn trace(
+    parts: &Parts,
+    owners: &[u32],
+    borders: &BTreeMap<[u32; 2], u32>,
+    cell_count: usize,
+) -> Vec<Vec<Polygon>> {
+    // Cut apart along the borders, each piece of the mesh is a part of one cell.
+    let mut apart = parts.clone();
+    for side in parts.half_edges().filter(|&side| !is_inner(parts, owners, side)) {
+        apart.link(side, NONE);
+    }
+    let mut cells = vec![Vec::new(); cell_count];
+    for rings in apart.assemble().outlines_where(|face| owners[face.index()] != NONE) {
+        let owner = borders[&[rings[0][0], rings[0][1]]];
+        let positions = |ring: &Vec<u32>| ring.iter().map(|&corner| parts.point(corner)).collect();
+        cells[owner as usize].push(rings.iter().map(positions).collect());
+    }
+    cells.into_iter().map(polygons_of).collect()
+}

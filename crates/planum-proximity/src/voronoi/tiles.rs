@@ -1,0 +1,142 @@
+//! The cells of a [`Voronoi`] diagram as clipping reads them: straight from the arrays of the dual.
+
+use super::clip::{Side, Tiling, clip};
+use super::wall::Wall;
+use super::{ClippedCells, Region, Voronoi};
+use planum_dcel::low_level::{NONE, Parts, previous, triangle_of};
+
+impl Voronoi {
+    /// The part of each cell that lies in a region. Sites may lie outside it.
+    ///
+    /// O(n + k log k), where k counts the region's corners and the points where its boundary meets
+    /// the diagram. A region of several rings adds a walk through the cells from each to a near one.
+    ///
+    /// ```
+    /// use planum_proximity::{Region, Voronoi};
+    ///
+    /// let voronoi = Voronoi::new([[0, 0], [2, 0], [40, 0]])?;
+    /// let cells = voronoi.clip(&Region::polygon([[0, 0], [4, 0], [0, 4]])?);
+    /// assert_eq!([cells.area(0), cells.area(1)], [3.5, 4.5]);
+    /// assert!(cells.polygon(2).is_empty());
+    /// # Ok::<(), planum_proximity::ProximityError>(())
+    /// ```
+    pub fn clip(&self, region: &Region) -> ClippedCells {
+        clip(&Tiles::new(self), region, self.dual.duplicates())
+    }
+}
+
+/// The handle of a cell is a *spoke*, a half-edge out of its site: on the hull, the one along the
+/// hull. Where there are no triangles, it is the site.
+struct Tiles<'a> {
+    diagram: &'a Voronoi,
+    /// Each site that has a cell, with its handle.
+    cells: Vec<(u32, u32)>,
+    /// By input index.
+    handles: Vec<u32>,
+}
+
+impl<'a> Tiles<'a> {
+    fn new(diagram: &'a Voronoi) -> Self {
+        let parts = Parts::of(&diagram.dual);
+        let cells = if parts.triangles.is_empty() {
+            diagram.cells().map(|cell| (cell.site(), cell.site())).collect()
+        } else {
+            spokes(parts)
+        };
+        let mut handles = vec![NONE; parts.points.len()];
+        for &(site, handle) in &cells {
+            handles[site as usize] = handle;
+        }
+        Self { diagram, cells, handles }
+    }
+
+    #[inline]
+    fn side(&self, sites: [u32; 2], end: Option<u32>) -> Side {
+        Side {
+            wall: Wall::Bisector { sites, flanks: self.diagram.flanks(sites) },
+            beyond: sites[1],
+            end: end.map(|vertex| self.diagram.vertices[vertex as usize]),
+        }
+    }
+}
+
+impl Tiling for Tiles<'_> {
+    type Handle = u32;
+
+    fn index_limit(&self) -> usize {
+        self.handles.len()
+    }
+
+    fn side_count(&self) -> usize {
+        6 * self.cells.len()
+    }
+
+    fn cells(&self) -> impl ExactSizeIterator<Item = (u32, u32)> {
+        self.cells.iter().copied()
+    }
+
+    fn handle(&self, cell: u32) -> u32 {
+        self.handles[cell as usize]
+    }
+
+    #[inline]
+    fn for_each_side(&self, first: u32, mut visit: impl FnMut(Side)) {
+        let parts = Parts::of(&self.diagram.dual);
+        if parts.triangles.is_empty() {
+            for other in self.diagram.cell(first).into_iter().flat_map(|cell| cell.neighbours()) {
+                visit(self.side([first, other], None));
+            }
+            return;
+        }
+        // The side dual to a spoke runs from the vertex on the spoke's right to that on its left.
+        let vertex_left_of = |spoke: u32| self.diagram.vertex_of[triangle_of(spoke) as usize];
+        let site = parts.origin(first);
+        let back = parts.opposite(first);
+        let mut start = if back == NONE { NONE } else { vertex_left_of(back) };
+        let mut spoke = first;
+        loop {
+            let end = vertex_left_of(spoke);
+            if end != start {
+                visit(self.side([site, parts.target(spoke)], Some(end)));
+            }
+            start = end;
+            let arriving = previous(spoke);
+            spoke = parts.opposite(arriving);
+            if spoke == NONE {
+                return visit(self.side([site, parts.origin(arriving)], None));
+            }
+            if spoke == first {
+                return;
+            }
+        }
+    }
+}
+
+/// Each vertex of the triangles with its handle.
+///
+/// Inner vertices come with their last spoke, descending. Late triangles are the most coherent in
+/// space, so cells that are read in this order keep to a small part of the memory at a time.
+fn spokes(parts: &Parts) -> Vec<(u32, u32)> {
+    const WORD: usize = u64::BITS as usize;
+    let mut seen = vec![0u64; parts.points.len().div_ceil(WORD)];
+    let mut spokes = vec![(0, 0); parts.points.len() + 1];
+    let mut count = 0;
+    // Without a branch: each spoke is written to the next free place, which only a new site takes.
+    let mut offer = |site: u32, spoke: u32| {
+        let word = &mut seen[site as usize / WORD];
+        let bit = 1 << (site as usize % WORD);
+        spokes[count] = (site, spoke);
+        count += usize::from(*word & bit == 0);
+        *word |= bit;
+    };
+    for (&opposite, spoke) in parts.opposites.as_flattened().iter().zip(parts.half_edges()) {
+        if opposite == NONE {
+            offer(parts.origin(spoke), spoke);
+        }
+    }
+    for (&site, spoke) in parts.triangles.as_flattened().iter().zip(parts.half_edges()).rev() {
+        offer(site, spoke);
+    }
+    spokes.truncate(count);
+    spokes
+}

@@ -1,0 +1,64 @@
+//! What a GIS asks of clipped cells, checked by brute force.
+
+use planum_predicates::{in_polygon, on_segment, orientation, segments_cross};
+use planum_proximity::*;
+use std::collections::HashSet;
+
+pub(crate) fn sides(ring: &[Point]) -> impl Iterator<Item = [Point; 2]> + Clone {
+    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
+}
+
+/// Rings are simple and run the right way, meet only at corners, and holes lie in their outer ring.
+pub(crate) fn assert_valid(polygons: &[Polygon]) {
+    for polygon in polygons {
+        let outer = polygon.rings().next().unwrap();
+        for (index, ring) in polygon.rings().enumerate() {
+            assert!(ring.len() > 2);
+            assert!((1..ring.len()).all(|i| !ring[..i].contains(&ring[i])), "{ring:?}");
+            assert!(ring.iter().all(|corner| ring[0].cmp_xy(*corner).is_le()));
+            let turn = orientation(ring[ring.len() - 1], ring[0], ring[1]);
+            assert_eq!(turn.is_counterclockwise(), index == 0, "{ring:?}");
+            assert!(ring.iter().all(|&corner| in_polygon(outer, corner) != Location::Outside));
+        }
+    }
+    let all: Vec<[Point; 2]> = polygons.iter().flat_map(Polygon::rings).flat_map(sides).collect();
+    for &[a, b] in &all {
+        for &[c, d] in &all {
+            assert!(!segments_cross(a, b, c, d) && [c, d] != [b, a], "{polygons:?}");
+            assert!(c == a || c == b || !on_segment(a, b, c), "{polygons:?}");
+        }
+    }
+}
+
+/// Every cell is valid, and `polygon` is the whole of it or nothing. Returns the sides whose
+/// reverse is in no cell, bit for bit.
+pub(crate) fn check_cells(cells: &ClippedCells) -> Vec<[Point; 2]> {
+    let mut all = Vec::new();
+    for (cell, ring) in cells.iter() {
+        let polygons = cells.polygons(cell);
+        assert_valid(&polygons);
+        let rings: Vec<&[Point]> = polygons.iter().flat_map(Polygon::rings).collect();
+        assert_eq!(ring, if let [only] = rings[..] { only } else { &[] });
+        all.extend(rings.into_iter().flat_map(sides));
+        for other in cells.region_neighbours(cell) {
+            assert!(cells.region_neighbours(other).contains(&cell));
+        }
+    }
+    let bits = |side: [Point; 2]| side.map(|end| [end.x.to_bits(), end.y.to_bits()]);
+    let known: HashSet<_> = all.iter().copied().map(bits).collect();
+    assert_eq!(known.len(), all.len(), "two cells have one side");
+    all.retain(|&[from, to]| !known.contains(&bits([to, from])));
+    all
+}
+
+/// The cells are valid, each is one ring, and they fill the box without a gap or an overlap.
+pub(crate) fn assert_fills(cells: &ClippedCells, rect: Rect) {
+    for [from, to] in check_cells(cells) {
+        let is_along = |[a, b]: [Point; 2]| on_segment(a, b, from) && on_segment(a, b, to);
+        assert!(sides(&rect.corners()).any(is_along), "{from} to {to} is loose");
+    }
+    for (cell, ring) in cells.iter() {
+        assert_eq!(ring.is_empty(), cells.polygons(cell).is_empty(), "{:?}", cells.polygons(cell));
+    }
+    assert!(cells.iter().any(|(_, ring)| ring.contains(&rect.min)));
+}
