@@ -1,8 +1,9 @@
 //! The farthest Delaunay triangulation, by Chew's randomised insertion into a convex polygon.
 
-use crate::mesh::{corners, hull_corners, shuffle};
+use crate::hull::{hull_corners, shuffle};
+use crate::triangles::corners;
 use crate::{InputError, Point, ToPoint, Triangulation};
-use planum_dcel::low_level::{NONE, Parts, edge_key, next};
+use planum_dcel::low_level::{NONE, Parts, edge_key, next, sides, triangle_of};
 use planum_predicates::{collect_points, in_circle_tie_broken};
 
 /// The triangulation of the hull's corners in which the circle of every triangle holds all points.
@@ -82,7 +83,9 @@ fn triangulate(points: Vec<Point>) -> Parts {
     let mut order: Vec<u32> = (0..count).collect();
     shuffle(&mut order);
     let Some((&[first, _, _], later)) = order.split_first_chunk() else {
-        parts.loose_edges.extend((count == 2).then_some([0, 1]));
+        if count == 2 {
+            parts.loose_edges.push([0, 1]);
+        }
         return parts;
     };
     // A corner that leaves the ring keeps the neighbours between which it will return.
@@ -97,29 +100,42 @@ fn triangulate(points: Vec<Point>) -> Parts {
     let mut leaving = vec![NONE; count as usize];
     let mut doubtful = Vec::new();
     for corner in std::iter::once(first).chain(later.iter().copied()) {
-        let ([before, after], side) = (ring[corner as usize], parts.half_edges().end);
+        // The corner returns as an ear on the boundary edge from `before` to `after`.
+        let [before, after] = ring[corner as usize];
+        let [to_corner, from_corner, base] = sides(parts.triangles.len() as u32);
         parts.triangles.push([before, corner, after]);
         parts.opposites.push([NONE; 3]);
-        parts.link(side + 2, leaving[before as usize]);
-        (leaving[before as usize], leaving[corner as usize]) = (side, side + 1);
+        parts.link(base, leaving[before as usize]);
+        leaving[before as usize] = to_corner;
+        leaving[corner as usize] = from_corner;
         if corner == first {
-            leaving[after as usize] = side + 2;
+            leaving[after as usize] = base;
         }
-        doubtful.push(side + 2);
-        while let Some(side) = doubtful.pop() {
-            let opposite = parts.opposite(side);
-            if opposite == NONE {
-                continue;
-            }
-            let [a, b, c] = corners(&parts, opposite / 3);
-            if !in_circle_tie_broken(a, b, c, parts.point(corner)) {
-                parts.flip(side);
-                for moved in [side, opposite].into_iter().filter(|&s| parts.opposite(s) == NONE) {
-                    leaving[parts.origin(moved) as usize] = moved;
-                }
-                doubtful.extend([side, next(opposite)]);
-            }
-        }
+        doubtful.push(base);
+        flip_away_from(corner, &mut parts, &mut doubtful, &mut leaving);
     }
     parts
+}
+
+/// Lawson's flips with the test reversed: an edge that faces the new corner stays if the circle
+/// beyond it holds that corner.
+fn flip_away_from(corner: u32, parts: &mut Parts, doubtful: &mut Vec<u32>, leaving: &mut [u32]) {
+    while let Some(side) = doubtful.pop() {
+        let opposite = parts.opposite(side);
+        if opposite == NONE {
+            continue;
+        }
+        let [a, b, c] = corners(parts, triangle_of(opposite));
+        if in_circle_tie_broken(a, b, c, parts.point(corner)) {
+            continue;
+        }
+        parts.flip(side);
+        // A flip gives these two ids to outer sides of the quadrilateral.
+        for moved in [side, opposite] {
+            if parts.opposite(moved) == NONE {
+                leaving[parts.origin(moved) as usize] = moved;
+            }
+        }
+        doubtful.extend([side, next(opposite)]);
+    }
 }

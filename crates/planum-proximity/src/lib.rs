@@ -19,6 +19,7 @@
 //! | Task | Call |
 //! |---|---|
 //! | The region nearest to each point | [`Voronoi`], [`Voronoi::clip`] |
+//! | Keep cells within a border, with bays, holes and islands | [`Region`], [`ClippedCells::polygons`] |
 //! | Spread points evenly | [`lloyd`] |
 //! | The region with the same k nearest points | [`OrderKVoronoi`] |
 //! | The region farthest from each point | [`Voronoi::farthest`], [`farthest_delaunay`] |
@@ -40,12 +41,15 @@
 //! Only [`LinearInterpolator::of`] and [`stretch_factor_of`] use the edges as they are.
 
 mod alpha;
+mod cavity;
 mod circle;
 mod error;
 mod farthest;
 mod graph;
+mod hull;
 mod interpolation;
-mod mesh;
+mod triangles;
+mod vector;
 mod voronoi;
 
 pub use alpha::{

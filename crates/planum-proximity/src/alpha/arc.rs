@@ -1,5 +1,5 @@
 use crate::Point;
-use crate::mesh::{direction, midpoint};
+use crate::vector::{direction, midpoint};
 
 /// A piece of a circle, at most half of it, on the boundary of an [`AlphaHull`](crate::AlphaHull).
 /// The hull is on its left. With an infinite radius it is a straight segment.

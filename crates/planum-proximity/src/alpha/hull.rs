@@ -1,6 +1,7 @@
 use super::{Alpha, CircularArc, Probe, trim};
+use crate::cavity::{cavity_fan, cavity_rim};
 use crate::circle::Circle;
-use crate::mesh::{cavity_rim, corners, doomed, segment};
+use crate::triangles::{corners, segment};
 use crate::{EnclosingCircle, Location, Point, ProximityError, ToPoint, Triangulation};
 use planum_dcel::low_level::Parts;
 use planum_dcel::{Locator, Place};
@@ -139,7 +140,7 @@ impl AlphaHull {
         let parts = Parts::of(locator.triangulation());
         let rim = cavity_rim(parts, start.id().into(), point);
         let new = rim.iter().map(|&side| segment(parts, side)).map(|[a, b]| [a, b, point]);
-        let old = (0..rim.len()).flat_map(|place| doomed(parts, &rim, place));
+        let old = (0..rim.len()).flat_map(|place| cavity_fan(parts, &rim, place));
         let mut triangles = new.chain(old.map(|triangle| corners(parts, triangle)));
         triangles.all(|corners| self.probe.reaches(Circle::Through(corners)))
     }

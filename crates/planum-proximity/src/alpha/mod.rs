@@ -2,7 +2,6 @@
 
 mod arc;
 mod hull;
-mod rings;
 mod shape;
 mod spectrum;
 mod trim;
@@ -13,7 +12,7 @@ pub use shape::{AlphaShape, alpha_shape, alpha_shape_of};
 pub use spectrum::{alpha_spectrum, alpha_spectrum_of};
 
 use crate::circle::Circle;
-use crate::mesh::{apex, as_delaunay, segment};
+use crate::triangles::{apex, as_delaunay, segment};
 use crate::{FarthestDelaunay, Location, Point, ProximityError, ToPoint, Triangulation};
 use planum_dcel::low_level::{NONE, Parts};
 use planum_predicates::{collect_points, in_diametral_circle};
@@ -101,9 +100,13 @@ impl Probe {
         let sees = |corner: Point, angle: Location| in_diametral_circle(p, q, corner) == angle;
         let (acute, obtuse) = (Location::Outside, Location::Inside);
         let (on_right, on_left) = if self.carves { (acute, obtuse) } else { (obtuse, acute) };
+        // The centre must lie on the outside of the edge if the disc is empty, and on the inside if
+        // it holds the points. The corner on the right tells whether the dual edge reaches there.
         if right.is_some_and(|corner| !sees(corner, on_right)) {
             return false;
         }
+        // The circle through that corner is the largest. The smallest is that on the edge itself,
+        // unless the dual edge ends before the edge's middle, at the centre of the left triangle.
         let outer =
             right.map_or(!self.carves, |corner| self.reaches(Circle::Through([q, p, corner])));
         let inner = match left.filter(|&corner| sees(corner, on_left)) {
@@ -124,10 +127,14 @@ impl Probe {
         let mut edges = Vec::new();
         for side in parts.half_edges() {
             let [a, b] = parts.ends(side);
-            edges.extend((may_be(side) && self.exposes_side(parts, side)).then_some([a, b]));
+            if may_be(side) && self.exposes_side(parts, side) {
+                edges.push([a, b]);
+            }
             let is_reverse_exposed = parts.opposite(side) == NONE
                 && self.exposes([b, a].map(|end| parts.point(end)), None, apex(parts, side));
-            edges.extend(is_reverse_exposed.then_some([b, a]));
+            if is_reverse_exposed {
+                edges.push([b, a]);
+            }
         }
         for &[a, b] in &parts.loose_edges {
             if self.exposes([a, b].map(|end| parts.point(end)), None, None) {

@@ -1,8 +1,8 @@
-use super::{Alpha, Probe, rings};
+use super::{Alpha, Probe};
 use crate::circle::Circle;
-use crate::mesh::in_runs;
+use crate::triangles::in_runs;
 use crate::{Point, Polygon, ProximityError, ToPoint, Triangulation};
-use planum_dcel::low_level::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts, triangle_of};
 
 /// The straight-line outline of a point set at one [`Alpha`].
 #[derive(Clone, Debug)]
@@ -62,7 +62,7 @@ pub(super) fn filled(parts: &Parts, probe: Probe) -> Vec<bool> {
 
 /// Whether a filled triangle lies right of a half-edge.
 pub(super) fn is_covered(parts: &Parts, filled: &[bool], side: u32) -> bool {
-    parts.opposite(side) != NONE && filled[parts.opposite(side) as usize / 3]
+    parts.opposite(side) != NONE && filled[triangle_of(parts.opposite(side)) as usize]
 }
 
 impl AlphaShape {
@@ -84,7 +84,7 @@ impl AlphaShape {
             vertices: vertices.map(|vertex| vertex.id().into()).collect(),
             edges: probe.exposed_edges(parts, |side| !is_covered(parts, &filled, side)),
             triangles: triangles.map(|entry| *entry.0).collect(),
-            rings: rings::trace(parts, &filled),
+            rings: mesh.outlines_where(|face| filled[face.index()]),
         }
     }
 
@@ -99,9 +99,9 @@ impl AlphaShape {
         let triangles = (2..ring.len()).map(|i| [ring[0], ring[i - 1], ring[i]]).collect();
         let rings = if ring.len() > 2 { vec![vec![ring]] } else { Vec::new() };
         let is_one_position = parts.triangles.is_empty() && parts.loose_edges.is_empty();
-        vertices.extend(
-            (is_one_position && !parts.points.is_empty() && probe.length > 0.0).then_some(0),
-        );
+        if is_one_position && !parts.points.is_empty() && probe.length > 0.0 {
+            vertices.push(0);
+        }
         Self { points: parts.points.clone(), vertices, edges, triangles, rings }
     }
 

@@ -1,6 +1,6 @@
 use super::Alpha;
 use crate::circle::{Circle, radius_bounds};
-use crate::mesh::{apex, as_delaunay, corners, segment};
+use crate::triangles::{apex, as_delaunay, corners, segment};
 use crate::{FarthestDelaunay, InputError, Location, ToPoint, Triangulation};
 use planum_dcel::low_level::Parts;
 use planum_predicates::hull_boundary;

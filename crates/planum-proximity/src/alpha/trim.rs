@@ -5,38 +5,27 @@
 use super::shape::{filled, is_covered};
 use super::{CircularArc, Probe};
 use crate::Point;
-use crate::mesh::{direction, segment};
-use planum_dcel::low_level::{Parts, next, previous};
+use crate::triangles::segment;
+use crate::vector::direction;
+use planum_dcel::low_level::{Parts, next, previous, triangle_of};
 
 pub(super) fn carved_arcs(parts: &Parts, probe: Probe) -> Vec<CircularArc> {
     let filled = filled(parts, probe);
-    let is_outline = |&side: &u32| filled[side as usize / 3] && !is_covered(parts, &filled, side);
-    let (mut arcs, mut visits, mut open) = (Vec::new(), Vec::new(), Vec::new());
-    let mut last_visitor = vec![usize::MAX; filled.len()];
-    for side in parts.half_edges().filter(is_outline) {
-        let arc =
-            CircularArc { ends: segment(parts, side), radius: probe.radius(), is_clockwise: true };
-        open.push(side);
-        while let Some(entry) = open.pop() {
-            if std::mem::replace(&mut last_visitor[entry as usize / 3], arcs.len()) != arcs.len() {
-                visits.push((entry / 3, arcs.len()));
-                let is_crossed = |&exit: &u32| {
-                    is_covered(parts, &filled, exit) && crosses(&arc, segment(parts, exit))
-                };
-                open.extend(
-                    [next(entry), previous(entry)]
-                        .iter()
-                        .filter(|exit| is_crossed(exit))
-                        .map(|&exit| parts.opposite(exit)),
-                );
-            }
-        }
-        arcs.push(arc);
-    }
+    let is_outline =
+        |&side: &u32| filled[triangle_of(side) as usize] && !is_covered(parts, &filled, side);
+    let outline: Vec<u32> = parts.half_edges().filter(is_outline).collect();
+    let arc_on = |&side: &u32| CircularArc {
+        ends: segment(parts, side),
+        radius: probe.radius(),
+        is_clockwise: true,
+    };
+    let arcs: Vec<CircularArc> = outline.iter().map(arc_on).collect();
     if probe.divisor == 0.0 {
+        // The discs are half-planes, and bite nothing out.
         return arcs;
     }
     // Caps that overlap do so within a triangle.
+    let mut visits = triangles_under_caps(parts, &filled, &outline, &arcs);
     visits.sort_unstable();
     let mut bites = vec![Vec::new(); arcs.len()];
     for meeting in visits.chunk_by(|a, b| a.0 == b.0) {
@@ -49,14 +38,46 @@ pub(super) fn carved_arcs(parts: &Parts, probe: Probe) -> Vec<CircularArc> {
     arcs.iter().zip(bites).flat_map(|(arc, bites)| remains(arc, bites)).collect()
 }
 
+/// Each filled triangle with the index of each arc whose cap reaches into it.
+fn triangles_under_caps(
+    parts: &Parts,
+    filled: &[bool],
+    outline: &[u32],
+    arcs: &[CircularArc],
+) -> Vec<(u32, usize)> {
+    let mut visits = Vec::new();
+    let mut last_visitor = vec![usize::MAX; filled.len()];
+    let mut open = Vec::new();
+    for (index, (&side, arc)) in outline.iter().zip(arcs).enumerate() {
+        open.push(side);
+        while let Some(entry) = open.pop() {
+            let triangle = triangle_of(entry);
+            if last_visitor[triangle as usize] == index {
+                continue;
+            }
+            last_visitor[triangle as usize] = index;
+            visits.push((triangle, index));
+            for exit in [next(entry), previous(entry)] {
+                if is_covered(parts, filled, exit) && crosses(arc, segment(parts, exit)) {
+                    open.push(parts.opposite(exit));
+                }
+            }
+        }
+    }
+    visits
+}
+
 /// The pieces of an arc between the intervals of its parameter that are bitten off.
 fn remains(arc: &CircularArc, mut bites: Vec<[f64; 2]>) -> Vec<CircularArc> {
     bites.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
-    let (mut pieces, mut reached) = (Vec::new(), -1f64);
+    let mut pieces = Vec::new();
+    // The parameter runs from -1 to 1. An empty bite at the end closes the last piece.
+    let mut reached = -1f64;
     for [from, to] in bites.into_iter().chain([[1.0; 2]]) {
         let ends = [reached, from].map(|u| arc.point_at((u + 1.0) / 2.0));
-        pieces
-            .extend((reached < from && ends[0] != ends[1]).then_some(CircularArc { ends, ..*arc }));
+        if reached < from && ends[0] != ends[1] {
+            pieces.push(CircularArc { ends, ..*arc });
+        }
         reached = reached.max(to);
     }
     pieces
@@ -100,7 +121,9 @@ fn covered(arc: &CircularArc, other: &CircularArc) -> impl Iterator<Item = [f64;
         weight * power(chord, arc.half_angle()[0], other.half_angle()[1], point)
     });
     // That is a quadratic in the parameter, and three values fix it.
-    let (a, b, c) = ((before + after) / 2.0 - middle, (after - before) / 2.0, middle);
+    let a = (before + after) / 2.0 - middle;
+    let b = (after - before) / 2.0;
+    let c = middle;
     let roots = match (before, after) {
         // A shared end is a root, which must not be lost to rounding.
         (0.0, _) => [-1.0, -c / a],

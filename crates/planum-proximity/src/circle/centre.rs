@@ -16,10 +16,13 @@ const UNDERFLOW: f64 = 1e-280;
 /// rounded to the nearest float.
 #[inline]
 pub(crate) fn centre(corners: [Point; 3]) -> Point {
-    let (a, rough) = (corners[0], Rough::new(corners));
-    let ([x, y], [dx, dy]) = (rough.offset, rough.errors(ROUNDOFF));
+    let a = corners[0];
+    let rough = Rough::new(corners);
+    let [x, y] = rough.offset;
+    let [dx, dy] = rough.errors(ROUNDOFF);
     let low = Point::new(a.x + (x - dx), a.y + (y - dy));
     let high = Point::new(a.x + (x + dx), a.y + (y + dy));
+    // Unlike `==`, a difference of zero also rules out two infinities.
     if (low.x - high.x == 0.0) & (low.y - high.y == 0.0) { high } else { close_centre(corners) }
 }
 
@@ -30,9 +33,11 @@ fn close_centre(corners @ [a, b, c]: [Point; 3]) -> Point {
         let mut sides = [[a, b], [b, c], [c, a]].into_iter().map(|side| side.map(flip));
         sides.find(|[p, q]| p.y == q.y).map(|[p, q]| p.x.midpoint(q.x))
     };
-    let (mut x, mut y) = (midway(|point| point), midway(Point::transposed));
+    let mut x = midway(|point| point);
+    let mut y = midway(Point::transposed);
     if x.is_none() || y.is_none() {
-        let (offset, errors) = (fine_offset(corners), Rough::new(corners).errors(TWICE_ROUNDOFF));
+        let offset = fine_offset(corners);
+        let errors = Rough::new(corners).errors(TWICE_ROUNDOFF);
         let settle = |start: f64, axis: usize| {
             let Twice { high, low } = Twice::sum(start, offset[axis].high);
             let rest = low + offset[axis].low;
@@ -40,7 +45,8 @@ fn close_centre(corners @ [a, b, c]: [Point; 3]) -> Point {
             let upper = high + (rest + error);
             (upper - (high + (rest - error)) == 0.0).then_some(upper)
         };
-        (x, y) = (x.or(settle(a.x, 0)), y.or(settle(a.y, 1)));
+        x = x.or(settle(a.x, 0));
+        y = y.or(settle(a.y, 1));
     }
     let Point { x, y } = match x.zip(y) {
         Some(settled) => settled.into(),
@@ -71,6 +77,11 @@ pub(crate) fn radius_bounds(circle: Circle) -> [f64; 2] {
     {
         return if low > 0.0 { [high, high.next_up()] } else { [high.next_down(), high] };
     }
+    exact_radius_bounds(circle)
+}
+
+/// Starts from a root that is nearly right, and steps to the bounds by exact comparisons.
+fn exact_radius_bounds(circle: Circle) -> [f64; 2] {
     let (Circle::On([on, _]) | Circle::Through([on, ..])) = circle;
     let centre = circle.exact_centre();
     let [x, y, w] = centre.homogeneous();
@@ -106,7 +117,8 @@ impl Rough {
         let (bx, by, cx, cy) = (b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
         let (b2, c2) = (bx * bx + by * by, cx * cx + cy * cy);
         let (left, right) = (2.0 * bx * cy, 2.0 * by * cx);
-        let (area, denominator) = (left - right, left.abs() + right.abs());
+        let area = left - right;
+        let denominator = left.abs() + right.abs();
         let least = area - 5.0 * ROUNDOFF * denominator - UNDERFLOW;
         let is_usable = is_moderate(b2) & is_moderate(c2) & (least > area / 2.0);
         Self {

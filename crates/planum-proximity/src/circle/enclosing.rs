@@ -1,7 +1,7 @@
 //! The smallest enclosing circle, by Welzl's randomised insertion of the hull's corners.
 
 use super::{Circle, radius_bounds};
-use crate::mesh::{hull_corners, shuffle};
+use crate::hull::{hull_corners, shuffle};
 use crate::{ExactPoint, InputError, Location, Point, ToPoint, Triangulation};
 use planum_predicates::{collect_points, orientation};
 

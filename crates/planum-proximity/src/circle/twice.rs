@@ -2,6 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
+/// 2²⁷ + 1, which splits a float into two halves whose products are exact (Veltkamp).
+const SPLITTER: f64 = 134_217_729.0;
+
 /// The unevaluated sum of two floats. Barring overflow and underflow, a sum is right to 2⁻¹⁰³ of
 /// its terms, and a product or quotient to 2⁻¹⁰² of itself.
 #[derive(Clone, Copy, Debug)]
@@ -11,7 +14,7 @@ pub(super) struct Twice {
 }
 
 impl Twice {
-    /// The exact sum.
+    /// The exact sum (Knuth's two-sum).
     #[inline]
     pub(super) fn sum(a: f64, b: f64) -> Self {
         let high = a + b;
@@ -23,11 +26,13 @@ impl Twice {
     #[inline]
     pub(super) fn product(a: f64, b: f64) -> Self {
         let halves = |value: f64| {
-            let spread = value * 134_217_729.0;
+            let spread = value * SPLITTER;
             let upper = spread - (spread - value);
             (upper, value - upper)
         };
-        let (high, (a1, a0), (b1, b0)) = (a * b, halves(a), halves(b));
+        let high = a * b;
+        let (a1, a0) = halves(a);
+        let (b1, b0) = halves(b);
         Self { high, low: ((a1 * b1 - high) + a1 * b0 + a0 * b1) + a0 * b0 }
     }
 

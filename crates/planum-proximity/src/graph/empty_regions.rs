@@ -1,7 +1,7 @@
 //! The Delaunay edges around which a disc or a lune is empty. Loose edges occur only between
 //! consecutive collinear points, and belong to every graph.
 
-use crate::mesh::{RUN, across, apex, in_runs, segment};
+use crate::triangles::{RUN, across, apex, in_runs, segment, sides_of};
 use crate::{Location, Point};
 use planum_dcel::low_level::{NONE, Parts, edge_key, next, previous};
 use planum_predicates::{compare_distances, in_diametral_circle};
@@ -57,19 +57,21 @@ fn select(
 ) -> Vec<[u32; 2]> {
     let mut edges = Vec::with_capacity(3 * parts.points.len());
     edges.extend(&parts.loose_edges);
-    let (mut struck, mut sides) = (Vec::with_capacity(parts.triangles.len()), [0; 3 * RUN]);
+    let mut struck = Vec::with_capacity(parts.triangles.len());
+    let mut sides = [0; 3 * RUN];
     in_runs(parts, |run, corners| {
         struck.extend(corners.iter().map(|&corners| strike(corners)));
-        let (struck, mut count) = (struck.as_flattened(), 0);
+        let struck = struck.as_flattened();
+        let mut count = 0;
         // An edge is settled at its later triangle. Writing every side and counting the good ones
         // avoids a branch that cannot be predicted.
-        for side in 3 * run.start..3 * run.end {
+        for side in sides_of(run) {
             let opposite = parts.opposite(side);
             let is_last = (opposite < side) | (opposite == NONE);
+            let earlier = side.min(opposite);
+            let is_good = is_last & !struck[side as usize] & !struck[earlier as usize];
             sides[count] = side;
-            count += usize::from(
-                is_last & !struck[side as usize] & !struck[side.min(opposite) as usize],
-            );
+            count += usize::from(is_good);
         }
         let kept = sides[..count].iter().filter(|&&side| keep(side));
         edges.extend(kept.map(|&side| edge_key(parts.ends(side))));
@@ -86,7 +88,8 @@ fn is_lune_empty(parts: &Parts, side: u32) -> bool {
         Some(corner) if !is_narrow(a, b, corner) => Continue(side),
         _ => Break(true),
     };
-    let (mut left, mut right) = (start(side), start(parts.opposite(side)));
+    let mut left = start(side);
+    let mut right = start(parts.opposite(side));
     loop {
         match (left, right) {
             (Break(true), Break(true)) => return true,
@@ -112,6 +115,14 @@ fn is_narrow(a: Point, b: Point, corner: Point) -> bool {
 
 /// Enters a triangle by a side that crosses the bisector left of `a b`. Breaks with whether the
 /// half-lune is empty, or continues with the side by which the next triangle is entered.
+///
+/// ```text
+///            corner           The circle of the triangle is empty. If the corner is not near b,
+///            /    \           the arc that faces away from b is outside b's disc, so a point of
+///  previous /      \ next     the lune can only be beyond `next`. Likewise for a and `previous`.
+///          +--------+
+///   a's end  entry   b's end
+/// ```
 #[inline]
 fn step(parts: &Parts, [a, b]: [Point; 2], entry: u32) -> ControlFlow<bool, u32> {
     let Some(corner) = apex(parts, entry) else { return Break(true) };

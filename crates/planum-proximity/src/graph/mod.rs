@@ -10,7 +10,7 @@ pub use stretch::{
     Stretch, StretchOptions, stretch_factor, stretch_factor_of, stretch_factor_with,
 };
 
-use crate::mesh::as_delaunay;
+use crate::triangles::as_delaunay;
 use crate::{InputError, Point, ToPoint, Triangulation, delaunay};
 use planum_dcel::low_level::{Parts, sum};
 use std::borrow::Cow;

@@ -29,14 +29,18 @@ impl Links {
     /// Makes each point a group.
     fn new(parts: &Parts) -> Self {
         let mut edges = short_edges(parts);
-        let (mut names, mut count) = (vec![NONE; parts.points.len()], 0);
+        // Points are numbered as they first appear. Without a branch: each is written to the next
+        // free place, which only a new one takes, and NONE is above every number.
+        let mut names = vec![NONE; parts.points.len()];
         let mut indices = vec![0; names.len() + 1];
+        let mut count = 0;
         for end in edges.as_flattened_mut() {
-            let name = &mut names[*end as usize];
+            let known = names[*end as usize];
+            let name = known.min(count);
+            names[*end as usize] = name;
             indices[count as usize] = *end;
-            *end = count.min(*name);
-            count += u32::from(*name == NONE);
-            *name = *end;
+            count += u32::from(known == NONE);
+            *end = name;
         }
         indices.truncate(count as usize);
         let points: Vec<Point> = indices.iter().map(|&index| parts.point(index)).collect();
@@ -60,11 +64,19 @@ impl Links {
         [self.points[a as usize], self.points[b as usize]]
     }
 
-    /// The exact order of lengths, and whether the first link wins a tie.
+    /// The exact order of two links' lengths.
     #[inline]
-    fn compare(&self, first: u32, second: u32) -> (Ordering, bool) {
+    fn compare_lengths(&self, first: u32, second: u32) -> Ordering {
         let ([a, b], [c, d]) = (self.segment(first), self.segment(second));
-        (compare_distances(a, b, c, d), if a == c { b.cmp_xy(d) } else { a.cmp_xy(c) }.is_lt())
+        compare_distances(a, b, c, d)
+    }
+
+    /// Whether a link is shorter than another, or as long and earlier in x-order.
+    #[inline]
+    fn beats(&self, first: u32, second: u32) -> bool {
+        let ([a, b], [c, d]) = (self.segment(first), self.segment(second));
+        let by_ends = || if a == c { b.cmp_xy(d) } else { a.cmp_xy(c) };
+        compare_distances(a, b, c, d).then_with(by_ends).is_lt()
     }
 
     /// For each group the rounded square and the index of its shortest link, or [`NONE`].
@@ -76,12 +88,7 @@ impl Links {
                 if is_clear(link.square, square) {
                     let winner = select_unpredictable(link.square < square, index, rival);
                     best[group as usize] = (link.square.min(square), winner);
-                } else if rival == NONE
-                    || matches!(
-                        self.compare(index, rival),
-                        (Ordering::Less, _) | (Ordering::Equal, true)
-                    )
-                {
+                } else if rival == NONE || self.beats(index, rival) {
                     best[group as usize] = (link.square, index);
                 }
             }
@@ -92,12 +99,14 @@ impl Links {
     /// Merges each group with the one at the end of its shortest link, and adds those to `tree`.
     fn contract(&mut self, tree: &mut Vec<[u32; 2]>) {
         let shortest = self.shortest();
-        let (mut parents, mut names) =
-            (Vec::with_capacity(shortest.len()), vec![NONE; shortest.len()]);
+        // The chosen links form a forest. Each root is given a name, which its tree then takes.
+        let mut parents = Vec::with_capacity(shortest.len());
+        let mut names = vec![NONE; shortest.len()];
         self.count = 0;
         for (&(_, index), group) in shortest.iter().zip(0..u32::MAX) {
             let link = &self.links[index as usize];
-            let other = link.groups[0] ^ link.groups[1] ^ group;
+            let [one, another] = link.groups;
+            let other = select_unpredictable(one == group, another, one);
             parents.push(other);
             // The order is strict, so the only cycles are two groups that choose one link.
             if group < other && shortest[other as usize].1 == index {
@@ -114,8 +123,15 @@ impl Links {
                 group = parents[group] as usize;
             }
             let name = names[group];
-            path.drain(..).for_each(|below| names[below] = name);
+            for below in path.drain(..) {
+                names[below] = name;
+            }
         }
+        self.rename_groups(&names);
+    }
+
+    /// Gives the groups new names, and drops the links within one.
+    fn rename_groups(&mut self, names: &[u32]) {
         let mut kept = 0;
         for index in 0..self.links.len() {
             let link = self.links[index];
@@ -146,7 +162,7 @@ pub(super) fn nearest_neighbours(parts: &Parts) -> Vec<[u32; 2]> {
         for (group, edge) in link.groups.into_iter().zip([[a, b], [b, a]]) {
             let (least, best) = shortest[group as usize];
             if best == index
-                || (!is_clear(link.square, least) && links.compare(index, best).0.is_eq())
+                || (!is_clear(link.square, least) && links.compare_lengths(index, best).is_eq())
             {
                 edges.push(edge);
             }

@@ -3,7 +3,7 @@
 use crate::{Point, ProximityError, SearchControl, ToPoint, Triangulation};
 use planum_dcel::low_level::Stopwatch;
 use planum_predicates::collect_points;
-use planum_predicates::low_level::distinct_sites;
+use planum_predicates::low_level::{counting_sort, distinct_sites};
 use std::borrow::Borrow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -105,7 +105,10 @@ pub fn stretch_factor_of(mesh: &Triangulation) -> Stretch {
 
 fn search(points: &[Point], edges: &[[u32; 2]], stopwatch: &Stopwatch) -> Stretch {
     let mut vertices: Vec<u32> = (0..points.len() as u32).collect();
-    distinct_sites(points).1.iter().for_each(|&[later, first]| vertices[later as usize] = first);
+    let (_, duplicates) = distinct_sites(points);
+    for [later, first] in duplicates {
+        vertices[later as usize] = first;
+    }
     let edges: Vec<[u32; 2]> =
         edges.iter().map(|edge| edge.map(|v| vertices[v as usize])).collect();
     vertices.sort_unstable();
@@ -113,10 +116,9 @@ fn search(points: &[Point], edges: &[[u32; 2]], stopwatch: &Stopwatch) -> Stretc
 
     // No one unit serves both subnormal distances and those near overflow.
     let is_huge = points.iter().any(|point| point.x.abs().max(point.y.abs()) > 1e150);
-    let networks: Vec<Network> = [SCALE, 1.0 / SCALE][..1 + usize::from(is_huge)]
-        .iter()
-        .map(|&scale| Network::new(points, &edges, scale))
-        .collect();
+    let scales: &[f64] = if is_huge { &[SCALE, 1.0 / SCALE] } else { &[SCALE] };
+    let networks: Vec<Network> =
+        scales.iter().map(|&scale| Network::new(points, &edges, scale)).collect();
     let mut worst = Stretch { factor: 1.0, pair: None, is_optimal: true };
     for (done, &source) in vertices.iter().enumerate() {
         if worst.factor.is_infinite() {
@@ -132,7 +134,8 @@ fn search(points: &[Point], edges: &[[u32; 2]], stopwatch: &Stopwatch) -> Stretc
             let (from, to) = (points[source as usize], points[target as usize]);
             let factor = paths[unit][target as usize] / length(from, to, networks[unit].scale);
             if factor > worst.factor || worst.pair.is_none() {
-                (worst.factor, worst.pair) = (factor.max(1.0), Some([source, target]));
+                worst.factor = factor.max(1.0);
+                worst.pair = Some([source, target]);
             }
         }
     }
@@ -147,18 +150,18 @@ fn length(a: Point, b: Point, scale: f64) -> f64 {
 
 struct Network {
     scale: f64,
-    starts: Vec<usize>,
+    starts: Vec<u32>,
     /// The far end and the length of each edge, grouped by its near end.
     arcs: Vec<(u32, f64)>,
 }
 
 impl Network {
     fn new(points: &[Point], edges: &[[u32; 2]], scale: f64) -> Self {
-        let mut arcs: Vec<[u32; 2]> = edges.iter().flat_map(|&[a, b]| [[a, b], [b, a]]).collect();
-        arcs.sort_unstable();
-        let starts = (0..=points.len() as u32).map(|v| arcs.partition_point(|arc| arc[0] < v));
+        let both_ways = edges.iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
+        let mut arcs = vec![[0; 2]; 2 * edges.len()];
+        let buckets = counting_sort(both_ways, &mut arcs, points.len(), |arc| arc[0] as usize);
         let weigh = |&[a, b]: &[u32; 2]| (b, length(points[a as usize], points[b as usize], scale));
-        Self { scale, starts: starts.collect(), arcs: arcs.iter().map(weigh).collect() }
+        Self { scale, starts: buckets.into_starts(), arcs: arcs.iter().map(weigh).collect() }
     }
 
     /// The length of the shortest path to each vertex.
@@ -171,7 +174,8 @@ impl Network {
             if bits > paths[vertex].to_bits() {
                 continue;
             }
-            for &(far, length) in &self.arcs[self.starts[vertex]..self.starts[vertex + 1]] {
+            let leaving = self.starts[vertex] as usize..self.starts[vertex + 1] as usize;
+            for &(far, length) in &self.arcs[leaving] {
                 let through = f64::from_bits(bits) + length;
                 if through < paths[far as usize] {
                     paths[far as usize] = through;

@@ -30,7 +30,7 @@ impl LinearInterpolator {
         points: impl IntoIterator<Item: ToPoint>,
         values: &[f64],
     ) -> Result<Self, ProximityError> {
-        Samples::new(crate::delaunay(points)?, values).map(Self)
+        Samples::new(points, values).map(Self)
     }
 
     /// Interpolates on a copy of any triangulation, with its own edges and holes. O(n log n).
@@ -38,7 +38,7 @@ impl LinearInterpolator {
     /// # Errors
     /// [`ProximityError::Value`] unless there is one finite value for each input point.
     pub fn of(mesh: &Triangulation, values: &[f64]) -> Result<Self, ProximityError> {
-        Samples::new(mesh.clone(), values).map(Self)
+        Samples::of(mesh.clone(), values).map(Self)
     }
 
     /// The value at a point, or `None` outside the triangulation. O(log n) where triangles are well

@@ -28,7 +28,15 @@ struct Samples {
 }
 
 impl Samples {
-    fn new(mesh: Triangulation, values: &[f64]) -> Result<Self, ProximityError> {
+    /// On the Delaunay triangulation of some points.
+    fn new(
+        points: impl IntoIterator<Item: ToPoint>,
+        values: &[f64],
+    ) -> Result<Self, ProximityError> {
+        Self::of(crate::delaunay(points)?, values)
+    }
+
+    fn of(mesh: Triangulation, values: &[f64]) -> Result<Self, ProximityError> {
         check_values(mesh.points(), values)?;
         Ok(Self { locator: mesh.into(), values: values.to_vec() })
     }
@@ -59,7 +67,9 @@ impl Samples {
         let mut weights = Weights::new();
         self.weigh(place, point, scheme, &mut weights);
         let first = self.values[weights.first()?.0 as usize];
-        let (mut total, mut least, mut greatest) = (0.0, first, first);
+        let mut total = 0.0;
+        let mut least = first;
+        let mut greatest = first;
         for &(vertex, weight) in &weights {
             let value = self.values[vertex as usize];
             total += weight * value;

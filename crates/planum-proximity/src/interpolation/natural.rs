@@ -1,5 +1,5 @@
 use super::{Samples, sibson};
-use crate::mesh::as_delaunay;
+use crate::triangles::as_delaunay;
 use crate::{ProximityError, ToPoint, Triangulation};
 
 /// Sibson's natural-neighbour interpolation: each sample weighs as much as a new Voronoi cell at
@@ -33,7 +33,7 @@ impl NaturalNeighbourInterpolator {
         points: impl IntoIterator<Item: ToPoint>,
         values: &[f64],
     ) -> Result<Self, ProximityError> {
-        Samples::new(crate::delaunay(points)?, values).map(Self)
+        Samples::new(points, values).map(Self)
     }
 
     /// [`new`](Self::new) on the points of a triangulation, which is copied when it is Delaunay.
@@ -41,7 +41,7 @@ impl NaturalNeighbourInterpolator {
     /// # Errors
     /// [`ProximityError::Value`] unless there is one finite value for each input point.
     pub fn of(mesh: &Triangulation, values: &[f64]) -> Result<Self, ProximityError> {
-        Samples::new(as_delaunay(mesh).into_owned(), values).map(Self)
+        Samples::of(as_delaunay(mesh).into_owned(), values).map(Self)
     }
 
     /// The value at a point, or `None` outside the hull. It takes the time to locate the point,

@@ -4,25 +4,31 @@
 //! the site would destroy, between the centres of the two new triangles on it (Watson, 1992).
 
 use super::Weights;
-use crate::mesh::{apex, cavity_rim, corners, doomed, segment};
+use crate::cavity::{cavity_fan, cavity_rim};
+use crate::triangles::{apex, corners, segment};
 use crate::{Location, Point, Triangulation};
 use planum_dcel::Face;
-use planum_dcel::low_level::{Parts, next, previous};
+use planum_dcel::low_level::{Parts, next, previous, sides};
 use planum_predicates::number::Dyadic;
 use planum_predicates::{circumcentre, in_circle};
 use smallvec::SmallVec;
 
 /// The magnification of rounding errors up to which floats are used.
 const CONDITION: f64 = 1e5;
+/// The flatness beyond which a triangle is looked at from another corner: an angle of about 1°.
+const NEEDLE: f64 = 1e3;
 
 pub(super) fn weigh(mesh: &Triangulation, face: Face<'_>, point: Point, weights: &mut Weights) {
-    let (parts, start) = (Parts::of(mesh), face.id().into());
+    let parts = Parts::of(mesh);
+    let start = face.id().into();
     if !rounded_areas(parts, start, point, weights) {
         weights.clear();
         exact_areas(parts, &cavity_rim(parts, start, point), point, weights);
     }
     let total: f64 = weights.iter().map(|entry| entry.1).sum();
-    weights.iter_mut().for_each(|entry| entry.1 /= total);
+    for (_, weight) in weights.iter_mut() {
+        *weight /= total;
+    }
 }
 
 /// Computes circumcentres as seen from the query, and what bounds their errors: a centre is off by
@@ -37,12 +43,14 @@ struct Centres {
 impl Centres {
     #[inline]
     fn of(&mut self, [a, b, c]: [Point; 3]) -> [f64; 2] {
-        let (mut base, mut found) = (a, offset(a, b, c));
+        let mut base = a;
+        let mut found = offset(a, b, c);
         // A needle is flat only when it is seen from its tip.
-        if found.1 > 1e3 {
+        if found.1 > NEEDLE {
             let other = offset(b, c, a);
             if other.1 < found.1 {
-                (base, found) = (b, other);
+                base = b;
+                found = other;
             }
         }
         let ([x, y], flatness) = found;
@@ -56,11 +64,12 @@ impl Centres {
 #[inline]
 fn offset(a: Point, b: Point, c: Point) -> ([f64; 2], f64) {
     let (bx, by, cx, cy) = (b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
-    let (b2, c2, inverse) = (bx * bx + by * by, cx * cx + cy * cy, 0.5 / (bx * cy - by * cx));
+    let (b2, c2) = (bx * bx + by * by, cx * cx + cy * cy);
+    let inverse = 0.5 / (bx * cy - by * cx);
     ([(cy * b2 - by * c2) * inverse, (bx * c2 - cx * b2) * inverse], b2 * c2 * (inverse * inverse))
 }
 
-/// A side of a doomed triangle, beyond which the search has yet to look.
+/// A side of a triangle of the cavity, beyond which the search has yet to look.
 #[derive(Clone, Copy)]
 struct Front {
     side: u32,
@@ -76,11 +85,16 @@ fn rounded_areas(parts: &Parts, start: u32, query: Point, areas: &mut Weights) -
     let mut centres = Centres { query, flatness: 0.0, reach: 0.0 };
     let cross = |p: [f64; 2], q: [f64; 2]| p[0] * q[1] - p[1] * q[0];
     let triangle @ [mut origin, b, c] = corners(parts, start);
-    let mut front = Front { side: 3 * start, target: b, centre: centres.of(triangle), owed: 0.0 };
+    let [ab, bc, ca] = sides(start);
+    let mut front = Front { side: ab, target: b, centre: centres.of(triangle), owed: 0.0 };
     let mut waiting: SmallVec<[Front; 8]> = SmallVec::new();
-    waiting.push(Front { side: front.side + 2, target: origin, ..front });
-    waiting.push(Front { side: front.side + 1, target: c, ..front });
-    let (mut area, mut first, mut last) = (0.0, None, [0.0; 2]);
+    waiting.push(Front { side: ca, target: origin, ..front });
+    waiting.push(Front { side: bc, target: c, ..front });
+    // The shoelace terms so far of the part taken from `origin`, the neighbour that the search is at.
+    let mut area = 0.0;
+    // The centres of the first and the latest new triangle: corners of the query's cell.
+    let mut first = None;
+    let mut last = [0.0; 2];
     loop {
         let Front { side, target, centre, owed } = front;
         let beyond = parts.opposite(side);
@@ -99,17 +113,24 @@ fn rounded_areas(parts: &Parts, start: u32, query: Point, areas: &mut Weights) -
             front = Front { side: next(beyond), target: far, centre: deeper, owed: 0.0 };
             continue;
         }
+        // The side is on the rim. Its new triangle closes the part of one end, and opens the other's.
         let fresh = centres.of([origin, target, query]);
         areas.push((parts.origin(side), area + cross(fresh, centre) + cross(last, fresh)));
-        (area, origin, last) = (cross(centre, fresh) + owed, target, fresh);
+        area = cross(centre, fresh) + owed;
+        origin = target;
+        last = fresh;
         let first = *first.get_or_insert(fresh);
-        match waiting.pop() {
-            Some(later) => front = later,
-            None => break areas[0].1 += area + cross(last, first),
-        }
+        let Some(later) = waiting.pop() else {
+            // The search is back at the first neighbour, whose part lacked these terms.
+            areas[0].1 += area + cross(last, first);
+            break;
+        };
+        front = later;
     }
     let total: f64 = areas.iter().map(|entry| entry.1).sum();
-    areas.iter_mut().for_each(|entry| entry.1 = entry.1.max(0.0));
+    for (_, area) in areas.iter_mut() {
+        *area = area.max(0.0);
+    }
     (1e-100..1e100).contains(&total) && centres.flatness.sqrt() * centres.reach < CONDITION * total
 }
 
@@ -121,7 +142,7 @@ fn exact_areas(parts: &Parts, rim: &[u32], point: Point, areas: &mut Weights) {
         [point, a, b]
     };
     let area = |place: usize| {
-        let old = doomed(parts, rim, place).map(|triangle| corners(parts, triangle));
+        let old = cavity_fan(parts, rim, place).map(|triangle| corners(parts, triangle));
         let triangles = [fresh(place)].into_iter().chain(old).chain([fresh(place + rim.len() - 1)]);
         let polygon: Vec<_> = triangles.filter_map(|[a, b, c]| circumcentre(a, b, c)).collect();
         let sides = polygon.iter().zip(polygon.iter().cycle().skip(1));

@@ -2,7 +2,7 @@
 
 use super::Voronoi;
 use crate::Point;
-use crate::mesh::{direction, midpoint};
+use crate::vector::{direction, midpoint};
 use planum_dcel::{HalfEdge, Vertex};
 use std::fmt;
 

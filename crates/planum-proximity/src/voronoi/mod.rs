@@ -18,9 +18,9 @@ pub use order_k::{OrderKCell, OrderKVoronoi};
 pub use region::Region;
 
 use crate::circle::{Circle, centre};
-use crate::mesh::{across, as_delaunay, corners, in_runs};
+use crate::triangles::{across, as_delaunay, corners, in_runs, sides_of};
 use crate::{ExactPoint, FarthestDelaunay, InputError, Location, Point, ToPoint, Triangulation};
-use planum_dcel::low_level::Parts;
+use planum_dcel::low_level::{Parts, triangle_of};
 use planum_predicates::collect_points;
 use planum_predicates::low_level::distinct_sites;
 
@@ -47,7 +47,7 @@ pub struct Voronoi {
     /// The vertex of each triangle.
     vertex_of: Vec<u32>,
     /// A triangle of each vertex.
-    triangle_of: Vec<u32>,
+    first_triangles: Vec<u32>,
 }
 
 impl Voronoi {
@@ -93,38 +93,22 @@ impl Voronoi {
     }
 
     fn dual_to(dual: Triangulation, is_farthest: bool) -> Self {
-        let parts = Parts::of(&dual);
-        let count = parts.triangles.len();
-        // At first each triangle has a centre, and points to an earlier one on its circle, or itself.
-        let (mut vertices, mut vertex_of) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        in_runs(parts, |run, corners| {
-            vertices.extend(corners.iter().map(|&corners| centre(corners)));
-            vertex_of.extend(run.clone());
-            for side in 3 * run.start..3 * run.end {
-                let (own, other) = (side / 3, side.min(parts.opposite(side)) / 3);
-                let (a, b) = (vertices[own as usize], vertices[other as usize]);
-                // Equal centres round alike, so nearly every edge is spared the exact test.
-                if (own != other) & (a.x == b.x) & (a.y == b.y)
-                    && across(parts, side) == Location::Boundary
-                {
-                    let (s, t) = (earliest(&mut vertex_of, own), earliest(&mut vertex_of, other));
-                    vertex_of[s.max(t) as usize] = s.min(t);
-                }
-            }
-        });
-        let mut triangle_of = Vec::with_capacity(count);
-        for triangle in 0..count {
+        let (mut vertices, mut vertex_of) = centres(Parts::of(&dual));
+        // Both arrays are renumbered in place: an earlier triangle already has its vertex.
+        let mut first_triangles = Vec::with_capacity(vertices.len());
+        for triangle in 0..vertices.len() {
             let earlier = vertex_of[triangle] as usize;
             if earlier == triangle {
-                vertex_of[triangle] = triangle_of.len() as u32;
-                vertices[triangle_of.len()] = vertices[triangle];
-                triangle_of.push(triangle as u32);
+                let vertex = first_triangles.len();
+                vertex_of[triangle] = vertex as u32;
+                vertices[vertex] = vertices[triangle];
+                first_triangles.push(triangle as u32);
             } else {
                 vertex_of[triangle] = vertex_of[earlier];
             }
         }
-        vertices.truncate(triangle_of.len());
-        Self { dual, is_farthest, vertices, vertex_of, triangle_of }
+        vertices.truncate(first_triangles.len());
+        Self { dual, is_farthest, vertices, vertex_of, first_triangles }
     }
 
     /// The whole input, duplicates too.
@@ -140,12 +124,37 @@ impl Voronoi {
 
     /// A vertex without rounding, or `None` for an unknown index.
     pub fn exact_vertex(&self, vertex: u32) -> Option<ExactPoint> {
-        let triangle = *self.triangle_of.get(vertex as usize)?;
+        let triangle = *self.first_triangles.get(vertex as usize)?;
         Some(Circle::Through(corners(Parts::of(&self.dual), triangle)).exact_centre())
     }
 }
 
-/// Follows pointers to their end, and halves the way for the next call.
+/// For each triangle its rounded centre, and an earlier triangle on the same circle, or else itself.
+fn centres(parts: &Parts) -> (Vec<Point>, Vec<u32>) {
+    let mut centres = Vec::with_capacity(parts.triangles.len());
+    let mut earlier = Vec::with_capacity(parts.triangles.len());
+    in_runs(parts, |run, corners| {
+        centres.extend(corners.iter().map(|&corners| centre(corners)));
+        earlier.extend(run.clone());
+        for side in sides_of(run) {
+            let own = triangle_of(side);
+            // The triangle beyond if that came first, and else the same again.
+            let other = triangle_of(side.min(parts.opposite(side)));
+            let (a, b) = (centres[own as usize], centres[other as usize]);
+            // Equal centres round alike, so nearly every edge is spared the exact test.
+            let may_merge = (own != other) & (a.x == b.x) & (a.y == b.y);
+            if may_merge && across(parts, side) == Location::Boundary {
+                let s = earliest(&mut earlier, own);
+                let t = earliest(&mut earlier, other);
+                earlier[s.max(t) as usize] = s.min(t);
+            }
+        }
+    });
+    (centres, earlier)
+}
+
+/// Follows pointers to their end, and halves the way for the next call. This union-find links by
+/// age and not by size, which lets its array become the numbering of the vertices.
 fn earliest(earlier: &mut [u32], mut triangle: u32) -> u32 {
     while earlier[triangle as usize] != triangle {
         earlier[triangle as usize] = earlier[earlier[triangle as usize] as usize];

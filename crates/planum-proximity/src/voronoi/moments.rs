@@ -1,6 +1,6 @@
 //! Areas and centroids of rings, without overflow or underflow on the way.
 
-use crate::mesh::midpoint;
+use crate::vector::midpoint;
 use crate::{Point, Rect};
 use smallvec::SmallVec;
 

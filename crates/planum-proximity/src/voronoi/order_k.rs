@@ -4,7 +4,8 @@ use super::clip::{Side, Tiling, clip};
 use super::cutter::Cutter;
 use super::wall::Wall;
 use super::{ClippedCells, Region};
-use crate::mesh::{as_delaunay, hull_corners};
+use crate::hull::hull_corners;
+use crate::triangles::as_delaunay;
 use crate::{Point, ProximityError, ToPoint, Triangulation};
 use std::collections::HashMap;
 use std::fmt;
@@ -79,34 +80,50 @@ impl OrderKVoronoi {
         sites.truncate(order);
         sites.sort_unstable();
         let mut known: HashMap<Box<[u32]>, u32> = HashMap::from([(sites[..].into(), 0)]);
-        let (edges, starts, is_bounded) = (Vec::new(), vec![0], Vec::new());
-        let mut diagram = Self { points, order, sites, edges, starts, is_bounded };
-
-        let (mut cutter, mut swapped) = (Cutter::default(), Vec::new());
+        let mut diagram = Self {
+            points,
+            order,
+            sites,
+            edges: Vec::new(),
+            starts: vec![0],
+            is_bounded: Vec::new(),
+        };
+        // Cells are numbered as they are found, and cut in that order.
+        let mut cutter = Cutter::default();
         while diagram.is_bounded.len() < known.len() {
             let own = diagram.sites[diagram.is_bounded.len() * order..][..order].to_vec();
             diagram.cut_cell(mesh, &own, &mut cutter);
-            let mut walls: Vec<Wall> = cutter.walls().collect();
-            let horizon = walls.iter().position(|wall| wall.is_horizon());
-            walls.rotate_left(horizon.unwrap_or(0));
-            for (place, wall) in walls.iter().enumerate() {
-                let &Wall::Bisector { sites: sites @ [lost, won], .. } = wall else { continue };
-                swapped.clear();
-                swapped.extend(own.iter().filter(|&&site| site != lost));
-                swapped.insert(swapped.partition_point(|&site| site < won), won);
-                let beyond = known.get(&swapped[..]).copied().unwrap_or_else(|| {
-                    let fresh = known.len() as u32;
-                    known.insert(swapped[..].into(), fresh);
-                    diagram.sites.extend(&swapped);
-                    fresh
-                });
-                let is_open = walls[(place + 1) % walls.len()].is_horizon();
-                diagram.edges.push(Edge { sites, beyond, is_open });
-            }
-            diagram.starts.push(diagram.edges.len());
-            diagram.is_bounded.push(horizon.is_none());
+            diagram.push_cell(&own, cutter.walls().collect(), &mut known);
         }
         Ok(diagram)
+    }
+
+    /// Records the edges of the next cell, and numbers the cells beyond them that are new.
+    fn push_cell(
+        &mut self,
+        own: &[u32],
+        mut walls: Vec<Wall>,
+        known: &mut HashMap<Box<[u32]>, u32>,
+    ) {
+        let horizon = walls.iter().position(|wall| wall.is_horizon());
+        walls.rotate_left(horizon.unwrap_or(0));
+        let mut swapped = Vec::with_capacity(own.len());
+        for (place, wall) in walls.iter().enumerate() {
+            let &Wall::Bisector { sites: sites @ [lost, won], .. } = wall else { continue };
+            swapped.clear();
+            swapped.extend(own.iter().filter(|&&site| site != lost));
+            swapped.insert(swapped.partition_point(|&site| site < won), won);
+            let fresh = known.len() as u32;
+            let beyond = known.get(&swapped[..]).copied().unwrap_or(fresh);
+            if beyond == fresh {
+                known.insert(swapped[..].into(), fresh);
+                self.sites.extend(&swapped);
+            }
+            let is_open = walls[(place + 1) % walls.len()].is_horizon();
+            self.edges.push(Edge { sites, beyond, is_open });
+        }
+        self.starts.push(self.edges.len());
+        self.is_bounded.push(horizon.is_none());
     }
 
     /// The farthest of a set is a corner of its hull, and the nearest of the other sites is a
@@ -122,7 +139,9 @@ impl OrderKVoronoi {
         }
         cutter.reset(positions[0]);
         for corner in hull_corners(&positions) {
-            others.iter().for_each(|&other| cutter.cut(self.wall([own[corner as usize], other])));
+            for &other in &others {
+                cutter.cut(self.wall([own[corner as usize], other]));
+            }
         }
     }
 

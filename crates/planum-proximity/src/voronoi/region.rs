@@ -1,6 +1,6 @@
 use super::clip::{is_convex, polygons_of};
 use super::wall::unsigned_zeros;
-use crate::mesh::hull_corners;
+use crate::hull::hull_corners;
 use crate::{Point, Polygon, ProximityError, Rect, ToPoint, Triangulation};
 use planum_predicates::{collect_points, on_segment, orientation};
 use planum_triangulate::triangulate_polygon;

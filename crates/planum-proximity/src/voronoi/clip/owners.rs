@@ -1,4 +1,5 @@
-//! Deals the triangles of a [`Network`] out to the cells. A cell goes by its place in the patch.
+//! Deals the triangles of a [`Network`] out to the cells. A cell goes by its place among the
+//! outlines.
 
 use super::network::Network;
 use super::outline::{Outline, run_of};
@@ -159,7 +160,7 @@ fn adjacent(parts: &Parts, triangle: u32) -> impl Iterator<Item = (u32, u32)> {
 fn twice_area(parts: &Parts, triangles: &[u32]) -> Dyadic {
     let mut total = Dyadic::from(0.0);
     for &triangle in triangles {
-        let [a, b, c] = crate::mesh::corners(parts, triangle);
+        let [a, b, c] = crate::triangles::corners(parts, triangle);
         let ([ux, uy], [vx, vy]) = (Dyadic::offset(a, b), Dyadic::offset(a, c));
         total = total + ux * vy - uy * vx;
     }
