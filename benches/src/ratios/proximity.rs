@@ -5,7 +5,8 @@ use geo::ConvexHull;
 use planum_benches::{heading, ratio, row, seconds, time};
 use planum_predicates::{HullMethod, HullOptions, convex_hull_with};
 use planum_proximity::*;
-use planum_testkit::{Xy, points};
+use planum_testkit::{Xy, constraints, points};
+use planum_triangulate::triangulate_polygon;
 use spade::{
     DelaunayTriangulation, FloatTriangulation, HasPosition, HierarchyHintGenerator, HintGenerator,
     LastUsedVertexHintGenerator, Point2, Triangulation as _,
@@ -16,7 +17,13 @@ const MILLION: usize = 1_000_000;
 pub(crate) fn run(part: &str) -> anyhow::Result<()> {
     planum_benches::print_tables(
         part,
-        &[("graphs", graphs), ("hull", hull), ("interpolation", interpolation), ("others", others)],
+        &[
+            ("graphs", graphs),
+            ("hull", hull),
+            ("interpolation", interpolation),
+            ("clipping", clipping),
+            ("others", others),
+        ],
     )
 }
 
@@ -56,6 +63,44 @@ fn graphs() -> anyhow::Result<()> {
             seconds(2, || Voronoi::new(&set).map(|diagram| diagram.clip(&oval))),
         ];
         row(&[&[name.into(), time(own)][..], &times.map(|taken| ratio(taken, own))].concat());
+    }
+    Ok(())
+}
+
+fn clipping() -> anyhow::Result<()> {
+    heading(
+        "10⁵ cells in a region of 10⁵ corners: time to make the region and clip, over that to clip to a box and triangulate the region (target for the coast: at most 3×)",
+        &["Region", "Box", "`triangulate_polygon`", "`Region::new`", "`clip`", "Ratio"],
+    );
+    let count = MILLION / 10;
+    let island = |centre: Xy| {
+        let shore = points::circle(10).into_iter();
+        shore.map(move |[x, y]| [centre[0] + 0.3 * x, centre[1] + 0.3 * y])
+    };
+    let regions = [
+        ("coast", Polygon::from_ring(constraints::coast(count, 1).0)?),
+        ("circle", Polygon::from_ring(points::circle(count))?),
+        ("10⁴ islands", Polygon::new(points::lattice(100, 100).into_iter().map(island))?),
+    ];
+    for (name, polygon) in regions {
+        let bounds =
+            Rect::bounding(polygon.points()).ok_or_else(|| anyhow::anyhow!("no points"))?;
+        let spread =
+            |[x, y]: Xy| [bounds.min.x + x * bounds.width(), bounds.min.y + y * bounds.height()];
+        let diagram = Voronoi::new(points::uniform(count, 1).into_iter().map(spread))?;
+        let (frame, region) = (Region::rectangle(bounds)?, Region::new(&polygon)?);
+        let times @ [boxed, triangulated, made, clipped] = [
+            seconds(5, || diagram.clip(&frame)),
+            seconds(3, || triangulate_polygon(&polygon)),
+            seconds(3, || Region::new(&polygon)),
+            seconds(3, || diagram.clip(&region)),
+        ];
+        row(&[
+            &[name.into()][..],
+            &times.map(time),
+            &[ratio(made + clipped, boxed + triangulated)],
+        ]
+        .concat());
     }
     Ok(())
 }

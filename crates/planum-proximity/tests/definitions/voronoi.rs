@@ -1,5 +1,6 @@
 use crate::oracle::{Exact, any_mesh, cell, exact, rounded, sorted};
-use planum_predicates::circumcentre;
+use crate::validity::check_cells;
+use planum_predicates::{circumcentre, orientation};
 use planum_proximity::*;
 use planum_testkit::exact::{distance2, distinct, integers};
 use planum_testkit::strategies::{awkward_points, config, lattice_points};
@@ -32,14 +33,29 @@ fn is_rotation<T: PartialEq>(ring: &[T], other: &[T]) -> bool {
     (0..=ring.len()).any(matches)
 }
 
-fn assert_rounds_to(polygon: &[Point], wanted: &[Exact]) {
-    let mut wanted: Vec<Point> = wanted.iter().map(rounded).collect();
-    wanted.dedup();
-    if wanted.len() > 1 && wanted.first() == wanted.last() {
-        wanted.pop();
+fn rounded_ring(exact: &[Exact]) -> Vec<Point> {
+    let mut ring: Vec<Point> = exact.iter().map(rounded).collect();
+    ring.dedup();
+    if ring.len() > 1 && ring.first() == ring.last() {
+        ring.pop();
     }
-    assert!(is_rotation(polygon, &wanted), "{polygon:?} is not {wanted:?}");
-    assert!(polygon.iter().all(|corner| polygon[0].cmp_xy(*corner).is_le()));
+    ring
+}
+
+/// The cells are valid. They are the exact ones rounded, unless that spoils the shape of one.
+fn assert_round_to(cells: &ClippedCells, exact: impl Iterator<Item = (u32, Vec<Exact>)>) {
+    check_cells(cells);
+    let wanted: Vec<_> = exact.map(|(cell, ring)| (cell, rounded_ring(&ring))).collect();
+    let is_convex = |ring: &[Point]| {
+        let at = |place: usize| ring[place % ring.len()];
+        (0..ring.len()).all(|i| orientation(at(i), at(i + 1), at(i + 2)).is_counterclockwise())
+    };
+    let is_unspoilt = wanted.iter().all(|(_, ring)| is_convex(ring));
+    for (cell, ring) in wanted {
+        let polygon = cells.polygon(cell);
+        assert_eq!(polygon.is_empty(), cells.polygons(cell).is_empty());
+        assert!(!is_unspoilt || is_rotation(polygon, &ring), "{polygon:?} is not {ring:?}");
+    }
 }
 
 /// Every side has its reverse in another cell, bit for bit, unless it is on the box.
@@ -64,10 +80,8 @@ proptest! {
         let nearest = Voronoi::new(&points).unwrap().clip(&region);
         let farthest = Voronoi::farthest(&points).unwrap().clip(&region);
         prop_assert_eq!(nearest.iter().map(|entry| entry.0).collect::<Vec<_>>(), sites.clone());
-        for &site in &sites {
-            assert_rounds_to(nearest.polygon(site), &cell(&ring, &points, &[site], &sites));
-            assert_rounds_to(farthest.polygon(site), &cell(&ring, &points, &sites, &[site]));
-        }
+        assert_round_to(&nearest, sites.iter().map(|&site| (site, cell(&ring, &points, &[site], &sites))));
+        assert_round_to(&farthest, sites.iter().map(|&site| (site, cell(&ring, &points, &sites, &[site]))));
     }
 
     #[test]
@@ -123,14 +137,17 @@ proptest! {
         let order = 1 + pick % sites.len();
         let diagram = OrderKVoronoi::new(&points, order).unwrap();
         let (clipped, ring) = (diagram.clip(&region), outline(&region));
+        let mut wanted = Vec::new();
         for subset in (0..1u32 << sites.len()).filter(|subset| subset.count_ones() as usize == order) {
             let pick = |bit: u32| -> Vec<u32> {
                 sites.iter().zip(0..).filter(|(_, i)| subset >> i & 1 == bit).map(|entry| *entry.0).collect()
             };
             let found = diagram.cells().find(|cell| cell.sites() == pick(1));
-            let polygon = found.map_or(&[][..], |cell| clipped.polygon(cell.index()));
-            assert_rounds_to(polygon, &cell(&ring, &points, &pick(1), &pick(0)));
+            let exact = cell(&ring, &points, &pick(1), &pick(0));
+            prop_assert!(found.is_some() || exact.is_empty());
+            wanted.extend(found.map(|cell| (cell.index(), exact)));
         }
+        assert_round_to(&clipped, wanted.into_iter());
     }
 
     #[test]
