@@ -1,10 +1,10 @@
 //! Instances of the CG:SHOP 2026 challenge.
 
 use super::error::{ReadError, ReadErrorKind, from_json, geometry, quote};
+use super::segments::first_at_each;
 use planum_dcel::low_level::edge_key;
 use planum_dcel::{Point, StructureError, Triangulation};
 use planum_predicates::hull_boundary;
-use planum_predicates::low_level::distinct_sites;
 use std::collections::BTreeSet;
 
 const CONTENT_TYPE: &str = "CGSHOP2026_Instance";
@@ -65,10 +65,7 @@ pub(super) fn parse(text: &str) -> Result<CgshopInstance, ReadError> {
     let walk = hull_boundary(&points).map_err(geometry)?;
     let sides = walk.iter().zip(walk.iter().cycle().skip(1));
     let hull = sides.filter(|(a, b)| a != b).map(|(&a, &b)| edge_key([a, b])).collect();
-    let mut first: Vec<u32> = (0..points.len() as u32).collect();
-    for [later, earlier] in distinct_sites(&points).1 {
-        first[later as usize] = earlier;
-    }
+    let first = first_at_each(&points);
     let mut triangulations = Vec::new();
     for (index, edges) in listing.triangulations.into_iter().enumerate() {
         let mesh = with_hull(&points, &first, edges, &hull);

@@ -21,6 +21,8 @@ struct Details {
     cause: String,
     /// How many bytes of the line the JSON parser had taken.
     column: Option<usize>,
+    /// Whether a coordinate is absent, as opposed to wrong.
+    is_missing: bool,
 }
 
 /// The kind of a [`ReadError`].
@@ -70,8 +72,30 @@ impl ReadError {
 
     /// Names the line on which `part`, a slice of `text`, begins.
     pub(crate) fn at(self, text: &str, part: &str) -> Self {
-        let before = &text.as_bytes()[..offset(text, part)];
-        self.at_line(1 + memchr::memchr_iter(b'\n', before).count())
+        self.at_line(line_of(text, part))
+    }
+
+    /// Marks a fault that the caller may choose to skip.
+    pub(crate) fn for_missing(mut self) -> Self {
+        self.0.is_missing = true;
+        self
+    }
+
+    pub(crate) fn is_missing(&self) -> bool {
+        self.0.is_missing
+    }
+
+    /// Adds the remedy.
+    pub(crate) fn advising(mut self, advice: &str) -> Self {
+        self.0.cause = format!("{}; {advice}", self.0.cause);
+        self
+    }
+
+    /// Turns a position in `part`, a slice of `text` that was parsed on its own, into a line of `text`.
+    pub(crate) fn shifted(mut self, text: &str, part: &str) -> Self {
+        self.0.column = None;
+        let line_in_part = self.line().unwrap_or(1);
+        self.at_line(line_of(text, part) + line_in_part - 1)
     }
 
     /// Names the file, unless the fault is known to be in another.
@@ -101,8 +125,14 @@ impl ReadError {
 impl ReadErrorKind {
     #[cold]
     pub(crate) fn because(self, cause: impl ToString) -> ReadError {
-        let cause = cause.to_string();
-        ReadError(Box::new(Details { kind: self, file: None, line: None, cause, column: None }))
+        ReadError(Box::new(Details {
+            kind: self,
+            file: None,
+            line: None,
+            cause: cause.to_string(),
+            column: None,
+            is_missing: false,
+        }))
     }
 }
 
@@ -125,6 +155,12 @@ pub(crate) fn offset(text: &str, part: &str) -> usize {
     part.as_ptr().addr().saturating_sub(text.as_ptr().addr()).min(text.len())
 }
 
+/// The line on which `part`, a slice of `text`, begins.
+pub(crate) fn line_of(text: &str, part: &str) -> usize {
+    let before = &text.as_bytes()[..offset(text, part)];
+    1 + memchr::memchr_iter(b'\n', before).count()
+}
+
 /// Text from a file, fit for a message: short, in quotes, with control characters escaped.
 pub(crate) fn quote(text: &str) -> String {
     match text.char_indices().nth(40) {
@@ -143,16 +179,29 @@ pub(crate) fn from_io(error: std::io::Error) -> ReadError {
 }
 
 pub(crate) fn from_json(error: serde_json::Error) -> ReadError {
-    let (line, column, message) = (error.line(), error.column(), error.to_string());
+    let mut fault = from_json_part(&error);
+    if error.line() == 0 {
+        return fault;
+    }
+    fault.0.column = Some(error.column());
+    fault.within(format_args!("column {}", error.column()))
+}
+
+/// The error for a part of the file that was parsed on its own, where columns mean nothing.
+pub(crate) fn from_json_part(error: &serde_json::Error) -> ReadError {
+    let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0);
-    let mut error = match cause {
+    let fault = match cause {
         "recursion limit exceeded" => {
             ReadErrorKind::Limit.because("JSON is nested beyond the limit of 127 levels")
         }
-        "number out of range" => ReadErrorKind::Number.because("a number is beyond ±1.8e308"),
+        "number out of range" => out_of_range(),
         // The message may repeat a string of the file, of any length.
         _ => ReadErrorKind::Syntax.because(cause.chars().take(300).collect::<String>()),
     };
-    error.0.column = Some(column);
-    if line == 0 { error } else { error.within(format_args!("column {column}")).at_line(line) }
+    if error.line() == 0 { fault } else { fault.at_line(error.line()) }
+}
+
+pub(crate) fn out_of_range() -> ReadError {
+    ReadErrorKind::Number.because("a number is beyond ±1.8e308")
 }

@@ -1,12 +1,13 @@
 //! The readers. Each has a form on a path and one on bytes, with and without options.
 
 mod cgshop;
-mod content;
+mod columns;
+mod dataset;
 mod error;
 mod json;
 mod number;
 mod options;
-mod record;
+mod segments;
 mod source;
 mod table;
 mod text;
@@ -15,11 +16,13 @@ mod tsplib;
 mod wkt;
 
 pub use cgshop::CgshopInstance;
-pub use content::Segments;
+pub use dataset::{Area, Crs, Dataset, Feature, Value, Warning, WarningKind};
 pub use error::{ReadError, ReadErrorKind};
 pub use options::{DecimalMark, InputFormat, ReadOptions};
+pub use segments::Segments;
+pub use triangle::{Annotations, Region};
 
-use content::Wanted;
+use dataset::Detail;
 use planum_dcel::{Point, Polygon, Rect, Triangulation};
 use source::{Source, from_bytes, from_file};
 use std::path::Path;
@@ -90,7 +93,27 @@ reader! {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     read_points, read_points_with, parse_points, parse_points_with -> Vec<Point> =
-        |source| Ok(source.content(Wanted::Points)?.into_points())
+        |source| Ok(source.dataset(Detail::Records)?.into_points())
+}
+
+reader! {
+    /// All that a file in any [`InputFormat`] holds: its points with their rows, properties and
+    /// heights, its polygons and segments, and its coordinate system. O(its size).
+    ///
+    /// The path `-` is standard input. [`read_points`] is quicker where the points are enough.
+    ///
+    /// # Errors
+    /// [`ReadError`] as for [`read_points`].
+    ///
+    /// ```
+    /// let wells = planum_io::parse_dataset("WKT,name\nSRID=4326;POINT Z (11.5 48.1 520),Ash\n")?;
+    /// assert_eq!(wells.heights(), Some(&[520.0][..]));
+    /// assert_eq!(wells.texts("name")?, ["Ash"]);
+    /// assert_eq!(wells.crs().and_then(|crs| crs.srid()), Some(4326));
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_dataset, read_dataset_with, parse_dataset, parse_dataset_with -> Dataset =
+        |source| source.dataset(Detail::Everything)
 }
 
 reader! {
@@ -114,16 +137,19 @@ reader! {
 }
 
 reader! {
-    /// The rings of a file, as one region under the even-odd rule. O(its size), and O(n log n) for
-    /// a `.poly` file or a triangulation.
+    /// The rings of a file, as one region under the even-odd rule. O(n log n) for one polygon.
+    /// Among several, each is also located in those whose bounding boxes hold it, and a `.poly` file
+    /// with T-junctions tries each segment against the vertices in its span.
     ///
-    /// The path `-` is standard input. A plain list of points is one ring. Of a `.poly` file the
-    /// region is what its segments enclose, less its holes; points and segments outside that are
-    /// left out, as they are by Triangle. Of a triangulation it is what the triangles cover.
+    /// The path `-` is standard input. A plain list of points is one ring, or several as
+    /// [`Dataset::areas`] tells. Of a `.poly` file the region is what its segments enclose, less its
+    /// holes; points and segments outside that are left out, as they are by Triangle. Of a
+    /// triangulation it is what the triangles cover. Polygons that overlap need [`read_dataset`],
+    /// which keeps them apart.
     ///
     /// # Errors
     /// [`ReadError`] as for [`read_points`], for points or open lines among GeoJSON or WKT
-    /// polygons, and for `.poly` segments that meet anywhere but at their ends.
+    /// polygons, for a polygon inside another, and for `.poly` segments that cross.
     ///
     /// ```
     /// use planum_io::parse_polygon;
@@ -133,7 +159,7 @@ reader! {
     /// # Ok::<(), planum_io::ReadError>(())
     /// ```
     read_polygon, read_polygon_with, parse_polygon, parse_polygon_with -> Polygon =
-        |source| source.content(Wanted::Polygon)?.into_polygon()
+        |source| source.dataset(Detail::Everything)?.polygon()
 }
 
 reader! {
@@ -151,7 +177,7 @@ reader! {
     /// # Ok::<(), planum_io::ReadError>(())
     /// ```
     read_segments, read_segments_with, parse_segments, parse_segments_with -> Segments =
-        |source| Ok(source.content(Wanted::Segments)?.into_segments())
+        |source| source.dataset(Detail::Everything)?.segments()
 }
 
 reader! {
@@ -172,7 +198,7 @@ reader! {
     /// ```
     read_triangulation, read_triangulation_with, parse_triangulation, parse_triangulation_with
         -> Triangulation = |source| {
-            record::check_choice::<Point>(&source.options.columns)?;
+            columns::check_choice::<Point>(&source.options.columns)?;
             json::triangulation(source)
         }
 }

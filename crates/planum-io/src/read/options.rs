@@ -6,7 +6,8 @@ use std::path::Path;
 pub enum InputFormat {
     /// CSV, TSV or plain rows: `.csv`, `.tsv`, `.xy`, `.xyz`.
     Table,
-    /// JSON, JSON Lines or GeoJSON: `.json`, `.jsonl`, `.ndjson`, `.geojson`.
+    /// JSON, JSON Lines or GeoJSON: `.json`, `.jsonl`, `.ndjson`, `.geojson`, and the sequences
+    /// `.geojsons` and `.geojsonl`.
     Json,
     /// Well-known text: `.wkt`.
     Wkt,
@@ -22,7 +23,7 @@ impl InputFormat {
     pub(super) fn of_path(path: &Path) -> Option<Self> {
         Some(match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "csv" | "tsv" | "xy" | "xyz" => Self::Table,
-            "json" | "jsonl" | "ndjson" | "geojson" => Self::Json,
+            "json" | "jsonl" | "ndjson" | "geojson" | "geojsons" | "geojsonl" => Self::Json,
             "wkt" => Self::Wkt,
             "tsp" | "vrp" => Self::Tsplib,
             "node" => Self::Node,
@@ -57,12 +58,19 @@ pub struct ReadOptions {
     pub(super) columns: Vec<String>,
     pub(super) decimal_mark: Option<DecimalMark>,
     pub(super) size_limit: u64,
+    pub(super) skip_missing: bool,
 }
 
 impl ReadOptions {
     /// The defaults.
     pub fn new() -> Self {
-        Self { format: None, columns: Vec::new(), decimal_mark: None, size_limit: 1 << 31 }
+        Self {
+            format: None,
+            columns: Vec::new(),
+            decimal_mark: None,
+            size_limit: 1 << 31,
+            skip_missing: false,
+        }
     }
 
     /// The format, in place of the one that the extension or else the content shows.
@@ -71,8 +79,9 @@ impl ReadOptions {
         Self { format: Some(format), ..self }
     }
 
-    /// The columns of a table, or the keys or places in JSON records: x and y, or x0, y0, x1 and y1
-    /// for rectangles. Each is a name in any letter case, or a position counted from 1.
+    /// The columns of a table, or the keys or places in JSON records: x and y, then perhaps the
+    /// height; or one column of WKT; or x0, y0, x1 and y1 for rectangles.
+    /// Each is a name in any letter case, or a position counted from 1.
     #[must_use]
     pub fn columns(self, columns: impl IntoIterator<Item: ToString>) -> Self {
         let columns = columns.into_iter().map(|column| column.to_string().trim().to_owned());
@@ -83,6 +92,13 @@ impl ReadOptions {
     #[must_use]
     pub fn decimal_mark(self, decimal_mark: DecimalMark) -> Self {
         Self { decimal_mark: Some(decimal_mark), ..self }
+    }
+
+    /// Whether to leave out the rows and features that have no coordinates, which are otherwise
+    /// refused. A [`Dataset`](crate::Dataset) tells which they were. No rectangle is left out.
+    #[must_use]
+    pub fn skip_missing(self, skip_missing: bool) -> Self {
+        Self { skip_missing, ..self }
     }
 
     /// The most bytes to accept; 2 GiB by default.

@@ -1,16 +1,16 @@
 //! From a path or bytes to the parser of the right format.
 
-use super::content::{Content, Wanted};
+use super::dataset::{Dataset, Detail};
 use super::error::{ReadError, ReadErrorKind, geometry};
-use super::{InputFormat, ReadOptions, json, record, table, text, triangle, tsplib, wkt};
+use super::{InputFormat, ReadOptions, columns, json, table, text, triangle, tsplib, wkt};
 use planum_dcel::{InputError, Point, Rect};
 use planum_predicates::MAX_POINTS;
 use std::path::Path;
 
 pub(super) struct Source<'a> {
     pub(super) text: &'a str,
-    /// The file, if the text came from one.
-    pub(super) path: Option<&'a Path>,
+    /// The path as it was given, unless bytes in memory are read.
+    name: Option<&'a Path>,
     pub(super) options: &'a ReadOptions,
 }
 
@@ -19,9 +19,7 @@ pub(super) fn from_file<T>(
     options: &ReadOptions,
     parse: impl FnOnce(&Source<'_>) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
-    let named = |source: &Source<'_>| {
-        parse(&Source { path: Some(path).filter(|&path| path != Path::new("-")), ..*source })
-    };
+    let named = |source: &Source<'_>| parse(&Source { name: Some(path), ..*source });
     let bytes = text::load(path, options.size_limit);
     bytes.and_then(|bytes| from_bytes(&bytes, options, named)).map_err(|error| error.in_file(path))
 }
@@ -32,16 +30,27 @@ pub(super) fn from_bytes<T>(
     parse: impl FnOnce(&Source<'_>) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
     let text = &text::decode(bytes, options.size_limit)?;
-    parse(&Source { text, path: None, options }).map_err(|error| error.with_excerpt(text))
+    parse(&Source { text, name: None, options }).map_err(|error| error.with_excerpt(text))
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    pub(super) fn with_options(&self, options: &'a ReadOptions) -> Self {
+        Self { options, ..*self }
+    }
+
+    /// The file, if the text came from one.
+    pub(super) fn path(&self) -> Option<&Path> {
+        self.name.filter(|&name| name != Path::new("-"))
+    }
+
     pub(super) fn has_extension(&self, wanted: &str) -> bool {
-        self.path.and_then(Path::extension).is_some_and(|found| found.eq_ignore_ascii_case(wanted))
+        self.path()
+            .and_then(Path::extension)
+            .is_some_and(|found| found.eq_ignore_ascii_case(wanted))
     }
 
     fn stated_format(&self) -> Option<InputFormat> {
-        self.options.format.or_else(|| InputFormat::of_path(self.path?))
+        self.options.format.or_else(|| InputFormat::of_path(self.path()?))
     }
 
     fn format(&self) -> InputFormat {
@@ -61,34 +70,40 @@ impl Source<'_> {
         none.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))
     }
 
-    pub(super) fn content(&self, wanted: Wanted) -> Result<Content, ReadError> {
-        record::check_choice::<Point>(&self.options.columns)?;
+    pub(super) fn dataset(&self, detail: Detail) -> Result<Dataset, ReadError> {
         let format = self.format();
+        // In a table, one column is enough if it holds WKT.
+        if format != InputFormat::Table || self.options.columns.len() != 1 {
+            columns::check_choice::<Point>(&self.options.columns)?;
+        }
         if !matches!(format, InputFormat::Table | InputFormat::Json) {
             self.without_columns()?;
         }
-        let content = match format {
-            InputFormat::Table => Content::List(table::parse(self)?),
-            InputFormat::Json => json::content(self, wanted)?,
-            InputFormat::Wkt => Content::Chains(wkt::parse(self.text)?),
-            InputFormat::Tsplib => Content::List(tsplib::parse(self.text)?),
-            InputFormat::Node => Content::List(triangle::parse_node(self.text)?),
-            InputFormat::Poly => Content::Segments(triangle::parse_poly(self)?),
+        let mut draft = match format {
+            InputFormat::Table => table::points(self, detail)?,
+            InputFormat::Json => json::points(self, detail)?,
+            InputFormat::Wkt => wkt::parse(self, detail)?,
+            InputFormat::Tsplib => tsplib::parse(self, detail)?,
+            InputFormat::Node => triangle::parse_node(self, detail)?,
+            InputFormat::Poly => triangle::parse_poly(self, detail)?,
         };
-        if content.points().len() > MAX_POINTS {
+        if draft.records.len() > MAX_POINTS {
             return Err(geometry(InputError::TooManyPoints { index: MAX_POINTS }));
         }
-        Ok(content)
+        if let Some(path) = self.path() {
+            draft.files.insert(0, path.to_owned());
+        }
+        Ok(Dataset::new(format, draft, self.name.map(Path::to_owned)))
     }
 
     pub(super) fn rectangles(&self) -> Result<Vec<Rect>, ReadError> {
-        record::check_choice::<Rect>(&self.options.columns)?;
+        columns::check_choice::<Rect>(&self.options.columns)?;
         match self.format() {
             InputFormat::Json => json::rectangles(self),
-            InputFormat::Table => table::parse(self),
+            InputFormat::Table => table::rectangles(self),
             // Rows of four numbers can look like a .node file.
             InputFormat::Node | InputFormat::Poly if self.stated_format().is_none() => {
-                table::parse(self)
+                table::rectangles(self)
             }
             _ => {
                 Err(ReadErrorKind::Unsupported.because("rectangles are read from a table or JSON"))

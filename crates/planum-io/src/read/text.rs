@@ -9,6 +9,7 @@ use std::path::Path;
 
 /// How many bytes tell text from other data.
 const HEAD: usize = 1024;
+const RECORD_SEPARATOR: char = '\x1e';
 
 /// The bytes of a file, or of standard input for `-`.
 pub(super) fn load(path: &Path, limit: u64) -> Result<Vec<u8>, ReadError> {
@@ -22,7 +23,8 @@ pub(super) fn load(path: &Path, limit: u64) -> Result<Vec<u8>, ReadError> {
 }
 
 fn drain(source: impl Read, size: u64, limit: u64) -> Result<Vec<u8>, ReadError> {
-    let (mut source, mut bytes) = (source.take(limit.saturating_add(1)), Vec::new());
+    let mut source = source.take(limit.saturating_add(1));
+    let mut bytes = Vec::new();
     source.by_ref().take(HEAD as u64).read_to_end(&mut bytes).map_err(from_io)?;
     encoding(&bytes)?;
     // A terminal would wait for a second end of input.
@@ -54,6 +56,9 @@ pub(super) fn decode(bytes: &[u8], limit: u64) -> Result<Cow<'_, str>, ReadError
             .decode_without_bom_handling_and_without_replacement(bytes)
             .unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(bytes).0),
     };
+    // RFC 8142 puts a record separator before each GeoJSON text of a sequence.
+    let is_sequence = text.trim_start().starts_with(RECORD_SEPARATOR);
+    let text = if is_sequence { text.replace(RECORD_SEPARATOR, " ").into() } else { text };
     let is_lone = |at: usize| text.as_bytes().get(at + 1) != Some(&b'\n');
     if memchr::memchr_iter(b'\r', text.as_bytes()).any(is_lone) {
         return Ok(text.replace("\r\n", "\n").replace('\r', "\n").into());
@@ -81,7 +86,9 @@ fn encoding(bytes: &[u8]) -> Result<(Option<&'static Encoding>, usize), ReadErro
     let mostly_zero = |parity: usize| {
         4 * head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count() > head.len()
     };
-    let controls = head.iter().filter(|&&byte| byte < b' ' && !byte.is_ascii_whitespace()).count();
+    let is_control =
+        |symbol: char| symbol < ' ' && !symbol.is_ascii_whitespace() && symbol != RECORD_SEPARATOR;
+    let controls = head.iter().filter(|&&byte| is_control(byte.into())).count();
     match (mostly_zero(0), mostly_zero(1)) {
         (false, true) => Ok((Some(UTF_16LE), 0)),
         (true, false) => Ok((Some(UTF_16BE), 0)),

@@ -1,11 +1,15 @@
 //! TSPLIB (Reinelt, 1991). Coordinates are taken as written, whatever the edge weight type.
 
-use super::error::{ReadError, ReadErrorKind, quote};
+use super::Source;
+use super::dataset::{Detail, Draft, Value, WarningKind};
+use super::error::{ReadError, ReadErrorKind, line_of, quote};
 use super::text::lines;
-use super::triangle::numbered_point;
+use super::triangle::{Words, check_width};
 use planum_dcel::Point;
 
 const KEYS: [&str; 4] = ["NAME", "TYPE", "DIMENSION", "EDGE_WEIGHT_TYPE"];
+/// The node coordinates, and the display data that stand in for them.
+const SECTIONS: [&str; 2] = ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION"];
 
 /// Whether the first lines are those of a TSPLIB file.
 pub(super) fn recognise(text: &str) -> bool {
@@ -26,44 +30,111 @@ fn keyword(line: &str) -> Option<(String, &str)> {
     rest.strip_prefix(':').or(is_known.then_some(rest)).map(|value| (key, value.trim()))
 }
 
-pub(super) fn parse(text: &str) -> Result<Vec<Point>, ReadError> {
-    // The node coordinates, and the display data that stand in for them.
-    let mut sections: [Option<Vec<Point>>; 2] = [None, None];
-    let (mut section, mut dimension, mut width) = (None, None, None);
+/// The rows `number x y` of one section.
+#[derive(Default)]
+struct Nodes<'a> {
+    points: Vec<Point>,
+    numbers: Vec<usize>,
+    width: Option<usize>,
+    /// The first row whose number does not follow the one before it, or start at 0 or 1.
+    out_of_order: Option<&'a str>,
+}
+
+impl<'a> Nodes<'a> {
+    fn add(&mut self, line: &'a str) -> Result<(), ReadError> {
+        let mut words = Words::of(line);
+        let number = words.whole()?;
+        self.points.push(words.point()?);
+        let first_number = self.numbers.first().unwrap_or(&number).min(&1);
+        if number != first_number + self.numbers.len() {
+            self.out_of_order.get_or_insert(line);
+        }
+        self.numbers.push(number);
+        check_width(3 + words.left(), &mut self.width)
+    }
+}
+
+pub(super) fn parse(source: &Source<'_>, detail: Detail) -> Result<Draft<Point>, ReadError> {
+    let text = source.text;
+    let mut sections: [Option<Nodes<'_>>; 2] = [None, None];
+    let mut current: Option<usize> = None;
+    let mut dimension = None;
+    let mut geographic = None;
     for line in lines(text) {
-        let located = |error: ReadError| error.at(text, line);
+        let syntax = |cause: String| ReadErrorKind::Syntax.because(cause).at(text, line);
         let Some((key, value)) = keyword(line) else {
-            if let Some(points) = section.and_then(|at: usize| sections[at].as_mut()) {
-                points.push(numbered_point(line, usize::MAX, &mut width).map_err(located)?.1);
+            if let Some(nodes) = current.and_then(|section| sections[section].as_mut()) {
+                nodes.add(line).map_err(|error| error.at(text, line))?;
             }
             continue;
         };
         match key.as_str() {
-            "EOF" => section = None,
+            "EOF" => current = None,
             "DIMENSION" => {
-                let cause = || format!("the DIMENSION {} is not a count", quote(value));
-                let count = value.parse::<usize>();
-                let count = count.map_err(|_| located(ReadErrorKind::Syntax.because(cause())))?;
-                dimension = Some((count, line));
+                let no_count = |_| syntax(format!("the DIMENSION {} is not a count", quote(value)));
+                dimension = Some((value.parse::<usize>().map_err(no_count)?, line));
             }
+            "EDGE_WEIGHT_TYPE" => geographic = latitude_first(value).map(|how| (how, line)),
             _ if key.ends_with("_SECTION") => {
-                let known = ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION"];
-                (section, width) = (known.iter().position(|name| *name == key), None);
-                if section.is_some_and(|at| sections[at].replace(Vec::new()).is_some()) {
-                    return Err(located(ReadErrorKind::Syntax.because(format!("a second {key}"))));
+                current = SECTIONS.iter().position(|name| *name == key);
+                if let Some(section) = current
+                    && sections[section].replace(Nodes::default()).is_some()
+                {
+                    return Err(syntax(format!("a second {key}")));
                 }
             }
             _ => {}
         }
     }
+    let geographic = geographic.filter(|_| sections[0].is_some());
     let cause = "the file has no coordinates: no NODE_COORD_SECTION and no DISPLAY_DATA_SECTION";
-    let points = sections.into_iter().flatten().next();
-    let points = points.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))?;
-    match dimension {
-        Some((count, line)) if count != points.len() => {
-            let cause = format!("the DIMENSION is {count}, but {} points follow", points.len());
-            Err(ReadErrorKind::Count.because(cause).at(text, line))
-        }
-        _ => Ok(points),
+    let nodes = sections.into_iter().flatten().next();
+    let nodes = nodes.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))?;
+    if let Some((count, line)) = dimension.filter(|declared| declared.0 != nodes.points.len()) {
+        let cause = format!("the DIMENSION is {count}, but {} points follow", nodes.points.len());
+        return Err(ReadErrorKind::Count.because(cause).at(text, line));
     }
+    let mut draft = draft_of(&nodes, source, detail);
+    if let Some((message, line)) = geographic {
+        draft.warnings.push(WarningKind::LatitudeFirst.saying(Some(line_of(text, line)), message));
+    }
+    Ok(draft)
+}
+
+/// The warning for an edge weight type whose coordinates are not those of a map.
+fn latitude_first(edge_weight_type: &str) -> Option<&'static str> {
+    match edge_weight_type.to_ascii_uppercase().as_str() {
+        "GEO" => Some(
+            "GEO coordinates are taken as written: x is the latitude, and both are in degrees and \
+             minutes, whereas a map expects the longitude first, in decimal degrees",
+        ),
+        "GEOM" => Some(
+            "GEOM coordinates are taken as written: x is the latitude, whereas a map expects the \
+             longitude first",
+        ),
+        _ => None,
+    }
+}
+
+fn draft_of(nodes: &Nodes<'_>, source: &Source<'_>, detail: Detail) -> Draft<Point> {
+    let mut draft = Draft::new(source.options, detail);
+    for (&point, number) in nodes.points.iter().zip(&nodes.numbers) {
+        draft.add(point, f64::NAN);
+        if nodes.out_of_order.is_some() && draft.keeps_everything() {
+            draft.add_named("node", Value::Json(&number.to_string()));
+        }
+        draft.end_feature();
+    }
+    if let Some(line) = nodes.out_of_order {
+        let message = "the node numbers are out of order; results count the nodes in file order, \
+                       from 0, and not by their numbers";
+        draft
+            .warnings
+            .push(WarningKind::NodeOrder.saying(Some(line_of(source.text, line)), message));
+    }
+    if nodes.width.is_some_and(|width| width > 3) {
+        let message = "the nodes have a third coordinate, which is dropped";
+        draft.warnings.push(WarningKind::Heights.saying(None, message));
+    }
+    draft
 }

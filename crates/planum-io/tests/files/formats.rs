@@ -71,7 +71,7 @@ fn faults_are_named() {
         ("[[0,0],[1,\"inf\"]]", Number, "finite"),
         ("[[0,0]] [[1,1]]", Syntax, "trailing"),
         ("[0,0,1,1,2,2]", Ambiguous, "6 values"),
-        ("{\"x\":1,\"y\":2}\n{\"x\":1}", Ambiguous, "line 2"),
+        ("{\"x\":1,\"y\":2}\n{\"x\":1}", Number, "line 2: item 1"),
         (r#"{"x":[1,2],"y":[2]}"#, Count, "2 and 1"),
         (r#"{"sites":[]}"#, Ambiguous, "no list of points"),
         (r#"{"points":[],"format_version":2}"#, Unsupported, "format_version"),
@@ -86,7 +86,7 @@ fn faults_are_named() {
         ("DIMENSION: 2\nEDGE_WEIGHT_SECTION\n0 1 1 0\n", Unsupported, "no coordinates"),
         (&NODE.replace("4 2 0 1", "99999999999 2 0 1"), Count, "line 2"),
         (&NODE.replace("4 2 0 1", "3 2 0 1"), Count, "line 6"),
-        (&NODE.replace("1200.5 3", "1200.5"), Syntax, "line 6"),
+        (&NODE.replace("2 0 1", "2 1 0").replace("1200.5 3", "1200.5"), Syntax, "line 6"),
         (&POLY.replace("9 9 10", "9 9 12"), Geometry, "line 22: there is no vertex 12"),
         (&POLY.replace("\n9 0\n", "\n8 0\n"), Count, "line 22"),
         (&"[".repeat(200_000), Limit, "127 levels"),
@@ -116,7 +116,7 @@ fn options_reach_every_format() {
     assert_eq!(pairs(&with(r#"[["a",1,2,3]]"#, ["4", "2"]).unwrap()), [[3.0, 1.0]]);
     assert_eq!(pairs(&with(r#"[{"a":1,"b":2}]"#, ["b", "a"]).unwrap()), [[2.0, 1.0]]);
     assert_refused(with("POINT (1 2)", ["2", "1"]), Unsupported, "columns");
-    let as_table = ReadOptions::new().format(InputFormat::Table);
+    let as_table = ReadOptions::new().format(InputFormat::Table).columns([1, 2]);
     assert_eq!(parse_points_with(NODE, &as_table).unwrap().len(), 5);
 }
 

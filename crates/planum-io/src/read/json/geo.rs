@@ -1,115 +1,298 @@
-//! GeoJSON. Geometries are parsed by the `geojson` crate; properties are skipped unread.
+//! GeoJSON (RFC 7946), with the `crs` of its 2008 form, and sequences of it (RFC 8142).
 
-use crate::read::content::Chains;
-use crate::read::error::{ReadError, ReadErrorKind, from_json};
-use geojson::{Geometry, GeometryValue, Position};
+use super::raw::{self, Members};
+use crate::read::Source;
+use crate::read::dataset::{Detail, Draft, NameId, Position, Role};
+use crate::read::error::{ReadError, ReadErrorKind, from_json, from_json_part, line_of};
 use planum_dcel::Point;
-use serde::de::DeserializeOwned;
+use serde::Deserialize;
+use serde::de::{Deserializer, IgnoredAny, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+use std::fmt;
 
-const GEOMETRIES: [&str; 7] = [
-    "Point",
-    "MultiPoint",
-    "LineString",
-    "MultiLineString",
-    "Polygon",
-    "MultiPolygon",
-    "GeometryCollection",
-];
-
-/// A geometry, in a fraction of the space if it is one of a million points.
-#[derive(serde::Deserialize)]
-#[serde(from = "Geometry")]
-enum Shape {
-    Point(Point),
-    Other(Box<Geometry>),
+#[derive(Clone, Copy, Deserialize)]
+enum Kind {
+    Point,
+    MultiPoint,
+    LineString,
+    MultiLineString,
+    Polygon,
+    MultiPolygon,
+    GeometryCollection,
+    Feature,
+    FeatureCollection,
 }
 
-impl From<Geometry> for Shape {
-    fn from(geometry: Geometry) -> Self {
-        match &geometry.value {
-            GeometryValue::Point { coordinates } => point(coordinates).ok().map(Self::Point),
-            _ => None,
-        }
-        .unwrap_or_else(|| Self::Other(Box::new(geometry)))
-    }
+/// Coordinates stay text until the type is known, which may come after them.
+#[derive(Deserialize)]
+#[serde(expecting = "a GeoJSON geometry")]
+struct Geometry<'a> {
+    #[serde(rename = "type")]
+    kind: Kind,
+    #[serde(borrow)]
+    coordinates: Option<&'a RawValue>,
+    geometries: Option<Vec<Option<Geometry<'a>>>>,
+    crs: Option<&'a RawValue>,
 }
 
-#[derive(serde::Deserialize)]
+#[derive(Deserialize)]
 #[serde(expecting = "a GeoJSON feature")]
-struct Feature {
-    geometry: Option<Shape>,
+struct Feature<'a> {
+    #[serde(borrow)]
+    geometry: Option<Geometry<'a>>,
+    properties: Option<&'a RawValue>,
+    id: Option<&'a RawValue>,
 }
 
-#[derive(serde::Deserialize)]
-#[serde(expecting = "a GeoJSON feature collection")]
-struct Collection {
-    features: Vec<Feature>,
+/// What may stand at the top: a collection, a feature or a geometry.
+#[derive(Deserialize)]
+#[serde(expecting = "a GeoJSON object")]
+struct Object<'a> {
+    #[serde(rename = "type")]
+    kind: Option<Kind>,
+    #[serde(borrow)]
+    crs: Option<&'a RawValue>,
+    features: Option<Vec<Feature<'a>>>,
+    geometry: Option<Geometry<'a>>,
+    properties: Option<&'a RawValue>,
+    id: Option<&'a RawValue>,
+    coordinates: Option<&'a RawValue>,
+    geometries: Option<Vec<Option<Geometry<'a>>>>,
 }
 
-pub(super) fn is_type(kind: &str) -> bool {
-    matches!(kind, "FeatureCollection" | "Feature") || GEOMETRIES.contains(&kind)
-}
+/// The first three values of a position.
+#[derive(Default)]
+struct Values([Option<f64>; 3]);
 
-/// Reads one object of the given type, or a sequence of them.
-pub(super) fn parse(text: &str, kind: &str) -> Result<Chains, ReadError> {
-    match kind {
-        "FeatureCollection" => gather(text, |all: Collection| all.features),
-        "Feature" => gather(text, |feature: Feature| [feature]),
-        _ => gather(text, |only| [Feature { geometry: Some(only) }]),
+impl Values {
+    /// `None` for an empty point.
+    fn position(&self) -> Result<Option<Position>, ReadError> {
+        match self.0 {
+            [Some(x), Some(y), z] => {
+                Ok(Some(Position { point: Point::new(x, y), height: z.unwrap_or(f64::NAN) }))
+            }
+            [None, None, _] => Ok(None),
+            _ => Err(too_short()),
+        }
     }
 }
 
-fn gather<T: DeserializeOwned, F: IntoIterator<Item = Feature>>(
-    text: &str,
-    features: impl Fn(T) -> F,
-) -> Result<Chains, ReadError> {
-    let (mut chains, mut index) = (Chains::default(), 0);
-    for object in serde_json::Deserializer::from_str(text).into_iter() {
-        for feature in features(object.map_err(from_json)?) {
-            let added = match feature.geometry {
-                None => Err("there is no geometry"),
-                Some(Shape::Other(geometry)) => add(&mut chains, &geometry),
-                Some(Shape::Point(point)) => {
-                    chains.points.push(point);
-                    Ok(())
+impl<'de> Deserialize<'de> for Values {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(Self::default())
+    }
+}
+
+impl<'de> Visitor<'de> for Values {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a position")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Self, A::Error> {
+        for value in &mut self.0 {
+            let Some(item) = items.next_element()? else { return Ok(self) };
+            *value = item;
+        }
+        while items.next_element::<IgnoredAny>()?.is_some() {}
+        Ok(self)
+    }
+}
+
+fn too_short() -> ReadError {
+    ReadErrorKind::Number.because("a position has fewer than two coordinates")
+}
+
+/// Whether the value of a `type` member is one of GeoJSON's.
+pub(super) fn is_type(raw: &RawValue) -> bool {
+    serde_json::from_str::<Kind>(raw.get()).is_ok()
+}
+
+/// Whether an object holds what only GeoJSON holds, whatever its `type` says.
+pub(super) fn has_content(object: &Members<'_>) -> bool {
+    let has_type = object.get("type").is_some_and(is_type);
+    let has = |key| object.get(key).is_some();
+    object.get("features").is_some_and(raw::is_list)
+        || object.get("geometry").is_some_and(raw::is_object)
+        || (has_type && (has("geometry") || has("coordinates") || has("geometries")))
+}
+
+/// Reads one object, a list of them, or a sequence with or without commas.
+pub(super) fn parse(source: &Source<'_>, detail: Detail) -> Result<Draft<Point>, ReadError> {
+    source.without_columns()?;
+    let text = source.text;
+    let draft = Draft::of_geometries(source.options, detail);
+    let mut reader = Reader { text, draft, feature_count: 0, last_crs: "", line: Vec::new() };
+    if text.trim_start().starts_with('[') {
+        for object in serde_json::from_str::<Vec<Object<'_>>>(text).map_err(from_json)? {
+            reader.object(object, None)?;
+        }
+        return Ok(reader.draft);
+    }
+    let mut rest = text;
+    loop {
+        let mut objects = serde_json::Deserializer::from_str(rest).into_iter();
+        match objects.next() {
+            None => return Ok(reader.draft),
+            Some(Ok(object)) => reader.object(object, Some(rest.trim_start()))?,
+            Some(Err(error)) if rest.len() == text.len() => return Err(from_json(error)),
+            Some(Err(error)) => return Err(from_json_part(&error).shifted(text, rest)),
+        }
+        rest = rest[objects.byte_offset()..].trim_start();
+        rest = rest.strip_prefix(',').unwrap_or(rest);
+    }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    draft: Draft<Point>,
+    feature_count: usize,
+    /// PostGIS repeats the `crs` in every geometry.
+    last_crs: &'a str,
+    /// The positions of the current line or ring.
+    line: Vec<Position>,
+}
+
+impl<'a> Reader<'a> {
+    /// `start` is the text from the object on, where that is known.
+    fn object(&mut self, object: Object<'a>, start: Option<&'a str>) -> Result<(), ReadError> {
+        let Object { kind, crs, features, geometry, properties, id, coordinates, geometries } =
+            object;
+        self.crs(crs)?;
+        match (kind, features) {
+            (Some(Kind::FeatureCollection) | None, Some(features)) => {
+                features.iter().try_for_each(|feature| self.feature(feature, None))
+            }
+            (Some(Kind::FeatureCollection), None) => {
+                Err(ReadErrorKind::Syntax.because("the FeatureCollection has no features"))
+            }
+            (Some(Kind::Feature) | None, _) => {
+                self.feature(&Feature { geometry, properties, id }, start)
+            }
+            (Some(kind), _) => {
+                let text = self.text;
+                if self.feature_geometry(Some(&Geometry { kind, coordinates, geometries, crs }))? {
+                    self.draft.end_feature();
+                } else {
+                    self.draft.end_empty_feature(|| Some(line_of(text, start?)));
                 }
-            };
-            added.map_err(|cause| {
-                ReadErrorKind::Number.because(cause).within(format_args!("feature {index}"))
-            })?;
-            index += 1;
+                Ok(())
+            }
         }
     }
-    Ok(chains)
-}
 
-fn point(position: &Position) -> Result<Point, &'static str> {
-    match *position.as_slice() {
-        [x, y, ..] => Ok(Point::new(x, y)),
-        _ => Err("a position has fewer than two coordinates"),
+    fn feature(&mut self, feature: &Feature<'a>, start: Option<&'a str>) -> Result<(), ReadError> {
+        if self.draft.keeps_everything() {
+            self.properties(feature)?;
+        }
+        let index = self.feature_count;
+        if self.feature_geometry(feature.geometry.as_ref())? {
+            self.draft.end_feature();
+            return Ok(());
+        }
+        let text = self.text;
+        let near = start.or(feature.properties.or(feature.id).map(RawValue::get));
+        // A line or a polygon may well be empty, as a cell outside its region is. A point may not.
+        let is_empty_shape = |geometry: &Geometry<'_>| {
+            !matches!(geometry.kind, Kind::Point)
+                && (geometry.coordinates.is_some() || geometry.geometries.is_some())
+        };
+        if feature.geometry.as_ref().is_some_and(is_empty_shape) {
+            self.draft.end_empty_feature(|| Some(line_of(text, near?)));
+            return Ok(());
+        }
+        let fault = ReadErrorKind::Number.because(format!("feature {index} has no coordinates"));
+        self.draft.skip(fault.for_missing(), |fault| match near {
+            Some(near) => fault.at(text, near),
+            None => fault,
+        })
     }
-}
 
-fn add(chains: &mut Chains, geometry: &Geometry) -> Result<(), &'static str> {
-    let points = |line: &[Position]| line.iter().map(point).collect::<Result<Vec<_>, _>>();
-    let mut lines = |lines: &[Vec<Position>], is_ring: bool| {
-        lines.iter().try_for_each(|line| points(line).map(|line| chains.add(line, is_ring)))
-    };
-    match &geometry.value {
-        GeometryValue::LineString { coordinates } => {
-            lines(std::slice::from_ref(coordinates), false)
+    fn properties(&mut self, feature: &Feature<'a>) -> Result<(), ReadError> {
+        if let Some(id) = feature.id {
+            raw::with_value(id, |value| self.draft.add_property(NameId::FEATURE_ID, value));
         }
-        GeometryValue::MultiLineString { coordinates } => lines(coordinates, false),
-        GeometryValue::Polygon { coordinates } => lines(coordinates, true),
-        GeometryValue::MultiPolygon { coordinates } => {
-            coordinates.iter().try_for_each(|rings| lines(rings, true))
+        if let Some(properties) = feature.properties.filter(|raw| raw::is_object(raw)) {
+            for (name, value) in raw::parse::<Members<'_>>(self.text, properties)?.iter() {
+                raw::with_value(value, |value| self.draft.add_named(name, value));
+            }
         }
-        GeometryValue::Point { coordinates } => point(coordinates).map(|p| chains.points.push(p)),
-        GeometryValue::MultiPoint { coordinates } => {
-            points(coordinates).map(|all| chains.points.extend(all))
+        Ok(())
+    }
+
+    /// Adds the geometry of the next feature, and tells whether it has any points.
+    fn feature_geometry(&mut self, geometry: Option<&Geometry<'a>>) -> Result<bool, ReadError> {
+        let index = self.feature_count;
+        self.feature_count += 1;
+        let count_before = self.draft.records.len();
+        if let Some(geometry) = geometry {
+            self.geometry(geometry)
+                .map_err(|error| error.within(format_args!("feature {index}")))?;
         }
-        GeometryValue::GeometryCollection { geometries } => {
-            geometries.iter().try_for_each(|part| add(chains, part))
+        Ok(self.draft.records.len() > count_before)
+    }
+
+    fn geometry(&mut self, geometry: &Geometry<'a>) -> Result<(), ReadError> {
+        self.crs(geometry.crs)?;
+        let text = self.text;
+        let Some(coordinates) = geometry.coordinates else {
+            let mut members = geometry.geometries.iter().flatten().flatten();
+            return members.try_for_each(|member| self.geometry(member));
+        };
+        let added = match geometry.kind {
+            Kind::Point => self.points(&[raw::parse(text, coordinates)?]),
+            Kind::MultiPoint => self.points(&raw::parse::<Vec<_>>(text, coordinates)?),
+            Kind::LineString => self.chain(&raw::parse::<Vec<_>>(text, coordinates)?, Role::Line),
+            Kind::MultiLineString => {
+                let lines: Vec<Vec<Values>> = raw::parse(text, coordinates)?;
+                lines.iter().try_for_each(|line| self.chain(line, Role::Line))
+            }
+            Kind::Polygon => self.polygon(&raw::parse::<Vec<_>>(text, coordinates)?),
+            Kind::MultiPolygon => {
+                let parts: Vec<Vec<Vec<Values>>> = raw::parse(text, coordinates)?;
+                parts.iter().try_for_each(|rings| self.polygon(rings))
+            }
+            Kind::GeometryCollection | Kind::Feature | Kind::FeatureCollection => {
+                Err(ReadErrorKind::Syntax.because("this type cannot have coordinates"))
+            }
+        };
+        added.map_err(|error| error.at(text, coordinates.get()))
+    }
+
+    fn points(&mut self, points: &[Values]) -> Result<(), ReadError> {
+        for values in points {
+            if let Some(Position { point, height }) = values.position()? {
+                self.draft.add(point, height);
+            }
         }
+        Ok(())
+    }
+
+    fn polygon(&mut self, rings: &[Vec<Values>]) -> Result<(), ReadError> {
+        let mut role = Role::Outer;
+        for ring in rings.iter().filter(|ring| !ring.is_empty()) {
+            self.chain(ring, role)?;
+            role = Role::Hole;
+        }
+        Ok(())
+    }
+
+    fn chain(&mut self, line: &[Values], role: Role) -> Result<(), ReadError> {
+        self.line.clear();
+        for values in line {
+            self.line.push(values.position()?.ok_or_else(too_short)?);
+        }
+        self.draft.add_chain(&self.line, role);
+        Ok(())
+    }
+
+    fn crs(&mut self, member: Option<&'a RawValue>) -> Result<(), ReadError> {
+        let Some(member) = member.filter(|member| member.get() != self.last_crs) else {
+            return Ok(());
+        };
+        self.last_crs = member.get();
+        let set = raw::crs(member).map_or(Ok(()), |crs| self.draft.set_crs(crs));
+        set.map_err(|error| error.at(self.text, member.get()))
     }
 }

@@ -1,19 +1,24 @@
-//! JSON in its several shapes: lists, JSON Lines, GeoJSON, objects of lists, and our own.
+//! JSON in its several shapes: lists, JSON Lines, GeoJSON, tables in an object, and our own.
 
+mod frames;
 mod geo;
 mod own;
+mod raw;
 mod records;
 
+pub(super) use own::{Links, Outline};
+
 use super::Source;
-use super::content::{Chains, Content, Wanted};
-use super::error::{ReadError, ReadErrorKind, from_json};
-use super::record::{self, Record};
+use super::columns::{self, Record};
+use super::dataset::{Chain, Detail, Draft, Role, Structure};
+use super::error::{ReadError, ReadErrorKind, from_json, quote};
 use crate::FORMAT_VERSION;
-use own::Links;
 use planum_dcel::{Point, Rect, Triangulation};
+use raw::{Key, Members};
 use records::{Found, Records};
-use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, Visitor};
-use serde_json::Value;
+use serde::Deserialize;
+use serde::de::{Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
 use std::fmt;
 
 /// Whether the text begins like a JSON array or object, and not like a title in brackets.
@@ -27,48 +32,62 @@ pub(super) fn recognise(text: &str) -> bool {
     opens.is_some_and(|inside| !inside.starts_with(char::is_alphabetic))
 }
 
-pub(super) fn content(source: &Source<'_>, wanted: Wanted) -> Result<Content, ReadError> {
+pub(super) fn points(source: &Source<'_>, detail: Detail) -> Result<Draft<Point>, ReadError> {
     let text = source.text;
-    let Some(outline) = Outline::of(text)? else {
-        let found = list::<Point>(source)?;
+    let Some(head) = Head::of(text)? else {
+        if is_list_of_geojson(source) {
+            return geo::parse(source, detail);
+        }
+        let found = list::<Point>(source, detail)?;
         let is_nested = found.list_ends.len() > 1 || bracket_depth(text) > 2;
-        return Ok(match is_nested {
-            true => Content::Chains(Chains::of_rings(found.records, &found.list_ends)),
-            false => Content::List(found.records),
-        });
+        return Ok(if is_nested { into_rings(found) } else { found.draft });
     };
-    if let Some(kind) = &outline.geo_type {
-        source.without_columns()?;
-        return geo::parse(text, kind).map(Content::Chains);
+    let key = if head.has("polygon") && !head.has("points") { "polygon" } else { "points" };
+    if head.is_geojson || (!head.has(key) && is_untyped_geojson(&head.members, source)) {
+        return geo::parse(source, detail);
     }
-    let key = if outline.has("polygon") && !outline.has("points") { "polygon" } else { "points" };
-    let found = outline.records(source, key)?;
+    let found = head.records(source, key, detail)?;
     if found.list_ends.len() > 1 {
-        return Ok(Content::Chains(Chains::of_rings(found.records, &found.list_ends)));
+        return Ok(into_rings(found));
     }
-    let points = found.records;
-    match wanted {
-        Wanted::Polygon if !outline.is_sequence => Links::parse(text)?.outline(points),
-        Wanted::Segments if !outline.is_sequence => Links::parse(text)?.segments(points),
-        _ => Ok(Content::List(points)),
+    let mut draft = found.draft;
+    if draft.keeps_everything() && !head.is_sequence {
+        own::add_members(text, &head.members, &mut draft)?;
     }
+    Ok(draft)
 }
 
 pub(super) fn rectangles(source: &Source<'_>) -> Result<Vec<Rect>, ReadError> {
-    match Outline::of(source.text)? {
-        Some(Outline { geo_type: Some(_), .. }) => {
-            Err(ReadErrorKind::Unsupported.because("rectangles are not read from GeoJSON"))
+    let found = match Head::of(source.text)? {
+        Some(head) if head.is_geojson => {
+            return Err(ReadErrorKind::Unsupported.because("rectangles are not read from GeoJSON"));
         }
-        Some(outline) => Ok(outline.records(source, "rectangles")?.records),
-        None => Ok(list(source)?.records),
-    }
+        Some(head) => head.records(source, "rectangles", Detail::Records)?,
+        None => list(source, Detail::Records)?,
+    };
+    Ok(found.draft.records)
 }
 
 pub(super) fn triangulation(source: &Source<'_>) -> Result<Triangulation, ReadError> {
     let cause = "expected a triangulation: a JSON object with points and triangles";
-    let outline = Outline::of(source.text)?.filter(|outline| outline.has("points"));
-    let outline = outline.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))?;
-    Links::parse(source.text)?.triangulation(outline.records(source, "points")?.records)
+    let head = Head::of(source.text)?.filter(|head| head.has("points"));
+    let head = head.ok_or_else(|| ReadErrorKind::Unsupported.because(cause))?;
+    // The triangles count on every point, so none can be skipped.
+    let options = source.options.clone().skip_missing(false);
+    let points = head.records(&source.with_options(&options), "points", Detail::Records)?;
+    Links::parse(source.text)?.triangulation(points.draft.records)
+}
+
+/// Whether an object holds GeoJSON, and names no coordinates of its own.
+fn is_untyped_geojson(object: &Members<'_>, source: &Source<'_>) -> bool {
+    geo::has_content(object)
+        && columns::find::<Point>(&object.keys, &source.options.columns).is_none()
+}
+
+fn is_list_of_geojson(source: &Source<'_>) -> bool {
+    let inside = source.text.trim_start().strip_prefix('[').unwrap_or("");
+    let first = Members::deserialize(&mut serde_json::Deserializer::from_str(inside));
+    first.is_ok_and(|first| is_untyped_geojson(&first, source))
 }
 
 fn bracket_depth(text: &str) -> usize {
@@ -76,116 +95,147 @@ fn bracket_depth(text: &str) -> usize {
     symbols.take_while(|symbol| matches!(symbol, '[' | '{')).count()
 }
 
+/// Makes a ring of each innermost list.
+fn into_rings(found: Records<'_, Point>) -> Draft<Point> {
+    let starts = [0].iter().chain(&found.list_ends);
+    let rings = starts.zip(&found.list_ends);
+    let chains =
+        rings.map(|(&start, &end)| Chain { points: start..end, role: Role::Ring }).collect();
+    let mut draft = found.draft;
+    draft.structure = Structure::Chains(chains);
+    draft
+}
+
 /// A list of records, or one record a line.
-fn list<'a, R: Record>(source: &Source<'a>) -> Result<Records<'a, R>, ReadError> {
-    let mut records = Records::new(&source.options.columns);
-    let mut json = serde_json::Deserializer::from_str(source.text);
-    match records.deserialize(&mut json).map_err(|error| records.explain(error))? {
-        Found::List => json.end().map_err(from_json).map(|()| records),
-        Found::Record => sequence(source),
+fn list<'a, R: Record>(source: &Source<'a>, detail: Detail) -> Result<Records<'a, R>, ReadError> {
+    let mut records = Records::new(source, detail);
+    match records.read(source.text)? {
+        Found::List => records.finish(),
+        Found::Record => sequence(source, detail),
         _ => Err(ReadErrorKind::Syntax.because("expected a JSON array or object").at_line(1)),
     }
 }
 
 /// JSON Lines.
-fn sequence<'a, R: Record>(source: &Source<'a>) -> Result<Records<'a, R>, ReadError> {
-    let (text, mut records) = (source.text, Records::new(&source.options.columns));
-    let mut values = serde_json::Deserializer::from_str(text).into_iter::<Value>();
-    while let Some(value) = values.next() {
-        let found = records.deserialize(value.map_err(from_json)?);
-        let located = |error: ReadError| error.at(text, &text[values.byte_offset()..]);
-        if found.map_err(|error| located(records.explain(error)))? != Found::Record {
-            let cause = format!("expected {} numbers in an array or an object", R::WIDTH);
-            return Err(located(ReadErrorKind::Syntax.because(cause)));
+fn sequence<'a, R: Record>(
+    source: &Source<'a>,
+    detail: Detail,
+) -> Result<Records<'a, R>, ReadError> {
+    let mut records = Records::new(source, detail);
+    for value in serde_json::Deserializer::from_str(source.text).into_iter::<&RawValue>() {
+        let value = value.map_err(from_json)?.get();
+        if records.read(value)? != Found::Record {
+            return Err(Records::<R>::not_a_record().at(source.text, value));
         }
     }
-    Ok(records)
+    records.finish()
 }
 
-/// What the first object shows without its large members being read.
+/// The object that a file begins with, its members still unread.
 #[derive(Default)]
-struct Outline {
-    keys: Vec<String>,
-    /// GeoJSON is looked at no further than this.
-    geo_type: Option<String>,
-    version: Option<Value>,
+struct Head<'a> {
+    members: Members<'a>,
+    /// Whether its `type` is one of GeoJSON's. The members after that are then left out.
+    is_geojson: bool,
     /// Whether more values follow it.
     is_sequence: bool,
 }
 
-impl Outline {
-    fn of(text: &str) -> Result<Option<Self>, ReadError> {
+impl<'a> Head<'a> {
+    fn of(text: &'a str) -> Result<Option<Self>, ReadError> {
         if !text.trim_start().starts_with('{') {
             return Ok(None);
         }
         let mut json = serde_json::Deserializer::from_str(text);
-        let mut outline = Self::default();
-        let scanned = json.deserialize_map(&mut outline);
-        if outline.geo_type.is_some() {
-            return Ok(Some(outline));
+        let mut head = Self::default();
+        let scanned = json.deserialize_map(&mut head);
+        if head.is_geojson {
+            return Ok(Some(head));
         }
         scanned.map_err(from_json)?;
-        let is_known = |version: &Value| (1..=FORMAT_VERSION).any(|known| *version == known);
-        if let Some(version) = outline.version.as_ref().filter(|version| !is_known(version)) {
-            let version = super::error::quote(&version.to_string());
+        let is_known =
+            |version: &str| version.parse().is_ok_and(|v| (1..=FORMAT_VERSION).contains(&v));
+        let version = head.members.get("format_version").map(RawValue::get);
+        if let Some(version) = version.filter(|version| !is_known(version)).map(quote) {
             let cause =
                 format!("the format_version is {version}; the latest known is {FORMAT_VERSION}");
             return Err(ReadErrorKind::Unsupported.because(cause));
         }
-        Ok(Some(Self { is_sequence: json.end().is_err(), ..outline }))
+        Ok(Some(Self { is_sequence: json.end().is_err(), ..head }))
     }
 
     fn has(&self, key: &str) -> bool {
-        self.keys.iter().any(|known| known.eq_ignore_ascii_case(key))
+        self.members.get(key).is_some()
     }
 
-    /// The list under `key`, or else one list for each coordinate, or else one object a line.
-    fn records<'a, R: Record>(
+    /// The list under `key`, or else a table in the object, or else one object a line.
+    fn records<'s, R: Record>(
         &self,
-        source: &Source<'a>,
+        source: &Source<'s>,
         key: &str,
-    ) -> Result<Records<'a, R>, ReadError> {
-        let (text, chosen) = (source.text, &source.options.columns);
-        if self.has(key) {
-            let mut records = Records::new(chosen);
-            let mut json = serde_json::Deserializer::from_str(text);
-            let found = json.deserialize_map(Member { key, records: &mut records });
-            if found.map_err(|error| records.explain(error))? {
-                return json.end().map_err(from_json).map(|()| records);
-            }
+        detail: Detail,
+    ) -> Result<Records<'s, R>, ReadError>
+    where
+        'a: 's,
+    {
+        let text = source.text;
+        let chosen = &source.options.columns;
+        let object: &Members<'s> = &self.members;
+        let list_under = |key| object.get(key).filter(|list| raw::is_list(list));
+        let places = columns::find::<R>(&object.keys, chosen);
+        let mut records = Records::new(source, detail);
+        if let Some(list) = list_under(key)
+            && records.read(list.get())? == Found::List
+        {
+            self.check_alone(text, key)?;
+            return records.finish();
         }
-        let unnamed = || match chosen.is_empty() {
-            true => record::undecided::<R>(&format!("the object has no list of {key}"), &self.keys),
-            false => record::unnamed::<R>(&self.keys, chosen),
-        };
-        let places = record::find::<R>(&self.keys, chosen).unwrap_or_else(|| Err(unnamed()))?;
-        if !self.is_sequence {
-            let object: Value = serde_json::from_str(text).map_err(from_json)?;
-            let list = |&place: &usize| object.get(self.keys.get(place)?)?.as_array();
-            if let Some(lists) = places[..R::WIDTH].iter().map(list).collect::<Option<Vec<_>>>() {
-                let mut found = Records::new(chosen);
-                found.records = zip(&lists)?;
-                return Ok(found);
+        let mut records = Records::new(source, detail);
+        if self.is_sequence {
+            return sequence(source, detail);
+        } else if let (Some(names), Some(data)) = (list_under("columns"), list_under("data")) {
+            frames::split(text, names, data, &mut records)?;
+        } else if let Some(data) = list_under("data").filter(|_| self.has("schema")) {
+            records.read(data.get())?;
+        } else if let Some(places) = places.transpose()? {
+            if !frames::are_columns(object, &places[..R::WIDTH]) {
+                return sequence(source, detail);
             }
+            frames::by_column(text, object, places, &mut records)?;
+        } else if self.holds_records::<R>(text, chosen) {
+            frames::by_label(text, object, &mut records)?;
+        } else if chosen.is_empty() {
+            let cause = format!("the object has no list of {key}");
+            return Err(columns::undecided::<R>(&cause, &object.keys));
+        } else {
+            return Err(columns::unnamed::<R>(&object.keys, chosen));
         }
-        sequence(source)
+        records.finish()
+    }
+
+    /// Refuses a second list under the key, and a second object, which would go unread.
+    fn check_alone(&self, text: &str, key: &str) -> Result<(), ReadError> {
+        if self.is_sequence {
+            serde_json::from_str::<serde::de::IgnoredAny>(text).map_err(from_json)?;
+        }
+        match self.members.iter().filter(|member| member.0.eq_ignore_ascii_case(key)).nth(1) {
+            Some((_, again)) => Err(ReadErrorKind::Syntax
+                .because(format!("{key} is given twice"))
+                .at(text, again.get())),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether all members are objects, and the first names its coordinates.
+    fn holds_records<R: Record>(&self, text: &str, chosen: &[String]) -> bool {
+        let values = &self.members.values;
+        let first = values.first().and_then(|first| raw::parse::<Members<'_>>(text, first).ok());
+        values.iter().all(|value| raw::is_object(value))
+            && first.is_some_and(|first| columns::find::<R>(&first.keys, chosen).is_some())
     }
 }
 
-/// Records from one list for each coordinate.
-fn zip<R: Record>(lists: &[&Vec<Value>]) -> Result<Vec<R>, ReadError> {
-    if let Some(other) = lists.iter().find(|list| list.len() != lists[0].len()) {
-        let cause = format!("the lists have {} and {} coordinates", lists[0].len(), other.len());
-        return Err(ReadErrorKind::Count.because(cause));
-    }
-    let record = |index: usize| {
-        let record = records::of_values(lists.iter().map(|list| list.get(index)));
-        record.map_err(|error| error.within(format_args!("item {index}")))
-    };
-    (0..lists[0].len()).map(record).collect()
-}
-
-impl<'de> Visitor<'de> for &mut Outline {
+impl<'de> Visitor<'de> for &mut Head<'de> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -193,47 +243,13 @@ impl<'de> Visitor<'de> for &mut Outline {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        while let Some(key) = map.next_key::<String>()? {
-            match key.as_str() {
-                "type" => {
-                    if let Value::String(kind) = map.next_value()?
-                        && geo::is_type(&kind)
-                    {
-                        self.geo_type = Some(kind);
-                        break;
-                    }
-                }
-                "format_version" => self.version = Some(map.next_value()?),
-                _ => map.next_value().map(|IgnoredAny| ())?,
+        while let Some((key, value)) = map.next_entry::<Key<'_>, &RawValue>()? {
+            if key.as_ref() == "type" && geo::is_type(value) {
+                self.is_geojson = true;
+                break;
             }
-            self.keys.push(key);
+            self.members.push(key, value);
         }
         Ok(())
-    }
-}
-
-/// Reads the records under one key of an object, and tells whether they are a list.
-struct Member<'m, 'o, R> {
-    key: &'m str,
-    records: &'m mut Records<'o, R>,
-}
-
-impl<'de, R: Record> Visitor<'de> for Member<'_, '_, R> {
-    type Value = bool;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<bool, A::Error> {
-        let mut found = None;
-        while let Some(key) = map.next_key::<String>()? {
-            if !key.eq_ignore_ascii_case(self.key) {
-                map.next_value::<IgnoredAny>()?;
-            } else if found.replace(map.next_value_seed(&mut *self.records)?).is_some() {
-                return Err(serde::de::Error::custom(format_args!("{key} is given twice")));
-            }
-        }
-        Ok(found == Some(Found::List))
     }
 }

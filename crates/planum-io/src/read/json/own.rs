@@ -1,13 +1,15 @@
 //! The JSON that this crate and the binary write.
 
-use crate::read::content::{Chains, Content, Segments};
+use super::raw::{self, Members};
+use crate::read::Segments;
+use crate::read::dataset::{Chain, Draft, Role, Structure, sides};
 use crate::read::error::{ReadError, ReadErrorKind, from_json, geometry};
 use planum_dcel::low_level::{Parts, edge_key};
-use planum_dcel::{Point, StructureError, Triangulation};
+use planum_dcel::{Point, Polygon, StructureError, Triangulation};
 
-/// Everything but the points.
-#[derive(serde::Deserialize)]
-pub(super) struct Links {
+/// The members that join the points.
+#[derive(Clone, Debug, serde::Deserialize)]
+pub(crate) struct Links {
     triangles: Option<Vec<[u32; 3]>>,
     edges: Option<Vec<[u32; 2]>>,
     loose_edges: Option<Vec<[u32; 2]>>,
@@ -16,7 +18,7 @@ pub(super) struct Links {
     cells: Option<Vec<Cell>>,
 }
 
-#[derive(serde::Deserialize)]
+#[derive(Clone, Debug, serde::Deserialize)]
 #[serde(untagged, expecting = "a polygon is a list of indices, or a list of such rings")]
 enum Part {
     Ring(Vec<u32>),
@@ -32,10 +34,50 @@ impl Part {
     }
 }
 
-/// A cell of a Voronoi diagram.
-#[derive(serde::Deserialize)]
+/// A cell of a Voronoi diagram: one ring, or else parts with their holes.
+#[derive(Clone, Debug, serde::Deserialize)]
 struct Cell {
     polygon: Vec<[f64; 2]>,
+    parts: Option<Vec<Vec<Vec<[f64; 2]>>>>,
+}
+
+impl Cell {
+    fn rings(&self) -> impl Iterator<Item = &Vec<[f64; 2]>> {
+        let lone = Some(&self.polygon).filter(|_| self.parts.is_none());
+        self.parts.iter().flatten().flatten().chain(lone)
+    }
+}
+
+/// The region that the links describe.
+pub(crate) enum Outline {
+    Unlinked,
+    /// What these edges enclose.
+    Edges(Vec<[u32; 2]>),
+    /// Rings of indices into the points.
+    Rings(Vec<Vec<u32>>),
+    Cells(Vec<Polygon>),
+}
+
+/// Adds what stands beside the points in the object `text`: links, heights and a coordinate system.
+pub(super) fn add_members(
+    text: &str,
+    object: &Members<'_>,
+    draft: &mut Draft<Point>,
+) -> Result<(), ReadError> {
+    if ["triangles", "edges", "polygons", "cells"].iter().any(|key| object.get(key).is_some()) {
+        let links = match draft.row_count() == draft.records.len() {
+            true => Links::parse(text).map(Box::new),
+            false => Err(geometry("points were skipped, so the indices in the file no longer fit")),
+        };
+        draft.structure = Structure::Links(links);
+    }
+    let heights =
+        object.get("heights").and_then(|list| raw::parse::<Vec<Option<f64>>>(text, list).ok());
+    if let Some(heights) = heights.filter(|heights| heights.len() == draft.records.len()) {
+        draft.set_heights(heights.iter().map(|height| height.unwrap_or(f64::NAN)).collect());
+    }
+    let crs = ["crs", "srid"].iter().find_map(|key| raw::crs(object.get(key)?));
+    crs.map_or(Ok(()), |crs| draft.set_crs(crs))
 }
 
 impl Links {
@@ -43,43 +85,47 @@ impl Links {
         serde_json::from_str(text).map_err(from_json)
     }
 
-    /// An alpha shape has both edges and polygons; its segments are the edges.
-    pub(super) fn segments(mut self, points: Vec<Point>) -> Result<Content, ReadError> {
-        self.polygons = self.polygons.filter(|_| self.edges.is_none());
-        self.content(points)
-    }
-
-    /// The rings around the triangles, or else what [`Self::content`] gives.
-    pub(super) fn outline(self, points: Vec<Point>) -> Result<Content, ReadError> {
-        if self.triangles.is_none() {
-            return self.content(points);
+    /// The rings around the triangles, or else the cells, the polygons or the edges.
+    pub(crate) fn outline(&self, points: &[Point]) -> Result<Outline, ReadError> {
+        if self.triangles.is_some() {
+            let mesh = self.clone().triangulation(points.to_vec())?;
+            Ok(Outline::Rings(mesh.boundary_rings()))
+        } else if let Some(cells) = &self.cells {
+            let polygons = cells.iter().map(|cell| Polygon::new(cell.rings()).map_err(geometry));
+            polygons.collect::<Result<_, _>>().map(Outline::Cells)
+        } else if let Some(polygons) = &self.polygons {
+            let rings: Vec<Vec<u32>> = polygons.iter().flat_map(Part::rings).cloned().collect();
+            check_indices(rings.iter().flatten(), points)?;
+            Ok(Outline::Rings(rings))
+        } else if self.edges.is_some() {
+            self.listed_edges(points).map(Outline::Edges)
+        } else {
+            Ok(Outline::Unlinked)
         }
-        let mesh = self.triangulation(points)?;
-        rings(mesh.points(), &mesh.boundary_rings())
     }
 
-    fn content(self, points: Vec<Point>) -> Result<Content, ReadError> {
+    /// The sides of the cells, or else the edges, or else the sides of the polygons.
+    pub(crate) fn segments(&self, points: &[Point]) -> Result<Segments, ReadError> {
         if let Some(cells) = &self.cells {
-            let mut chains = Chains::default();
-            for cell in cells {
-                chains.add(cell.polygon.iter().map(|&corner| corner.into()), true);
-            }
-            return Ok(Content::Chains(chains));
+            let rings = cells.iter().flat_map(Cell::rings);
+            return Ok(ring_sides(rings.map(|ring| ring.iter().map(|&corner| corner.into()))));
         }
-        let (points, edges) = match (&self.polygons, &self.triangles, &self.edges) {
-            (Some(polygons), ..) => return rings(&points, polygons.iter().flat_map(Part::rings)),
-            (_, None, None) => return Ok(Content::List(points)),
-            (_, None, Some(edges)) => {
-                edges.as_flattened().iter().try_for_each(|&end| at(&points, end).map(drop))?;
-                (points, edges.iter().copied().map(edge_key).collect())
-            }
-            _ => {
-                let mesh = self.triangulation(points)?;
-                let edges = mesh.edges().collect();
-                (Parts::take(mesh).points, edges)
-            }
+        if let (Some(polygons), None) = (&self.polygons, &self.edges) {
+            let rings = polygons.iter().flat_map(Part::rings);
+            check_indices(rings.clone().flatten(), points)?;
+            return Ok(ring_sides(rings.map(|ring| ring.iter().map(|&id| points[id as usize]))));
+        }
+        let edges = match self.triangles {
+            Some(_) => self.clone().triangulation(points.to_vec())?.edges().collect(),
+            None => self.listed_edges(points)?,
         };
-        Ok(Content::Segments(Segments { points, edges, holes: Vec::new() }))
+        Ok(Segments { points: points.to_vec(), edges, holes: Vec::new() })
+    }
+
+    fn listed_edges(&self, points: &[Point]) -> Result<Vec<[u32; 2]>, ReadError> {
+        let edges = self.edges.as_deref().unwrap_or_default();
+        check_indices(edges.iter().flatten(), points)?;
+        Ok(edges.iter().copied().map(edge_key).collect())
     }
 
     /// The triangulation, which every list that the file holds must agree with.
@@ -111,7 +157,9 @@ impl Links {
 
 fn check_edges(mesh: &Triangulation, mut listed: Vec<[u32; 2]>) -> Result<(), ReadError> {
     let vertex = |end: u32| mesh.vertex(end).map_or(end, |vertex| vertex.id().into());
-    listed.iter_mut().for_each(|edge| *edge = edge_key(edge.map(vertex)));
+    for edge in &mut listed {
+        *edge = edge_key(edge.map(vertex));
+    }
     listed.sort_unstable();
     if let Some(twice) = listed.windows(2).find(|pair| pair[0] == pair[1]) {
         Err(geometry(StructureError::RepeatedEdge(twice[0])))
@@ -124,21 +172,21 @@ fn check_edges(mesh: &Triangulation, mut listed: Vec<[u32; 2]>) -> Result<(), Re
     }
 }
 
-fn at(points: &[Point], index: u32) -> Result<Point, ReadError> {
-    let unknown = || geometry(StructureError::UnknownVertex(index));
-    points.get(index as usize).copied().ok_or_else(unknown)
+fn check_indices<'i>(
+    mut indices: impl Iterator<Item = &'i u32>,
+    points: &[Point],
+) -> Result<(), ReadError> {
+    let unknown = indices.find(|&&index| index as usize >= points.len());
+    unknown.map_or(Ok(()), |&index| Err(geometry(StructureError::UnknownVertex(index))))
 }
 
-fn rings<'r>(
-    points: &[Point],
-    rings: impl IntoIterator<Item = &'r Vec<u32>>,
-) -> Result<Content, ReadError> {
-    let (mut corners, mut ends) = (Vec::new(), Vec::new());
+fn ring_sides(rings: impl Iterator<Item: Iterator<Item = Point>>) -> Segments {
+    let mut points = Vec::new();
+    let mut chains = Vec::new();
     for ring in rings {
-        for &index in ring {
-            corners.push(at(points, index)?);
-        }
-        ends.push(corners.len());
+        let start = points.len();
+        points.extend(ring);
+        chains.push(Chain { points: start..points.len(), role: Role::Ring });
     }
-    Ok(Content::Chains(Chains::of_rings(corners, &ends)))
+    Segments { points, edges: sides(&chains), holes: Vec::new() }
 }

@@ -4,6 +4,24 @@
 
 use super::rows::BLANKS;
 use crate::read::DecimalMark;
+use std::ops::Range;
+
+struct Cursor<'a> {
+    bytes: &'a [u8],
+    at: usize,
+}
+
+impl Cursor<'_> {
+    /// Steps over this byte, if it comes next.
+    #[inline]
+    fn take(&mut self, byte: u8) -> bool {
+        let comes_next = self.bytes.get(self.at) == Some(&byte);
+        if comes_next {
+            self.at += 1;
+        }
+        comes_next
+    }
+}
 
 pub(super) struct PlainRows {
     pub(super) delimiter: u8,
@@ -13,38 +31,41 @@ pub(super) struct PlainRows {
 }
 
 impl PlainRows {
-    /// The values of the first row, and its length.
+    /// The values of the first row, and its length. `on_cell` is told where each cell lies, within
+    /// its quotes.
     #[inline]
-    pub(super) fn first(&self, bytes: &[u8]) -> Option<([f64; 4], usize)> {
-        let (mut values, mut at) = ([0.0; 4], 0);
-        let skip_spaces = |at: &mut usize| {
-            while bytes.get(*at) == Some(&b' ') {
-                *at += 1;
-            }
-        };
+    pub(super) fn first(
+        &self,
+        bytes: &[u8],
+        mut on_cell: impl FnMut(Range<usize>),
+    ) -> Option<([f64; 4], usize)> {
+        let mut values = [0.0; 4];
+        let mut cursor = Cursor { bytes, at: 0 };
         for (column, value) in self.values.iter().enumerate() {
-            if column > 0 {
-                at += (*bytes.get(at)? == self.delimiter).then_some(1)?;
+            if column > 0 && !cursor.take(self.delimiter) {
+                return None;
             }
-            skip_spaces(&mut at);
-            let is_quoted = *bytes.get(at)? == b'"';
-            at += usize::from(is_quoted);
-            at += match value {
+            while cursor.take(b' ') {}
+            let is_quoted = cursor.take(b'"');
+            let cell = &bytes[cursor.at..];
+            let length = match value {
                 Some(value) => {
-                    let (number, length) = self.number(&bytes[at..], is_quoted)?;
+                    let (number, length) = self.number(cell, is_quoted)?;
                     values[*value] = number.is_finite().then_some(number)?;
                     length
                 }
-                None if is_quoted => bytes[at..].iter().position(|&b| b == b'"' || b < b' ')?,
-                None => self.bare_text(&bytes[at..])?,
+                None if is_quoted => cell.iter().position(|&byte| byte == b'"' || byte < b' ')?,
+                None => self.bare_text(cell)?,
             };
-            if is_quoted {
-                at += (*bytes.get(at)? == b'"').then_some(1)?;
+            on_cell(cursor.at..cursor.at + length);
+            cursor.at += length;
+            if is_quoted && !cursor.take(b'"') {
+                return None;
             }
         }
-        skip_spaces(&mut at);
-        at += usize::from(bytes.get(at) == Some(&b'\r'));
-        (bytes.get(at) == Some(&b'\n')).then_some((values, at + 1))
+        while cursor.take(b' ') {}
+        cursor.take(b'\r');
+        cursor.take(b'\n').then_some((values, cursor.at))
     }
 
     /// The number that a cell begins with, and its length.
@@ -53,6 +74,7 @@ impl PlainRows {
         if self.mark == DecimalMark::Point {
             return fast_float2::parse_partial(cell).ok();
         }
+        // The parser knows only the point, so it gets a copy with the two marks swapped.
         let mut head = *cell.first_chunk::<32>().filter(|_| is_quoted || self.delimiter != b',')?;
         for byte in &mut head {
             *byte = match *byte {

@@ -37,6 +37,14 @@ impl<'a> Row<'a> {
         self.cells.iter().filter(|cell| is_number(cell)).count()
     }
 
+    /// Between blanks, `x (m) y (m)` names two columns.
+    pub(super) fn drop_units(&mut self, delimiter: u8) {
+        if delimiter == BLANKS && !self.cells.iter().all(|cell| is_bracketed(cell)) {
+            self.cells.retain(|cell| !is_bracketed(cell));
+            self.width = self.cells.len();
+        }
+    }
+
     /// One line on its own, with no regard to a comment mark.
     pub(super) fn of_line(line: &'a str, delimiter: u8) -> Self {
         let mut row = Self { start: line, ..Self::default() };
@@ -44,6 +52,11 @@ impl<'a> Row<'a> {
         let _ = Rows::new(line, line, delimiter).split(&mut row);
         row
     }
+}
+
+/// Whether a cell is a unit such as `(m)` or `[ft]`.
+pub(super) fn is_bracketed(cell: &str) -> bool {
+    cell.starts_with(['(', '[']) && cell.ends_with([')', ']']) && !cell.contains(char::is_numeric)
 }
 
 pub(super) struct Rows<'a> {
@@ -64,7 +77,8 @@ impl<'a> Rows<'a> {
         if self.rest.is_empty() {
             return Ok(false);
         }
-        (row.start, row.width) = (self.rest, 0);
+        row.start = self.rest;
+        row.width = 0;
         row.cells.clear();
         let line = self.rest.trim_start_matches([' ', '\t']);
         let marked = COMMENT_MARKS.iter().find_map(|mark| line.strip_prefix(mark));
@@ -72,7 +86,8 @@ impl<'a> Rows<'a> {
         match row.comment {
             Some(comment) => {
                 let end = comment.find('\n').map_or(comment.len(), |end| end + 1);
-                (row.comment, self.rest) = (Some(comment[..end].trim_end()), &comment[end..]);
+                row.comment = Some(comment[..end].trim_end());
+                self.rest = &comment[end..];
             }
             None => self.split(row).map_err(|error| error.at(self.text, row.start))?,
         }
@@ -130,11 +145,13 @@ impl<'a> Rows<'a> {
         let build = || Box::new(ReaderBuilder::new().delimiter(self.delimiter).build());
         let unquoter = self.unquoter.get_or_insert_with(build);
         unquoter.reset();
-        let (mut length, mut unquoted) = (0, [0; 64]);
+        let mut length = 0;
+        let mut unquoted = [0; 64];
         while length < rest.len() {
             let (result, taken, _) = unquoter.read_field(&rest.as_bytes()[length..], &mut unquoted);
             length += taken;
             if let ReadFieldResult::Field { .. } = result {
+                // It has taken the delimiter or the line end too.
                 length -= 1;
                 break;
             }
