@@ -3,6 +3,8 @@
 use planum_benches::memory::peak_bytes;
 use planum_benches::{heading, peers, ratio, row, seconds, time};
 use planum_testkit::{Xy, points};
+use planum_triangulate::dcel::low_level::Parts;
+use planum_triangulate::low_level::{EditableMesh, Spot};
 use planum_triangulate::{InputError, Triangulation, delaunay, linf_delaunay, ri};
 
 type Method = fn(&[Xy]) -> Result<Triangulation, InputError>;
@@ -11,8 +13,13 @@ const NAMES: [&str; 3] = ["`delaunay`", "`linf_delaunay`", "`ri`"];
 const MILLION: usize = 1_000_000;
 
 pub(crate) fn run(part: &str) -> anyhow::Result<()> {
-    let tables: [(&str, fn()); 4] =
-        [("large", large), ("small", small), ("growth", growth), ("shapes", shapes)];
+    let tables: [(&str, fn()); 5] = [
+        ("large", large),
+        ("small", small),
+        ("growth", growth),
+        ("shapes", shapes),
+        ("layout", layout),
+    ];
     tables.iter().filter(|table| table.0.contains(part)).for_each(|table| table.1());
     Ok(())
 }
@@ -98,4 +105,63 @@ fn shapes() {
     for (name, set) in sets {
         method_row(&[name.into()], |method| time(seconds(2, || method(&set))));
     }
+}
+
+/// What the layout of `delaunay` earns over the shared mesh, which gets its points sorted for free.
+fn layout() {
+    let columns = ["Points", "`EditableMesh`, after the sort", "`delaunay`, with it", "Speed"];
+    heading("10⁶ points in the shared mesh and in the layout of `delaunay`", &columns);
+    for (name, set) in points::standard_sets(MILLION) {
+        let ordered = in_rounds(&set);
+        let mut best = [f64::INFINITY; 2];
+        for _ in 0..3 {
+            best[0] = best[0].min(seconds(1, || in_shared_mesh(&ordered)));
+            best[1] = best[1].min(seconds(1, || delaunay(&set)));
+        }
+        let [shared, own] = best;
+        row(&[name.into(), time(shared), time(own), ratio(shared, own)]);
+    }
+}
+
+/// Samples of a Hilbert curve, each eight times as dense as the one before, as `delaunay` takes them.
+fn in_rounds(set: &[Xy]) -> Vec<Xy> {
+    /// Halves along one axis and then the other; `rising` is the direction of the curve along each.
+    fn along_curve(set: &mut [Xy], axis: usize, rising: [bool; 2]) {
+        fn halves(set: &mut [Xy], axis: usize, rising: bool) -> (&mut [Xy], &mut [Xy]) {
+            let middle = set.len() / 2;
+            let key = |point: &Xy| if rising { point[axis] } else { -point[axis] };
+            set.select_nth_unstable_by(middle, |a, b| key(a).total_cmp(&key(b)));
+            set.split_at_mut(middle)
+        }
+        if set.len() > 3 {
+            let other = 1 - axis;
+            let (first, second) = halves(set, axis, rising[axis]);
+            let (a, b) = halves(first, other, rising[other]);
+            let (c, d) = halves(second, other, !rising[other]);
+            along_curve(a, other, rising);
+            along_curve(b, axis, rising);
+            along_curve(c, axis, rising);
+            along_curve(d, other, rising.map(|is_rising| !is_rising));
+        }
+    }
+    let mut sorted = set.to_vec();
+    along_curve(&mut sorted, 0, [true; 2]);
+    let mut places: Vec<usize> = (0..set.len()).collect();
+    places.sort_by_key(|place| std::cmp::Reverse(place.trailing_zeros() / 3));
+    places.into_iter().map(|place| sorted[place]).collect()
+}
+
+fn in_shared_mesh(ordered: &[Xy]) -> Result<Parts, InputError> {
+    let (seeds, rest) = ordered.split_at(32);
+    let mut mesh: EditableMesh = EditableMesh::new(Parts::take(delaunay(seeds)?));
+    mesh.reserve(rest.len());
+    let mut latest = 0;
+    for &point in rest {
+        let spot = mesh.locate(mesh.spoke(latest), point.into());
+        if !matches!(spot, Spot::Vertex(_)) {
+            latest = mesh.add_vertex(point.into());
+            mesh.insert(latest, spot);
+        }
+    }
+    Ok(mesh.into_parts())
 }

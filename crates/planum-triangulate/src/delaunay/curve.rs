@@ -13,33 +13,63 @@ const CACHED: usize = 1 << 14;
 /// Distributions that one point may go through before median splits take over.
 const PASSES: u32 = 8;
 
-/// How the curve lies in a square: bit 0 swaps the axes, and bit 1 turns it half round.
+/// How the curve lies in a square. In pose 0 it visits the quarters in this order:
+///
+/// ```text
+///     1 - 2
+///     |   |
+///     0   3
+/// ```
 type Pose = u8;
+/// The bit of a pose that swaps the axes.
+const SWAPPED: Pose = 1;
+/// The bit of a pose that turns the square half round.
+const TURNED: Pose = 2;
+const POSES: usize = 4;
 
+/// The first and the last quarter are mirrored, so that the curve enters and leaves at corners.
 const fn pose_of_quarter(pose: Pose, quarter: usize) -> Pose {
-    pose ^ [1, 0, 0, 3][quarter]
+    pose ^ [SWAPPED, 0, 0, SWAPPED | TURNED][quarter]
 }
 
-/// For each pose, the place of each cell along the curve.
-static PLACES: [[u16; SIDE * SIDE]; 4] = {
-    let mut places = [[0; SIDE * SIDE]; 4];
-    let mut entry = 0;
-    while entry < 4 * SIDE * SIDE {
-        let (first_pose, cell) = (entry / (SIDE * SIDE), entry % (SIDE * SIDE));
-        let (mut pose, mut place, mut bit) = (first_pose as Pose, 0, DEPTH);
-        while bit > 0 {
-            bit -= 1;
-            let turned = pose as usize >> 1;
-            let (x, y) = ((cell >> bit & 1) ^ turned, (cell >> DEPTH >> bit & 1) ^ turned);
-            let quarter = if pose & 1 == 0 { (3 * x) ^ y } else { (3 * y) ^ x };
-            place = 4 * place + quarter;
-            pose = pose_of_quarter(pose, quarter);
+/// The place along the curve of a cell of the finest grid. Its digits in base 4 are quarters.
+const fn place_of_cell(mut pose: Pose, column: usize, row: usize) -> u16 {
+    let mut place = 0;
+    let mut bit = DEPTH;
+    while bit > 0 {
+        bit -= 1;
+        let turned = (pose & TURNED != 0) as usize;
+        let x = (column >> bit & 1) ^ turned;
+        let y = (row >> bit & 1) ^ turned;
+        let quarters = [[0, 1], [3, 2]];
+        let quarter = if pose & SWAPPED == 0 { quarters[x][y] } else { quarters[y][x] };
+        place = 4 * place + quarter as u16;
+        pose = pose_of_quarter(pose, quarter);
+    }
+    place
+}
+
+/// For each pose, the place of each cell, row by row.
+static PLACES: [[u16; SIDE * SIDE]; POSES] = {
+    let mut places = [[0; SIDE * SIDE]; POSES];
+    let mut pose = 0;
+    while pose < POSES {
+        let mut cell = 0;
+        while cell < SIDE * SIDE {
+            places[pose][cell] = place_of_cell(pose as Pose, cell % SIDE, cell / SIDE);
+            cell += 1;
         }
-        places[first_pose][cell] = place as u16;
-        entry += 1;
+        pose += 1;
     }
     places
 };
+
+/// The pose of the curve in the cell at `place` of a grid with 2^`depth` cells a side.
+fn pose_of_cell(pose: Pose, place: usize, depth: u32) -> Pose {
+    let quarter = |digit: u32| place >> (2 * digit) & 3;
+    // Mirrorings commute, so the digits may come in any order.
+    (0..depth).map(quarter).fold(pose, pose_of_quarter)
+}
 
 /// The sites in curve order, with room for one more.
 pub(crate) fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec<Site> {
@@ -53,6 +83,7 @@ pub(crate) fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec
     sites
 }
 
+/// Sorts into the cells of a grid over the sites, and then within each cell that has many.
 fn distribute(
     source: impl Iterator<Item = Site> + Clone,
     target: &mut [Site],
@@ -61,20 +92,27 @@ fn distribute(
 ) {
     let Some(bounds) = Rect::bounding(source.clone().map(|site| site.point)) else { return };
     let extent = bounds.width().max(bounds.height());
+    // The margin keeps the far side of the bounds in the last cell.
     let scale = (SIDE as f64 - 0.001) / extent;
     if passes == 0 || !scale.is_normal() {
-        target.iter_mut().zip(source).for_each(|(slot, site)| *slot = site);
-        return if extent > 0.0 {
-            split_at_medians(target, pose)
-        };
+        for (slot, site) in target.iter_mut().zip(source) {
+            *slot = site;
+        }
+        if extent > 0.0 {
+            split_at_medians(target, pose);
+        }
+        return;
     }
     let depth =
         if target.len() > CACHED { DEPTH - 1 } else { (target.len().ilog2() / 2 + 1).min(DEPTH) };
     let places = &PLACES[pose as usize];
     let place = |site: &Site| {
+        // The remainder changes nothing, but saves the bounds check.
         let cell = |offset: f64| (offset * scale) as i32 as usize % SIDE;
-        let (x, y) = (cell(site.point.x - bounds.min.x), cell(site.point.y - bounds.min.y));
-        usize::from(places[y * SIDE + x]) >> (2 * (DEPTH - depth))
+        let column = cell(site.point.x - bounds.min.x);
+        let row = cell(site.point.y - bounds.min.y);
+        // A coarser grid keeps the leading digits.
+        usize::from(places[row * SIDE + column]) >> (2 * (DEPTH - depth))
     };
     let buckets = counting_sort(source, target, 1 << (2 * depth), place);
     if buckets.largest() <= SMALL {
@@ -84,8 +122,7 @@ fn distribute(
     for (place, range) in buckets.ranges().enumerate() {
         let run = &mut target[range];
         if run.len() > SMALL {
-            let pose = (0..depth)
-                .fold(pose, |pose, digit| pose_of_quarter(pose, place >> (2 * digit) & 3));
+            let pose = pose_of_cell(pose, place, depth);
             scratch.clear();
             scratch.extend_from_slice(run);
             distribute(scratch.iter().copied(), run, pose, passes - 1);
@@ -104,9 +141,11 @@ fn split_at_medians(sites: &mut [Site], pose: Pose) {
         sites.split_at_mut(middle)
     }
     if sites.len() > 3 {
-        let (swapped, turned) = (pose & 1 != 0, pose & 2 != 0);
+        let swapped = pose & SWAPPED != 0;
+        let turned = pose & TURNED != 0;
         let (first, second) = halves(sites, swapped, turned);
-        let ((a, b), (c, d)) = (halves(first, !swapped, turned), halves(second, !swapped, !turned));
+        let (a, b) = halves(first, !swapped, turned);
+        let (c, d) = halves(second, !swapped, !turned);
         for (quarter, sites) in [a, b, c, d].into_iter().enumerate() {
             split_at_medians(sites, pose_of_quarter(pose, quarter));
         }

@@ -1,5 +1,7 @@
 //! The Delaunay triangulation.
 
+mod apex_table;
+mod conflict;
 pub(crate) mod curve;
 mod insertion;
 mod rounds;
@@ -7,7 +9,7 @@ mod rounds;
 mod slabs;
 
 use insertion::Built;
-use planum_dcel::low_level::{NONE, Parts, edge_key};
+use planum_dcel::low_level::{NONE, Parts, edge_key, sides};
 use planum_dcel::{InputError, Point, ToPoint, Triangulation};
 use planum_predicates::collect_points;
 use planum_predicates::low_level::{Site, distinct_sites, filled};
@@ -54,8 +56,9 @@ fn on_one_thread(points: Vec<Point>) -> Parts {
     parts.triangles.truncate(used);
     parts.opposites.truncate(used);
     for triangle in &mut parts.triangles {
-        *triangle = insertion::input_corners(&sites, *triangle);
+        *triangle = apex_table::input_corners(&sites, *triangle);
     }
+    // The hull edges forget their ghosts.
     for &ghost in &ghosts {
         for outside in parts.opposites[ghost as usize] {
             if outside != NONE {
@@ -68,12 +71,13 @@ fn on_one_thread(points: Vec<Point>) -> Parts {
     parts
 }
 
-/// Room for the triangles and the ghosts.
+/// Room for the triangles and the ghosts, which are 2n - 2 in all by Euler's formula.
 fn with_slots(points: Vec<Point>) -> Parts {
     let slots = || filled([0; 3], 2 * points.len());
     Parts { triangles: slots(), opposites: slots(), points, ..Parts::default() }
 }
 
+/// The result for collinear points.
 fn path(points: Vec<Point>) -> Parts {
     let (sites, duplicates) = distinct_sites(&points);
     let loose_edges =
@@ -88,9 +92,12 @@ fn close_gaps(parts: &mut Parts, mut gaps: Vec<u32>) {
         parts.triangles.swap_remove(gap as usize);
         parts.opposites.swap_remove(gap as usize);
         if let Some(&moved) = parts.opposites.get(gap as usize) {
-            (0..3).for_each(|side| parts.link(3 * gap + side, moved[side as usize]));
+            for (side, opposite) in sides(gap).into_iter().zip(moved) {
+                parts.link(side, opposite);
+            }
         }
     }
+    // Many duplicates leave many slots empty. For few points, a copy costs more than they do.
     if parts.triangles.len() < parts.triangles.capacity() / 2 && parts.points.len() > 1000 {
         parts.triangles.shrink_to_fit();
         parts.opposites.shrink_to_fit();

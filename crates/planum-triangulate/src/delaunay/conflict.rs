@@ -1,0 +1,65 @@
+//! The one geometric question of an insertion: is a triangle *in conflict* with the new point?
+//!
+//! It is when its circle holds the point. Of four points on a circle, the diagonal avoids the last
+//! in x-order.
+
+use super::apex_table::ApexTable;
+use planum_dcel::Point;
+use planum_predicates::low_level::{Lifted, close_circle_sign};
+use planum_predicates::{Rect, orientation};
+use std::cmp::Ordering;
+use std::hint::select_unpredictable;
+
+/// An exact estimate has integer offsets below 2¹³. So x times this, plus y, sorts them in x-order.
+const X_WEIGHT: f64 = 16384.0;
+/// More than any two of those keys differ, so that they can only tip a determinant of zero.
+const DEPTH_WEIGHT: f64 = 1e9;
+
+impl ApexTable<'_> {
+    /// Whether the triangle `a c b` beyond the side `a b` of a cavity is in conflict with `p`. The
+    /// corners come as vertices, and lifted from `p`.
+    #[inline(always)]
+    pub(super) fn is_in_conflict(
+        &self,
+        triangle: [u32; 3],
+        [a, c, b]: [Lifted; 3],
+        p: Point,
+    ) -> bool {
+        let (depth, error) = Lifted::circle_estimate(a, c, b);
+        if error < self.exact_below {
+            // Lattices are full of ties, so they are broken without a branch. The key of `p` is 0.
+            let key = |offset: Lifted| offset.x * X_WEIGHT + offset.y;
+            let last = |s: f64, t: f64| if s > t { s } else { t };
+            depth * DEPTH_WEIGHT + last(key(a), key(b)) > last(key(c), 0.0)
+        } else if depth.abs() > error {
+            depth > 0.0
+        } else {
+            self.is_in_conflict_exactly(triangle, p)
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn is_in_conflict_exactly(&self, triangle: [u32; 3], p: Point) -> bool {
+        let [a, c, b] = triangle.map(|vertex| self.point(vertex));
+        match triangle.map(|vertex| vertex == self.ghost) {
+            [true, ..] => is_in_ghost_circle(c, b, p),
+            [_, true, _] => is_in_ghost_circle(b, a, p),
+            [.., true] => is_in_ghost_circle(a, c, p),
+            _ => {
+                let last = |s: Point, t: Point| select_unpredictable(s.cmp_xy(t).is_gt(), s, t);
+                // In a tie, the diagonal a b gives way to c p if it ends at the last of the four.
+                close_circle_sign(a, c, b, p).then_with(|| last(a, b).cmp_xy(last(c, p))).is_gt()
+            }
+        }
+    }
+}
+
+/// A ghost's circle is the open half-plane on the left of its hull edge, and the edge itself.
+#[inline(always)]
+fn is_in_ghost_circle(from: Point, to: Point, p: Point) -> bool {
+    match orientation(from, to, p).sign() {
+        Ordering::Equal => Rect::spanning(from, to).contains(p),
+        turn => turn.is_gt(),
+    }
+}
