@@ -1,6 +1,6 @@
 //! The layout in which [`delaunay`](super::delaunay) builds, and the walk on it.
 //!
-//! It is not the [`EditableMesh`](crate::editable_mesh::EditableMesh), because it is much faster at
+//! It is not the [`EditableMesh`](crate::editable_mesh::EditableMesh), because it is faster at
 //! its one task: the benchmark `ratios triangulate:layout` compares the two. Both number half-edges
 //! alike and have ghost triangles. This one differs in three ways:
 //!
