@@ -4,7 +4,8 @@
 //! to test each pair of edges when they become neighbours.
 
 use crate::StructureError;
-use crate::triangulation::parts::{NONE, edge_key};
+use crate::triangulation::half_edges::NONE;
+use crate::triangulation::parts::edge_key;
 use planum_predicates::low_level::Site;
 use planum_predicates::{Point, orientation, segments_cross};
 use std::cmp::Ordering;

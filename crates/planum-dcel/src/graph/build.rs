@@ -1,6 +1,6 @@
 use super::{Link, PlanarGraph, Region, UNBOUNDED, halves, opposite};
 use crate::sweep::sweep;
-use crate::triangulation::parts::NONE;
+use crate::triangulation::half_edges::NONE;
 use crate::vertices::{check_vertices, representative};
 use crate::{HalfEdgeId, StructureError};
 use planum_predicates::low_level::{Site, distinct_sites};

@@ -1,5 +1,6 @@
 use super::{PlanarGraph, opposite};
-use crate::triangulation::parts::{NONE, Parts, edge_key};
+use crate::triangulation::half_edges::NONE;
+use crate::triangulation::parts::{Parts, edge_key};
 use crate::{StructureError, Triangulation};
 
 impl From<&Triangulation> for PlanarGraph {

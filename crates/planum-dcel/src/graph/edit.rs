@@ -1,7 +1,8 @@
 //! Inserting and removing edges. Either way, the faces at the edge are traced anew.
 
 use super::{Link, PlanarGraph, Region, UNBOUNDED, opposite};
-use crate::triangulation::parts::{NONE, edge_key};
+use crate::triangulation::half_edges::NONE;
+use crate::triangulation::parts::edge_key;
 use crate::vertices::{check_vertices, representative};
 use crate::{HalfEdgeId, StructureError};
 use planum_predicates::{Location, Point, compare_angles, in_polygon, on_segment, segments_cross};

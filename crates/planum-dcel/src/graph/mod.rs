@@ -3,7 +3,8 @@ mod convert;
 mod edit;
 mod validate;
 
-use crate::triangulation::parts::{NONE, edge_key};
+use crate::triangulation::half_edges::NONE;
+use crate::triangulation::parts::edge_key;
 use crate::{FaceId, HalfEdgeId, VertexId, vertices};
 use planum_predicates::{Location, Point, ToPoint, in_polygon};
 

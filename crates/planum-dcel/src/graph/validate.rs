@@ -1,5 +1,6 @@
 use super::{PlanarGraph, UNBOUNDED};
-use crate::triangulation::parts::{NONE, edge_key};
+use crate::triangulation::half_edges::NONE;
+use crate::triangulation::parts::edge_key;
 use crate::{HalfEdgeId, StructureError};
 
 impl PlanarGraph {

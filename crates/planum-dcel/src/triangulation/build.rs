@@ -1,7 +1,8 @@
 //! Triangulations from a user's triangles or edges.
 
 use super::Triangulation;
-use super::parts::{NONE, Parts, edge_key};
+use super::half_edges::NONE;
+use super::parts::{Parts, edge_key};
 use crate::ids::sort_key;
 use crate::vertices::{check_vertices, representative};
 use crate::{PlanarGraph, StructureError};

@@ -1,7 +1,8 @@
 //! What surrounds each vertex. An inner vertex has one closed fan of triangles; a boundary vertex
 //! may have several open fans and loose edges.
 
-use super::parts::{NONE, Parts, next};
+use super::half_edges::{NONE, next};
+use super::parts::Parts;
 use planum_predicates::compare_angles;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

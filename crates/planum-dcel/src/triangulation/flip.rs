@@ -1,4 +1,5 @@
-use super::parts::{edge_key, next, previous};
+use super::half_edges::{next, previous};
+use super::parts::edge_key;
 use super::{HalfEdge, Triangulation};
 use crate::{FlipError, HalfEdgeId};
 use planum_predicates::orientation;

@@ -2,7 +2,7 @@
 
 use super::Triangulation;
 use super::fans::Fan;
-use super::parts::{NONE, next, previous};
+use super::half_edges::{NONE, next, previous, sides, triangle_of};
 use crate::{FaceId, HalfEdgeId, Point, VertexId};
 use std::fmt;
 
@@ -148,7 +148,7 @@ impl<'a> HalfEdge<'a> {
     /// The triangle on its left.
     #[inline]
     pub fn face(self) -> Face<'a> {
-        Face { mesh: self.mesh, id: self.id / 3 }
+        Face { mesh: self.mesh, id: triangle_of(self.id) }
     }
 }
 
@@ -156,7 +156,7 @@ impl<'a> Face<'a> {
     /// The sides, counterclockwise.
     #[inline]
     pub fn half_edges(self) -> [HalfEdge<'a>; 3] {
-        [0, 1, 2].map(|side| HalfEdge { mesh: self.mesh, id: 3 * self.id + side })
+        sides(self.id).map(|id| HalfEdge { mesh: self.mesh, id })
     }
 
     /// The corners, counterclockwise.

@@ -1,7 +1,7 @@
 //! Point location: a walk from a nearby triangle, and a tree of boxes where the walk fails.
 
 use super::boxes::{Boxes, Piece, boxes};
-use super::parts::{NONE, next, previous};
+use super::half_edges::{NONE, first_side, next, previous, triangle_of};
 use super::starts::Starts;
 use super::{Face, HalfEdge, Triangulation, Vertex};
 use crate::FaceId;
@@ -118,7 +118,7 @@ impl<'a> Locator<'a> {
     fn walk(&self, start: u32, point: Point, steps: usize) -> Option<Place<'_>> {
         let parts = &self.mesh.parts;
         let corner = |side: u32| parts.point(parts.origin(side));
-        let mut side = 3 * start;
+        let mut side = first_side(start);
         let mut a = corner(side);
         let mut b = corner(next(side));
         let mut base = orientation(a, b, point);
@@ -156,7 +156,7 @@ impl<'a> Locator<'a> {
         let vertex = |side: u32| Place::Vertex(Vertex { mesh, id: mesh.parts.origin(side) });
         let edge = |id: u32| Place::Edge(HalfEdge { mesh, id: id.min(mesh.parts.opposite(id)) });
         match turns.map(Orientation::is_collinear) {
-            [false, false, false] => Place::Face(Face { mesh, id: sides[0] / 3 }),
+            [false, false, false] => Place::Face(Face { mesh, id: triangle_of(sides[0]) }),
             [true, _, true] => vertex(sides[0]),
             [true, true, _] => vertex(sides[1]),
             [_, true, true] => vertex(sides[2]),

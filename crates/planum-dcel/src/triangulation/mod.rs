@@ -19,7 +19,8 @@ pub use measures::ValueError;
 
 use crate::{FaceId, HalfEdgeId, VertexId, vertices};
 use fans::Fans;
-use parts::{NONE, Parts, edge_key, sum};
+use half_edges::NONE;
+use parts::{Parts, edge_key, sum};
 use planum_predicates::{Point, hull_boundary};
 use std::sync::OnceLock;
 

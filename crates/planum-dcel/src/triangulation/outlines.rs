@@ -1,6 +1,7 @@
 //! From triangles back to polygons with holes.
 
-use super::parts::{NONE, Parts, next};
+use super::half_edges::{NONE, next};
+use super::parts::Parts;
 use super::{Face, Triangulation};
 use crate::Polygon;
 use planum_predicates::orientation;

@@ -1,8 +1,7 @@
 //! The bare arrays, for the algorithms that build triangulations.
 
 use super::Triangulation;
-pub(crate) use super::half_edges::{NONE, next, previous};
-use super::half_edges::{corner_of, first_side, sides, triangle_of};
+use super::half_edges::{NONE, corner_of, first_side, next, previous, sides, triangle_of};
 use planum_predicates::Point;
 use std::sync::OnceLock;
 

@@ -1,5 +1,6 @@
 use super::Triangulation;
-use super::parts::{NONE, Parts, edge_key};
+use super::half_edges::NONE;
+use super::parts::{Parts, edge_key};
 use crate::StructureError;
 use crate::sweep::sweep;
 use crate::vertices::check_vertices;

@@ -11,7 +11,8 @@
 use super::{EditableMesh, GHOST, UNUSED};
 use planum_dcel::Point;
 use planum_dcel::low_level::{NONE, next, previous, sides, triangle_of};
-use planum_predicates::{in_circle_tie_broken, orientation, sign_of};
+use planum_predicates::low_level::cross_sign;
+use planum_predicates::{in_circle_tie_broken, orientation};
 use rand::RngExt;
 use smallvec::{SmallVec, smallvec};
 
@@ -113,12 +114,7 @@ impl EditableMesh {
         let points: Vec<Point> = corners.iter().map(|&corner| self.point(corner)).collect();
         let last = corners.len() - 1;
         let [a, b] = [points[last], points[0]];
-        let is_closer = |p: Point, q: Point| {
-            sign_of!([ax = a.x, ay = a.y, bx = b.x, by = b.y, px = p.x, py = p.y, qx = q.x, qy = q.y] {
-                (bx - ax) * (qy - py) - (by - ay) * (qx - px)
-            })
-            .is_gt()
-        };
+        let is_closer = |p: Point, q: Point| cross_sign([a, b], [p, q]).is_gt();
         // A doubly linked list of the corners that remain.
         let mut beside: Vec<[usize; 2]> =
             (0..=last).map(|at| [at.wrapping_sub(1), at + 1]).collect();
