@@ -16,7 +16,10 @@ pub(crate) fn polished_greedy(
     watch: &Stopwatch,
 ) -> Result<Triangulation, InputError> {
     watch.report("greedy triangulation", 0, None, None);
-    let mut mesh = greedy_until(points, watch).map_or_else(|| delaunay(points), Ok)?;
+    let mut mesh = match greedy_until(points, watch)? {
+        Some(greedy) => greedy,
+        None => delaunay(points)?,
+    };
     polish_until(&mut mesh, watch);
     Ok(mesh)
 }
@@ -41,11 +44,17 @@ pub(crate) fn bound(points: &[Point], scale: Scale, watch: &Stopwatch) -> Result
 /// nearest neighbour, which is a Delaunay edge.
 fn quick_bound(points: &[Point], scale: Scale) -> Result<f64, InputError> {
     let mesh = delaunay(points)?;
-    let (mut nearest, mut degrees) = (vec![f64::INFINITY; points.len()], vec![3.0; points.len()]);
+    let mut nearest = vec![f64::INFINITY; points.len()];
     for (edge, length) in mesh.edges().zip(scale.lengths(&mesh)) {
-        edge.iter().for_each(|&end| nearest[end as usize] = length.min(nearest[end as usize]));
+        for end in edge {
+            nearest[end as usize] = length.min(nearest[end as usize]);
+        }
     }
-    mesh.boundary().for_each(|side| degrees[side.origin().index()] = 2.0);
-    let halves = nearest.into_iter().zip(degrees).map(|(length, degree)| length * degree / 2.0);
-    Ok(sum(halves.filter(|half| half.is_finite())))
+    let mut degrees = vec![3.0; points.len()];
+    for side in mesh.boundary() {
+        degrees[side.origin().index()] = 2.0;
+    }
+    // Each end pays for half of an edge. A duplicate has no edge, and so an infinite share.
+    let shares = nearest.into_iter().zip(degrees).map(|(length, degree)| length * degree / 2.0);
+    Ok(sum(shares.filter(|share| share.is_finite())))
 }

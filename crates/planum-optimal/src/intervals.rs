@@ -2,6 +2,13 @@
 //!
 //! It asks only that each triangle turn left. Such triangles add up to the winding number of the
 //! walk around them, so they tile the polygon: no chord needs a test for crossings.
+//!
+//! ```text
+//!            middle
+//!            /    \           The part that the chord from `start` to `end` cuts off costs the
+//!           /      \          least, over all `middle`, of the two parts beyond the other sides.
+//!      start ------ end
+//! ```
 
 use crate::pace::{Pace, Stopped};
 use planum_predicates::{Point, orientation};
@@ -24,6 +31,58 @@ struct Entry {
     apex: u32,
 }
 
+/// The best tiling so far behind a chord, the chord itself left out.
+#[derive(Clone, Copy)]
+struct Best {
+    cost: f64,
+    apex: u32,
+}
+
+impl Best {
+    /// Nothing improves on this, so it stands for the corners that no chord leads to.
+    const NO_CHORD: Self = Self { cost: f64::NEG_INFINITY, apex: 0 };
+}
+
+/// A row of entries for each corner, ascending by their ends. The last corner's row comes first.
+struct Table {
+    entries: Vec<Entry>,
+    row_ends: Vec<usize>,
+}
+
+impl Table {
+    fn new(corners: usize) -> Self {
+        Self { entries: Vec::with_capacity(3 * corners), row_ends: vec![0; corners + 1] }
+    }
+
+    #[inline]
+    fn row(&self, start: u32) -> &[Entry] {
+        &self.entries[self.row_ends[start as usize + 1]..self.row_ends[start as usize]]
+    }
+
+    fn entry(&self, start: u32, end: u32) -> Option<Entry> {
+        let row = self.row(start);
+        row.binary_search_by_key(&end, |entry| entry.end).ok().map(|place| row[place])
+    }
+
+    /// The tiling behind the side from the first corner to the last.
+    fn tiling(&self, last: u32) -> Option<Tiling> {
+        let whole = self.entry(0, last)?;
+        let count = last as usize - 1;
+        let mut triangles = Vec::with_capacity(count);
+        triangles.push([0, whole.apex, last]);
+        for next in 0..count {
+            let [first, apex, third] = triangles[next];
+            for (start, end) in [(first, apex), (apex, third)] {
+                if end - start > 1 {
+                    triangles.push([start, self.entry(start, end)?.apex, end]);
+                }
+            }
+        }
+        debug_assert_eq!(triangles.len(), count);
+        Some(Tiling { cost: whole.cost, triangles })
+    }
+}
+
 /// The relative error that rounding can put between the cost found and the least one.
 pub(crate) fn rounding(corners: usize) -> f64 {
     (corners + 8) as f64 * f64::EPSILON
@@ -41,64 +100,52 @@ pub(crate) fn cheapest(
     pace: &mut Pace<'_>,
 ) -> Result<Option<Tiling>, Stopped> {
     let last = walk.len() - 1;
-    // Row `i` is `table[ends[i + 1]..ends[i]]`.
-    let (mut table, mut ends) = (Vec::with_capacity(3 * walk.len()), vec![0; walk.len() + 1]);
-    // Nothing improves on minus infinity, which marks the corners that no chord leads to.
-    let mut best = vec![(f64::NEG_INFINITY, 0); walk.len()];
+    let mut table = Table::new(walk.len());
+    // By the end of each chord from `start`.
+    let mut best = vec![Best::NO_CHORD; walk.len()];
     let mut row = Vec::new();
     for start in (0..last).rev() {
+        // The sides of the walk count as chords that cost nothing.
         row.clear();
         row.push((start as u32 + 1, 0.0));
         chords(start, &mut row);
         if start == 0 {
-            row.retain(|chord| chord.0 as usize != last);
+            row.retain(|&(end, _)| end as usize != last);
             row.push((last as u32, 0.0));
         }
-        row.dedup_by_key(|chord| chord.0);
-        row.iter().for_each(|chord| best[chord.0 as usize].0 = f64::INFINITY);
-        best[start + 1].0 = 0.0;
-        for &(middle, own) in &row {
-            let (inner, apex) =
-                std::mem::replace(&mut best[middle as usize], (f64::NEG_INFINITY, 0));
-            let cost = join(inner, own);
+        row.dedup_by_key(|&mut (end, _)| end);
+        debug_assert!(row.is_sorted_by_key(|&(end, _)| end));
+        for &(end, _) in &row {
+            best[end as usize].cost = f64::INFINITY;
+        }
+        best[start + 1].cost = 0.0;
+
+        // Only earlier ends can be the apex on a chord, so each is final when its turn comes.
+        for &(middle, own_cost) in &row {
+            let behind = std::mem::replace(&mut best[middle as usize], Best::NO_CHORD);
+            let cost = join(behind.cost, own_cost);
             if cost == f64::INFINITY {
                 continue;
             }
-            table.push(Entry { cost, end: middle, apex });
-            let onward = &table[ends[middle as usize + 1]..ends[middle as usize]];
+            table.entries.push(Entry { cost, end: middle, apex: behind.apex });
+            let onward = table.row(middle);
             pace.spend(onward.len())?;
             for entry in onward {
-                let (total, slot) = (join(cost, entry.cost), &mut best[entry.end as usize]);
-                if total < slot.0
+                let total = join(cost, entry.cost);
+                let best = &mut best[entry.end as usize];
+                if total < best.cost
                     && orientation(walk[start], walk[middle as usize], walk[entry.end as usize])
                         .is_counterclockwise()
                 {
-                    *slot = (total, middle);
+                    *best = Best { cost: total, apex: middle };
                 }
             }
         }
         pace.spend(4 * row.len())?;
-        ends[start] = table.len();
-        if table.len() > CAPACITY {
+        table.row_ends[start] = table.entries.len();
+        if table.entries.len() > CAPACITY {
             return Err(Stopped);
         }
     }
-    Ok(read_back(&table, &ends, last as u32))
-}
-
-fn read_back(table: &[Entry], ends: &[usize], last: u32) -> Option<Tiling> {
-    let entry = |start: u32, end: u32| {
-        let row = &table[ends[start as usize + 1]..ends[start as usize]];
-        row.binary_search_by_key(&end, |entry| entry.end).ok().map(|at| row[at])
-    };
-    let whole = entry(0, last)?;
-    let mut triangles = Vec::with_capacity(last as usize - 1);
-    triangles.push([0, whole.apex, last]);
-    for next in 0..last as usize - 1 {
-        let [a, b, c] = triangles[next];
-        for (start, end) in [(a, b), (b, c)].into_iter().filter(|(start, end)| end - start > 1) {
-            triangles.push([start, entry(start, end)?.apex, end]);
-        }
-    }
-    Some(Tiling { cost: whole.cost, triangles })
+    Ok(table.tiling(last as u32))
 }

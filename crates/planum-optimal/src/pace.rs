@@ -14,6 +14,7 @@ const STRIDE: usize = 1 << 16;
 /// Looks at a stopwatch at the first step, and then once in every [`STRIDE`].
 pub(crate) struct Pace<'a> {
     pub(crate) watch: &'a Stopwatch,
+    /// The steps until the next look.
     credit: usize,
 }
 
@@ -22,6 +23,7 @@ impl<'a> Pace<'a> {
         Self { watch, credit: 0 }
     }
 
+    /// Accounts for some steps of work, and one for the call.
     #[inline]
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Stopped> {
         match self.credit.checked_sub(steps + 1) {
@@ -59,7 +61,8 @@ pub(crate) fn in_batches<T: Send>(
         let range = batch * size..count.min((batch + 1) * size);
         let steps = range.len() as u64;
         let result = work(range);
-        watch.report(phase, done.fetch_add(steps, Relaxed) + steps, Some(count as u64), None);
+        let done_before = done.fetch_add(steps, Relaxed);
+        watch.report(phase, done_before + steps, Some(count as u64), None);
         result
     };
     batches.map(run).collect()

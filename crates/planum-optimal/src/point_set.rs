@@ -3,7 +3,7 @@
 use crate::candidates;
 use crate::faces::{self, Filling};
 use crate::fallback;
-use crate::pace::{Pace, Stopped};
+use crate::pace::Stopped;
 use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
 use crate::sites::Sites;
@@ -119,40 +119,57 @@ fn solve(
         let weight = scale.weight(&path);
         return Ok(conclude(path, weight, true, scale, watch));
     }
-    let before = watch.remaining().filter(|_| greedy_first);
-    let ready = greedy_first.then(|| fallback::polished_greedy(&points, watch)).transpose()?;
-    let search_watch = before
-        .zip(watch.remaining())
-        .and_then(|(before, left)| {
-            fallback::shortened_limit(points.len(), before.saturating_sub(left), left)
-        })
-        .map_or_else(|| watch.clone(), |limit| Stopwatch::start(&control.time_limit(limit)));
-    let assemble = |triangles: Vec<[u32; 3]>| {
-        let (points, duplicates) = (points.clone(), duplicates.clone());
-        let mut parts = Parts { points, triangles, duplicates, ..Parts::default() };
-        parts.link_all().ok().map(|()| parts.assemble())
-    };
-    let (mut found, mut bound, mut patches) = (None, 0.0, None);
-    if let Ok(filling) = search(sites, scale, &search_watch) {
-        bound = filling.bound;
-        if filling.is_complete {
-            found = assemble(filling.triangles);
-        } else {
-            patches = Some(filling.triangles);
-        }
-        if let Some(mesh) = found.take_if(|_| filling.is_proven) {
-            return Ok(conclude(mesh, bound, true, scale, watch));
+
+    let mut greedy = None;
+    let mut search_watch = watch.clone();
+    if greedy_first {
+        let left_before = watch.remaining();
+        greedy = Some(fallback::polished_greedy(&points, watch)?);
+        if let Some((before, left)) = left_before.zip(watch.remaining())
+            && let Some(limit) =
+                fallback::shortened_limit(points.len(), before.saturating_sub(left), left)
+        {
+            search_watch = Stopwatch::start(&control.time_limit(limit));
         }
     }
+
+    let assemble = |triangles: Vec<[u32; 3]>| {
+        let points = points.clone();
+        let duplicates = duplicates.clone();
+        let mut parts = Parts { points, triangles, duplicates, ..Parts::default() };
+        parts.link_all().ok()?;
+        Some(parts.assemble())
+    };
+    // A search leaves a whole mesh, or the triangles of some faces, or nothing.
+    let mut whole = None;
+    let mut patches = None;
+    let mut bound = 0.0;
+    if let Ok(filling) = search(sites, scale, &search_watch) {
+        bound = filling.bound;
+        if !filling.is_complete {
+            patches = Some(filling.triangles);
+        } else if let Some(mesh) = assemble(filling.triangles) {
+            if filling.is_proven {
+                return Ok(conclude(mesh, bound, true, scale, watch));
+            }
+            whole = Some(mesh);
+        }
+    }
+
     let bound = fallback::bound(&points, scale, watch)?.max(bound);
-    let plain = ready.map_or_else(|| fallback::polished_greedy(&points, watch), Ok)?;
-    let found = found.or_else(|| assemble(splice(&plain, patches?)?));
-    let lighter = found.filter(|mesh| scale.weight(mesh) < scale.weight(&plain));
-    Ok(conclude(lighter.unwrap_or(plain), bound, false, scale, watch))
+    let greedy = match greedy {
+        Some(greedy) => greedy,
+        None => fallback::polished_greedy(&points, watch)?,
+    };
+    let found = whole.or_else(|| assemble(splice(&greedy, patches?)?));
+    let lighter = found.filter(|mesh| scale.weight(mesh) < scale.weight(&greedy));
+    Ok(conclude(lighter.unwrap_or(greedy), bound, false, scale, watch))
 }
 
 fn search(sites: Vec<Site>, scale: Scale, watch: &Stopwatch) -> Result<Filling, Stopped> {
-    Pace::new(watch).spend(1)?;
+    if watch.should_stop() {
+        return Err(Stopped);
+    }
     let sites = Sites::new(sites, scale);
     let (graph, status) = candidates::filter(&sites, watch)?;
     faces::fill(&sites, &graph, status, watch)

@@ -3,9 +3,12 @@
 use planum_dcel::Triangulation;
 use planum_dcel::low_level::sum;
 use planum_predicates::Point;
+use planum_predicates::low_level::power_of_two;
 
 /// Below 2 to this power, any number of lengths can be added up.
 const CEILING: i32 = 960;
+/// The exponent of the least normal float.
+const LEAST_NORMAL: i32 = f64::MIN_EXP - 1;
 
 /// Two powers of two: one that loses no bit of any coordinate, and one for measuring.
 ///
@@ -19,15 +22,23 @@ pub(crate) struct Scale {
 impl Scale {
     /// Brings typical coordinates near 1, as far as the extreme ones allow.
     pub(crate) fn of(points: &[Point]) -> Self {
-        let (mut least, mut greatest, mut total, mut count) = (1023, -1074, 0, 0);
+        let mut least = 1023;
+        let mut greatest = -1074;
+        let mut total = 0;
+        let mut count = 0;
         for value in points.iter().flat_map(|point| [point.x, point.y]).filter(|v| *v != 0.0) {
             let exponent = exponent(value);
-            (least, greatest) = (least.min(exponent), greatest.max(exponent));
-            (total, count) = (total + i64::from(exponent), count + 1);
+            least = least.min(exponent);
+            greatest = greatest.max(exponent);
+            total += i64::from(exponent);
+            count += 1;
         }
-        let measuring = (-(total / count.max(1)) as i32).min(CEILING - greatest);
-        let lossless = measuring.max((-1022 - least).min(0));
-        Self { lossless, measuring: lossless.min(CEILING - greatest) }
+        let typical = (total / count.max(1)) as i32;
+        let most_without_overflow = CEILING - greatest;
+        // Scaling up loses no bit, and neither does scaling down while the result stays normal.
+        let least_without_loss = (LEAST_NORMAL - least).min(0);
+        let lossless = (-typical).min(most_without_overflow).max(least_without_loss);
+        Self { lossless, measuring: lossless.min(most_without_overflow) }
     }
 
     /// The point for predicates: the input's geometry exactly.
@@ -67,6 +78,7 @@ impl Scale {
     }
 }
 
+/// The floor of the binary logarithm of a value that is not zero.
 fn exponent(value: f64) -> i32 {
     let bits = value.abs().to_bits();
     if value.is_normal() { (bits >> 52) as i32 - 1023 } else { bits.ilog2() as i32 - 1074 }
@@ -74,6 +86,5 @@ fn exponent(value: f64) -> i32 {
 
 /// `value` times 2^`shift`, in two steps since the factor itself may be beyond `f64`.
 fn shifted(value: f64, shift: i32) -> f64 {
-    let power = |exponent: i32| f64::from_bits(((exponent + 1023) as u64) << 52);
-    value * power(shift / 2) * power(shift - shift / 2)
+    value * power_of_two(shift / 2) * power_of_two(shift - shift / 2)
 }

@@ -1,6 +1,7 @@
 //! The distinct points, scaled and renumbered so that near points have near numbers.
 
 use crate::scale::Scale;
+use planum_dcel::low_level::{NodeId, median_split};
 use planum_predicates::low_level::Site;
 use planum_predicates::{Orientation, Point, Rect, orientation};
 use std::ops::Range;
@@ -8,72 +9,79 @@ use std::ops::Range;
 /// The most points in a leaf of the tree.
 pub(crate) const LEAF: usize = 32;
 
-/// The vertices in the order of a balanced k-d tree, which depends on their positions alone.
-///
-/// Node 1 is the root, and node `i` has the children `2 * i` and `2 * i + 1`.
+/// The vertices in the order of a balanced k-d tree, which depends on their positions alone. All
+/// its leaves are at one depth.
 pub(crate) struct Sites {
     /// The positions for predicates.
     pub(crate) points: Vec<Point>,
     /// The input index of each vertex.
     pub(crate) indices: Vec<u32>,
     /// The tight box of each node, in measured units.
-    pub(crate) boxes: Vec<Rect>,
+    boxes: Vec<Rect>,
+    /// The positions for lengths, where they differ from `points`.
     shrunk: Option<Vec<Point>>,
+    /// The first vertex of each leaf, and then the number of vertices.
     leaf_starts: Vec<u32>,
 }
 
 impl Sites {
     /// Arranges distinct sites that come in x-order. O(n log n).
     pub(crate) fn new(mut sites: Vec<Site>, scale: Scale) -> Self {
-        let leaves = sites.len().div_ceil(LEAF).next_power_of_two();
-        let origin = Rect::spanning(Point::default(), Point::default());
-        let mut tree = Self {
-            points: Vec::new(),
-            indices: Vec::new(),
-            boxes: vec![origin; 2 * leaves],
-            shrunk: None,
-            leaf_starts: vec![0],
-        };
-        tree.divide(1, &mut sites, scale);
-        tree.points = sites.iter().map(|site| scale.exact(site.point)).collect();
-        tree.indices = sites.iter().map(|site| site.index).collect();
-        if !scale.is_lossless() {
-            tree.shrunk = Some(sites.iter().map(|site| scale.measured(site.point)).collect());
+        let leaf_count = sites.len().div_ceil(LEAF).next_power_of_two();
+        let mut boxes = vec![Rect::new(0.0, 0.0, 0.0, 0.0); 2 * leaf_count];
+        let mut leaf_starts = vec![0];
+        median_split(&mut sites, |node, run| {
+            let bounds = &mut boxes[node.index()];
+            if let Some(own) = Rect::bounding(run.items().iter().map(|site| site.point)) {
+                *bounds = Rect::spanning(scale.measured(own.min), scale.measured(own.max));
+            }
+            if node.index() >= leaf_count {
+                debug_assert!(run.items().len() <= LEAF);
+                leaf_starts.push(run.range().end as u32);
+            } else if bounds.is_tall() {
+                run.split_by(|a, b| a.point.cmp_yx(b.point));
+            } else {
+                run.split_by(|a, b| a.point.cmp_xy(b.point));
+            }
+        });
+        debug_assert_eq!(leaf_starts.len(), leaf_count + 1);
+        let measured = || sites.iter().map(|site| scale.measured(site.point)).collect();
+        Self {
+            points: sites.iter().map(|site| scale.exact(site.point)).collect(),
+            indices: sites.iter().map(|site| site.index).collect(),
+            boxes,
+            shrunk: (!scale.is_lossless()).then(measured),
+            leaf_starts,
         }
-        tree
     }
 
-    fn divide(&mut self, node: usize, sites: &mut [Site], scale: Scale) {
-        if let Some(bounds) = Rect::bounding(sites.iter().map(|site| site.point)) {
-            self.boxes[node] =
-                Rect::spanning(scale.measured(bounds.min), scale.measured(bounds.max));
-        }
-        if node >= self.first_leaf() {
-            let start = self.leaf_starts[node - self.first_leaf()];
-            return self.leaf_starts.push(start + sites.len() as u32);
-        }
-        let middle = sites.len() / 2;
-        if self.boxes[node].is_tall() {
-            sites.select_nth_unstable_by(middle, |a, b| a.point.cmp_yx(b.point));
-        } else {
-            sites.select_nth_unstable_by(middle, |a, b| a.point.cmp_xy(b.point));
-        }
-        let (first, second) = sites.split_at_mut(middle);
-        self.divide(2 * node, first, scale);
-        self.divide(2 * node + 1, second, scale);
-    }
-
-    /// The node of the first leaf, which is also the number of leaves.
+    /// The number of leaves, which is also the index of the first one's node.
     #[inline]
-    pub(crate) fn first_leaf(&self) -> usize {
+    pub(crate) fn leaf_count(&self) -> usize {
         self.boxes.len() / 2
     }
 
-    /// The vertices of a node that is a leaf.
+    /// The node of a leaf, counted from 0 in the order of the vertices.
     #[inline]
-    pub(crate) fn leaf(&self, node: usize) -> Range<usize> {
-        let leaf = node - self.first_leaf();
-        self.leaf_starts[leaf] as usize..self.leaf_starts[leaf + 1] as usize
+    pub(crate) fn leaf(&self, number: usize) -> NodeId {
+        NodeId::from_index(self.leaf_count() + number)
+    }
+
+    #[inline]
+    pub(crate) fn is_leaf(&self, node: NodeId) -> bool {
+        node.index() >= self.leaf_count()
+    }
+
+    #[inline]
+    pub(crate) fn vertices_in(&self, leaf: NodeId) -> Range<usize> {
+        let number = leaf.index() - self.leaf_count();
+        self.leaf_starts[number] as usize..self.leaf_starts[number + 1] as usize
+    }
+
+    /// The tight box of a node, in measured units.
+    #[inline]
+    pub(crate) fn bounds(&self, node: NodeId) -> Rect {
+        self.boxes[node.index()]
     }
 
     /// The positions for lengths, whose differences never overflow.

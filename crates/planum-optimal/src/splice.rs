@@ -1,38 +1,50 @@
 //! Puts the solved part of an interrupted search into a whole triangulation.
 
 use planum_dcel::Triangulation;
-use planum_dcel::low_level::{NONE, Parts};
+use planum_dcel::low_level::{NONE, Parts, sides, triangle_of};
 
 /// The triangles of `whole`, with those of `part` in their place wherever a patch of `part` is
 /// bounded by edges of `whole`. O(n log n).
 pub(crate) fn splice(whole: &Triangulation, part: Vec<[u32; 3]>) -> Option<Vec<[u32; 3]>> {
     let mut part = Parts { triangles: part, ..Parts::default() };
     part.link_all().ok()?;
-    let in_whole = |side: u32| whole.find_edge(part.ends(side)).map(|found| found.index());
-    let shared: Vec<Option<usize>> = part.half_edges().map(in_whole).collect();
-    let is_shared = |side: u32| shared[side as usize].is_some();
-    let ragged = part.half_edges().filter(|&side| part.opposite(side) == NONE && !is_shared(side));
-    let unusable = flood(&part, ragged.collect(), is_shared);
+    // A patch is a set of triangles of `part` that hang together across edges not in `whole`.
+    let find_in_whole = |side: u32| whole.find_edge(part.ends(side)).map(|found| found.index());
+    let in_whole: Vec<Option<usize>> = part.half_edges().map(find_in_whole).collect();
+    let is_in_whole = |side: u32| in_whole[side as usize].is_some();
+    let misfits = part.half_edges().filter(|&s| part.opposite(s) == NONE && !is_in_whole(s));
+    let is_unusable = flood(&part, misfits.collect(), is_in_whole);
 
     let whole = Parts::of(whole);
     let mut is_border = vec![false; whole.half_edges().len()];
-    for side in (0..shared.len()).filter(|side| !unusable[side / 3]) {
-        shared[side].into_iter().for_each(|same| is_border[same] = true);
+    for side in part.half_edges() {
+        if let Some(same) = in_whole[side as usize]
+            && !is_unusable[triangle_of(side) as usize]
+        {
+            is_border[same] = true;
+        }
     }
     let is_border = |side: u32| is_border[side as usize];
-    let replaced = flood(whole, whole.half_edges().filter(|&s| is_border(s)).collect(), is_border);
-    let all = part.triangles.iter().zip(unusable).chain(whole.triangles.iter().zip(replaced));
-    Some(all.filter(|(_, is_dropped)| !is_dropped).map(|(&triangle, _)| triangle).collect())
+    let borders = whole.half_edges().filter(|&side| is_border(side));
+    let is_replaced = flood(whole, borders.collect(), is_border);
+    Some(unmarked(&part, is_unusable).chain(unmarked(whole, is_replaced)).collect())
+}
+
+fn unmarked(mesh: &Parts, marks: Vec<bool>) -> impl Iterator<Item = [u32; 3]> {
+    mesh.triangles.iter().zip(marks).filter(|&(_, is_marked)| !is_marked).map(|(&kept, _)| kept)
 }
 
 /// Marks the triangles that can be reached from those of the half-edges without crossing a wall.
 fn flood(mesh: &Parts, mut stack: Vec<u32>, is_wall: impl Fn(u32) -> bool) -> Vec<bool> {
-    let mut reached = vec![false; mesh.triangles.len()];
-    while let Some(side) = stack.pop() {
-        if side != NONE && !std::mem::replace(&mut reached[side as usize / 3], true) {
-            let sides = side / 3 * 3..side / 3 * 3 + 3;
-            stack.extend(sides.filter(|&side| !is_wall(side)).map(|side| mesh.opposite(side)));
+    let mut is_reached = vec![false; mesh.triangles.len()];
+    while let Some(entry) = stack.pop() {
+        let triangle = triangle_of(entry);
+        if is_reached[triangle as usize] {
+            continue;
         }
+        is_reached[triangle as usize] = true;
+        let exits = sides(triangle).into_iter().filter(|&side| !is_wall(side));
+        stack.extend(exits.map(|side| mesh.opposite(side)).filter(|&beyond| beyond != NONE));
     }
-    reached
+    is_reached
 }

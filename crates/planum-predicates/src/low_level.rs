@@ -13,6 +13,7 @@
 //! | Compare two directions | [`cross_sign`] |
 //! | Run the stages of a predicate apart | [`orientation_estimate`], [`Lifted`], [`close_circle_sign`] |
 //! | Allocate and read a large array | [`reserved`], [`filled`], [`prefer_huge_pages`], [`prefetch`] |
+//! | Rescale without rounding | [`power_of_two`] |
 //! | Divide points among threads, with the feature `parallel` | `quantiles`, `members` |
 
 pub use crate::chains::monotone_chains;
@@ -21,6 +22,7 @@ pub use crate::counting::{Buckets, counting_sort, prefix_sums};
 pub use crate::orientation::{cross_sign, orientation_estimate};
 pub use crate::pages::{filled, prefer_huge_pages, reserved};
 pub use crate::prefetch::prefetch;
+pub use crate::safe_range::power_of_two;
 pub use crate::sort::{Site, distinct_sites, sorted_sites};
 #[cfg(feature = "parallel")]
 pub use crate::threads::{members, quantiles};

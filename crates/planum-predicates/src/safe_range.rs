@@ -6,8 +6,13 @@ use robust::Coord;
 const LEAST_EXPONENT: i32 = -142;
 const GREATEST_EXPONENT: i32 = 200;
 
-/// 2^`exponent`, for an exponent from -1022 to 1023.
-pub(crate) const fn power_of_two(exponent: i32) -> f64 {
+/// 2^`exponent`, for an exponent from -1022 to 1023. Unlike `powi`, it is exact on every platform.
+///
+/// ```
+/// assert_eq!(planum_predicates::low_level::power_of_two(-3), 0.125);
+/// ```
+#[inline]
+pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 

@@ -65,10 +65,11 @@ pub use ri_polygon::{RiPolygonError, ri_polygon};
 pub use rule::{EdgeRule, NotMaximalRi, RuleViolation, check_maximal_ri};
 pub use weight::*;
 
-/// Shared between Planum's own crates; not part of the public interface.
-#[doc(hidden)]
+/// Building blocks for crates that add algorithms of their own. They are as stable as the rest.
 pub mod low_level {
     pub use crate::editable_mesh::{Blocked, EditableMesh, GHOST, Labels, Owners, Spot};
     pub use crate::outline::{first_difference, leaves_walk, outline_of};
-    pub use crate::weight::shared::*;
+    pub use crate::weight::greedy::greedy_until;
+    pub use crate::weight::norm::Norm;
+    pub use crate::weight::polish::polish_until;
 }

@@ -1,10 +1,23 @@
 //! The diamond test: an edge with a point in each of the two isosceles triangles on it, of base
 //! angle π/4.6, is in no minimum-weight triangulation (Drysdale, McElfresh and Snoeyink).
+//!
+//! ```text
+//!             .
+//!           /   \
+//!         /  w    \        The triangles form the edge's *diamond*, and a point in one of
+//!       p --------- q      them is a *witness*. Here w and w' rule out p q.
+//!         \    w' /
+//!           \   /
+//!             '
+//! ```
 
-use super::horizon::{Horizon, Sighting, greater, is_behind, lesser, offset, taxicab};
+use super::branchless::{Sieve, lesser, retain};
+use super::horizon::{Horizon, Sighting};
+use super::offsets::{clearance_in, distance_to, is_all_behind, is_behind, offset, taxicab};
+use super::witnesses::Witnesses;
 use crate::pace::{Pace, Stopped, in_batches};
 use crate::sites::{LEAF, Sites};
-use planum_dcel::low_level::Stopwatch;
+use planum_dcel::low_level::{NodeId, Stopwatch};
 use planum_predicates::{Point, Rect};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -13,16 +26,18 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 /// Leaves of the tree in one batch.
 const BATCH: usize = 64;
 /// The nearest nodes are nearly all needed, so this many are opened without a look at their angle.
-const UNTESTED: usize = 24;
+const UNTESTED_NODES: usize = 24;
 /// Among those nodes, the new witnesses that are worth an update of the horizon.
-const FRESH: usize = 32;
+const WITNESSES_PER_UPDATE: usize = 32;
 /// With more survivors than this at one point, a second look at each pays off.
-const CROWD: usize = 24;
+const MANY_SURVIVORS: usize = 24;
 
 /// The surviving edges of a run of vertices, each listed at its western end.
 #[derive(Default)]
 pub(super) struct Survivors {
+    /// The number of edges at each vertex.
     pub(super) counts: Vec<u32>,
+    /// Their eastern ends, one vertex's after another's.
     pub(super) ends: Vec<u32>,
 }
 
@@ -34,13 +49,16 @@ fn capacity(vertices: usize) -> usize {
 
 /// The edges that pass, in batches that follow the order of the vertices.
 pub(super) fn survivors(sites: &Sites, watch: &Stopwatch) -> Result<Vec<Survivors>, Stopped> {
-    let (total, capacity) = (AtomicUsize::new(0), capacity(sites.points.len()));
-    let batches = in_batches(watch, "diamond test", sites.first_leaf(), BATCH, |leaves| {
-        let mut search = Search { sites, queue: BinaryHeap::new(), seen: Vec::new() };
-        let (mut pace, mut found) = (Pace::new(watch), Survivors::default());
-        for leaf in leaves.map(|leaf| leaf + sites.first_leaf()) {
+    let capacity = capacity(sites.points.len());
+    let total = AtomicUsize::new(0);
+    let batches = in_batches(watch, "diamond test", sites.leaf_count(), BATCH, |leaves| {
+        let mut search = Search::new(sites);
+        let mut pace = Pace::new(watch);
+        let mut found = Survivors::default();
+        for leaf in leaves.map(|number| sites.leaf(number)) {
             let before = found.ends.len();
-            for vertex in sites.leaf(leaf) {
+            for vertex in sites.vertices_in(leaf) {
+                // The last search is the best guess at the cost of this one.
                 pace.spend(8 * search.seen.len())?;
                 if total.load(Relaxed) > capacity {
                     return Err(Stopped);
@@ -55,131 +73,148 @@ pub(super) fn survivors(sites: &Sites, watch: &Stopwatch) -> Result<Vec<Survivor
     if total.into_inner() > capacity { Err(Stopped) } else { batches.into_iter().collect() }
 }
 
-/// A search outward from one point, nearest box first, until every direction is dead.
+/// A search outward from one point, nearest box first, until no direction can hold another edge.
 struct Search<'a> {
     sites: &'a Sites,
     /// Nodes by the bits of their distance, which order as the distances do.
-    queue: BinaryHeap<Reverse<(u64, u32)>>,
+    queue: BinaryHeap<Reverse<(u64, NodeId)>>,
+    /// The eastern points that may still be the end of an edge.
     seen: Vec<Sighting>,
 }
 
-impl Search<'_> {
-    fn around(&mut self, vertex: u32, leaf: usize, found: &mut Survivors) {
+impl<'a> Search<'a> {
+    fn new(sites: &'a Sites) -> Self {
+        Self { sites, queue: BinaryHeap::new(), seen: Vec::new() }
+    }
+
+    /// Adds the surviving edges that run east from a vertex of a leaf.
+    fn around(&mut self, vertex: u32, leaf: NodeId, found: &mut Survivors) {
+        let bounds = self.sites.bounds(leaf);
+        let mut horizon = Horizon::new(taxicab(offset(bounds.min, bounds.max)));
+        self.explore(vertex, leaf, &mut horizon);
+        self.drop_refuted(vertex, &horizon);
+        found.ends.extend(self.seen.iter().map(|end| end.vertex));
+        found.counts.push(self.seen.len() as u32);
+    }
+
+    /// Shows the horizon every point that can be an end or a useful witness.
+    ///
+    /// The search starts in the vertex's own leaf and not at the root. It climbs one step, and
+    /// queues the other half there, only when a point outside could be the nearest one left.
+    #[inline]
+    fn explore(&mut self, vertex: u32, leaf: NodeId, horizon: &mut Horizon) {
         let sites = self.sites;
         let centre = sites.measured()[vertex as usize];
-        let area = |node: usize| {
-            let Rect { min, max } = sites.boxes[node];
+        let area = |node: NodeId| {
+            let Rect { min, max } = sites.bounds(node);
             Rect { min: offset(centre, min), max: offset(centre, max) }
         };
-        let mut horizon =
-            Horizon::new(taxicab(offset(sites.boxes[leaf].min, sites.boxes[leaf].max)));
         self.seen.clear();
         self.queue.clear();
-        let (mut fresh, mut opened) = (self.scan(vertex, leaf, &mut horizon), 0);
+        let mut new_witnesses = self.scan(vertex, leaf, horizon);
+        let mut opened = 0;
         // Every point outside `ancestor` is at least `clearance` away.
-        let (mut ancestor, mut clearance) = (leaf, depth(area(leaf)));
+        let mut ancestor = leaf;
+        let mut clearance = clearance_in(area(leaf));
         loop {
-            let next = self.queue.peek().map_or(f64::INFINITY, |top| f64::from_bits(top.0.0));
-            if lesser(next, clearance) > horizon.farthest_reach() {
+            let distance = self.least_queued_distance();
+            if lesser(distance, clearance) > horizon.farthest_reach() {
                 break;
             }
-            if ancestor > 1 && clearance < next {
-                self.enqueue(ancestor ^ 1, area(ancestor ^ 1), &horizon);
-                ancestor /= 2;
-                clearance = if ancestor > 1 { depth(area(ancestor)) } else { f64::INFINITY };
+            if ancestor != NodeId::ROOT && clearance < distance {
+                self.enqueue(ancestor.sibling(), area(ancestor.sibling()), horizon);
+                ancestor = ancestor.parent();
+                let is_root = ancestor == NodeId::ROOT;
+                clearance = if is_root { f64::INFINITY } else { clearance_in(area(ancestor)) };
                 continue;
             }
             let Some(Reverse((_, node))) = self.queue.pop() else { break };
-            let node = node as usize;
             opened += 1;
-            if opened > UNTESTED && !horizon.needs(area(node), next) {
+            let is_far = opened > UNTESTED_NODES;
+            if is_far && !horizon.needs(area(node), distance) {
                 continue;
             }
-            if node >= sites.first_leaf() {
-                fresh += self.scan(vertex, node, &mut horizon);
-                if fresh >= FRESH || (fresh > 0 && opened > UNTESTED) {
+            if sites.is_leaf(node) {
+                new_witnesses += self.scan(vertex, node, horizon);
+                if new_witnesses >= WITNESSES_PER_UPDATE || (is_far && new_witnesses > 0) {
                     horizon.update();
-                    fresh = 0;
+                    new_witnesses = 0;
                 }
             } else {
-                for child in [2 * node, 2 * node + 1] {
-                    self.enqueue(child, area(child), &horizon);
+                for child in node.children() {
+                    self.enqueue(child, area(child), horizon);
                 }
             }
         }
-        if fresh > 0 {
+        if new_witnesses > 0 {
             horizon.update();
         }
+    }
+
+    /// Drops the points seen whose edges have a witness on both sides, by the cheapest test first.
+    #[inline]
+    fn drop_refuted(&mut self, vertex: u32, horizon: &Horizon) {
+        let sites = self.sites;
         let points = sites.measured();
+        let centre = points[vertex as usize];
         retain(&mut self.seen, |end| horizon.reaches(end));
-        let witnesses = horizon.witnesses(points, vertex);
+
+        let witnesses = Witnesses::new(horizon, points, vertex);
         let survives = |end: &Sighting, extras: &[Point]| {
             let edge = offset(centre, points[end.vertex as usize]);
             let extras = extras.iter().map(|&point| offset(centre, point));
             !witnesses.refute(end, edge, extras, |witness| sites.turn(vertex, end.vertex, witness))
         };
         retain(&mut self.seen, |end| survives(end, &[]));
-        if self.seen.len() > CROWD {
+
+        if self.seen.len() > MANY_SURVIVORS {
             // A far cluster fills one sector, so its own points must witness against each other.
+            // They have numbers near that of the end.
             retain(&mut self.seen, |end| {
                 let first = (end.vertex as usize).saturating_sub(LEAF);
                 survives(end, &points[first..points.len().min(first + 2 * LEAF)])
             });
         }
-        found.ends.extend(self.seen.iter().map(|end| end.vertex));
-        found.counts.push(self.seen.len() as u32);
     }
 
     #[inline]
-    fn enqueue(&mut self, node: usize, area: Rect, horizon: &Horizon) {
-        let distance = gap(area);
-        let least_behind = Point::new(area.max.x, greater(area.max.y, -area.min.y));
-        if (distance <= horizon.farthest_reach()) & !is_behind(least_behind) {
-            self.queue.push(Reverse((distance.abs().to_bits(), node as u32)));
+    fn least_queued_distance(&self) -> f64 {
+        self.queue.peek().map_or(f64::INFINITY, |&Reverse((bits, _))| f64::from_bits(bits))
+    }
+
+    #[inline]
+    fn enqueue(&mut self, node: NodeId, area: Rect, horizon: &Horizon) {
+        let distance = distance_to(area);
+        if (distance <= horizon.farthest_reach()) & !is_all_behind(area) {
+            // The bits of -0.0 would sort last.
+            self.queue.push(Reverse((distance.abs().to_bits(), node)));
         }
     }
 
     /// Shows the horizon the points of a leaf that can matter, and tells how many they are.
-    fn scan(&mut self, vertex: u32, leaf: usize, horizon: &mut Horizon) -> usize {
-        let (points, range) = (self.sites.measured(), self.sites.leaf(leaf));
-        let (centre, reach) = (points[vertex as usize], horizon.farthest_reach());
-        let (mut near, mut count) = ([0; LEAF], 0);
-        for (&point, other) in points[range.clone()].iter().zip(range.start as u32..) {
+    fn scan(&mut self, vertex: u32, leaf: NodeId, horizon: &mut Horizon) -> usize {
+        let points = self.sites.measured();
+        let centre = points[vertex as usize];
+        let reach = horizon.farthest_reach();
+
+        let others = self.sites.vertices_in(leaf);
+        let mut slots = [0; LEAF];
+        let mut near = Sieve::new(&mut slots);
+        for (&point, other) in points[others.clone()].iter().zip(others.start as u32..) {
             let offset = offset(centre, point);
-            near[count] = other;
-            count += usize::from((taxicab(offset) <= reach) & !is_behind(offset));
+            near.offer(other, (taxicab(offset) <= reach) & !is_behind(offset));
         }
-        let (mut eastern, mut kept) = ([Sighting::default(); LEAF], 0);
-        for &other in &near[..count] {
+        let near = near.into_kept();
+
+        let mut slots = [Sighting::default(); LEAF];
+        let mut eastern = Sieve::new(&mut slots);
+        for &other in &*near {
             let offset = offset(centre, points[other as usize]);
-            eastern[kept] = horizon.record(offset, other);
-            kept += usize::from((offset.x > 0.0) | ((offset.x == 0.0) & (other > vertex)));
+            // A vertical edge is listed at the end with the lesser number.
+            let is_eastern = (offset.x > 0.0) | ((offset.x == 0.0) & (other > vertex));
+            eastern.offer(horizon.record(offset, other), is_eastern);
         }
-        self.seen.extend_from_slice(&eastern[..kept]);
-        count
+        self.seen.extend_from_slice(eastern.into_kept());
+        near.len()
     }
-}
-
-/// `Vec::retain` without a branch on the outcome, which is hard to predict here.
-#[inline]
-fn retain(seen: &mut Vec<Sighting>, keep: impl Fn(&Sighting) -> bool) {
-    let mut count = 0;
-    for index in 0..seen.len() {
-        let end = seen[index];
-        seen[count] = end;
-        count += usize::from(keep(&end));
-    }
-    seen.truncate(count);
-}
-
-/// The L1 distance from the origin to a box.
-#[inline]
-fn gap(area: Rect) -> f64 {
-    greater(greater(area.min.x, -area.max.x), 0.0) + greater(greater(area.min.y, -area.max.y), 0.0)
-}
-
-/// The distance from the origin to the outside of a box that holds it.
-#[inline]
-fn depth(area: Rect) -> f64 {
-    lesser(lesser(area.max.x, -area.min.x), lesser(area.max.y, -area.min.y))
 }

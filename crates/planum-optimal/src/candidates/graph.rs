@@ -1,17 +1,21 @@
 //! The candidate edges, sorted by angle around each vertex.
 
+use super::angular::AngularSorter;
 use super::diamond::Survivors;
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
 use planum_dcel::low_level::Stopwatch;
-use planum_predicates::{Point, compare_angles, compare_distances};
+use planum_predicates::low_level::Buckets;
 use std::ops::Range;
+
+/// The vertices between two progress reports.
+pub(super) const REPORT_STRIDE: u32 = 1 << 14;
 
 /// Half-edges, called spokes, numbered counterclockwise around one vertex after another.
 pub(crate) struct Graph {
     starts: Vec<u32>,
     pub(crate) targets: Vec<u32>,
-    pub(crate) twins: Vec<u32>,
+    opposites: Vec<u32>,
 }
 
 impl Graph {
@@ -21,44 +25,51 @@ impl Graph {
         batches: Vec<Survivors>,
         watch: &Stopwatch,
     ) -> Result<(Self, Vec<u32>), Stopped> {
-        let (mut pace, vertices) = (Pace::new(watch), sites.points.len());
-        let mut starts = vec![0; vertices + 1];
+        let mut pace = Pace::new(watch);
+        let vertex_count = sites.points.len();
+        let mut degrees = vec![0; vertex_count];
         for_each_edge(&batches, &mut pace, |a, b| {
-            starts[a as usize] += 1;
-            starts[b as usize] += 1;
+            degrees[a as usize] += 1;
+            degrees[b as usize] += 1;
         })?;
-        let mut total = 0;
-        for start in &mut starts {
-            total += *start;
-            *start = total;
-        }
-        // Until the spokes are sorted, `twins` holds the number of each one's edge.
-        let (mut targets, mut twins) = (vec![0; total as usize], vec![0; total as usize]);
+
+        // Sorting will move the spokes, so each carries the number of its edge until then.
+        let mut buckets = Buckets::of_sizes(degrees);
+        let mut targets = vec![0; buckets.total()];
+        let mut edges = vec![0; buckets.total()];
         let mut edge = 0;
         for_each_edge(&batches, &mut pace, |a, b| {
-            for (from, to) in [(a, b), (b, a)] {
-                let spoke = &mut starts[from as usize];
-                *spoke -= 1;
-                (targets[*spoke as usize], twins[*spoke as usize]) = (to, edge);
+            for (origin, target) in [(a, b), (b, a)] {
+                let spoke = buckets.next_place(origin as usize);
+                targets[spoke] = target;
+                edges[spoke] = edge;
             }
             edge += 1;
         })?;
         drop(batches);
 
-        let mut graph = Self { starts, targets, twins };
-        let (mut sorter, mut pairs) = (Sorter::default(), vec![0; edge as usize]);
-        for vertex in 0..vertices as u32 {
+        let mut graph = Self { starts: buckets.into_starts(), targets, opposites: Vec::new() };
+        let mut sorter = AngularSorter::default();
+        // The two spokes of each edge, joined by exclusive or: either one then gives the other.
+        let mut pairs = vec![0; edges.len() / 2];
+        for vertex in 0..vertex_count as u32 {
             let spokes = graph.spokes(vertex);
             pace.spend(16 * spokes.len())?;
-            if vertex % (1 << 14) == 0 {
-                watch.report("sorting edges", vertex.into(), Some(vertices as u64), None);
+            if vertex.is_multiple_of(REPORT_STRIDE) {
+                watch.report("sorting edges", vertex.into(), Some(vertex_count as u64), None);
             }
-            sorter.sort(sites, &mut graph, vertex);
-            spokes.for_each(|spoke| pairs[graph.twins[spoke] as usize] ^= spoke as u32);
+            let targets = &mut graph.targets[spokes.clone()];
+            sorter.sort(sites, vertex, spokes.start, targets, &mut edges[spokes.clone()]);
+            for spoke in spokes {
+                pairs[edges[spoke] as usize] ^= spoke as u32;
+            }
         }
-        for (twin, spoke) in graph.twins.iter_mut().zip(0..) {
-            *twin = pairs[*twin as usize] ^ spoke;
+        graph.opposites = edges;
+        for (entry, spoke) in graph.opposites.iter_mut().zip(0..) {
+            let edge = *entry as usize;
+            *entry = pairs[edge] ^ spoke;
         }
+        debug_assert!((0..graph.targets.len()).all(|s| graph.opposite(graph.opposite(s)) == s));
         Ok((graph, sorter.blocked))
     }
 
@@ -67,9 +78,18 @@ impl Graph {
         self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize
     }
 
+    /// The spoke of the same edge that runs the other way.
     #[inline]
-    pub(crate) fn twin(&self, spoke: usize) -> usize {
-        self.twins[spoke] as usize
+    pub(crate) fn opposite(&self, spoke: usize) -> usize {
+        self.opposites[spoke] as usize
+    }
+
+    /// The next spoke clockwise among those `around` a vertex.
+    #[inline]
+    pub(crate) fn clockwise(spoke: usize, around: &Range<usize>) -> usize {
+        debug_assert!(around.contains(&spoke));
+        let following = if spoke == around.start { around.end } else { spoke };
+        following - 1
     }
 
     /// The spoke from one vertex to another. O(degree).
@@ -78,6 +98,7 @@ impl Graph {
     }
 }
 
+/// Visits the western and the eastern end of each edge.
 fn for_each_edge(
     batches: &[Survivors],
     pace: &mut Pace<'_>,
@@ -85,63 +106,16 @@ fn for_each_edge(
 ) -> Result<(), Stopped> {
     let mut vertex = 0;
     for batch in batches {
-        let mut ends = batch.ends.iter();
+        let mut rest = batch.ends.as_slice();
         for &count in &batch.counts {
             pace.spend(count as usize)?;
-            ends.by_ref().take(count as usize).for_each(|&end| visit(vertex, end));
+            let (own, later) = rest.split_at(count as usize);
+            for &end in own {
+                visit(vertex, end);
+            }
+            rest = later;
             vertex += 1;
         }
     }
     Ok(())
-}
-
-#[derive(Default)]
-struct Sorter {
-    /// A rounded angle in the high half, and a place in `unsorted` in the low one.
-    keys: Vec<u64>,
-    unsorted: Vec<(u32, u32)>,
-    blocked: Vec<u32>,
-}
-
-impl Sorter {
-    /// Sorts by rounded angles, and then exactly wherever those are too close to decide.
-    fn sort(&mut self, sites: &Sites, graph: &mut Graph, vertex: u32) {
-        let (spokes, centre) = (graph.spokes(vertex), sites.point(vertex));
-        let Self { keys, unsorted, blocked } = self;
-        unsorted.clear();
-        unsorted.extend(spokes.clone().map(|spoke| (graph.targets[spoke], graph.twins[spoke])));
-        keys.clear();
-        keys.extend(unsorted.iter().zip(0..).map(|(&(target, _), place): (_, u64)| {
-            u64::from(rounded_angle(centre, sites.point(target))) << 32 | place
-        }));
-        keys.sort_unstable();
-        let end = |key: &u64| sites.point(unsorted[*key as u32 as usize].0);
-        let mut first = spokes.start as u32;
-        for run in keys.chunk_by_mut(|a, b| (b >> 32) - (a >> 32) <= 1) {
-            if run.len() > 1 {
-                let by_angle = |a: &u64, b: &u64| compare_angles(centre, end(a), end(b));
-                run.sort_unstable_by(|a, b| {
-                    by_angle(a, b).then_with(|| compare_distances(centre, end(a), centre, end(b)))
-                });
-                let behind = (1..run.len()).filter(|&i| by_angle(&run[i - 1], &run[i]).is_eq());
-                blocked.extend(behind.map(|i| first + i as u32));
-            }
-            first += run.len() as u32;
-        }
-        for (spoke, &key) in spokes.zip(keys.iter()) {
-            (graph.targets[spoke], graph.twins[spoke]) = unsorted[key as u32 as usize];
-        }
-    }
-}
-
-/// A number that grows with the angle of [`compare_angles`], up to an error of less than one.
-#[inline]
-fn rounded_angle(centre: Point, point: Point) -> u32 {
-    let (mut dx, mut dy) = (point.x - centre.x, point.y - centre.y);
-    let is_lower = (dy < 0.0) | ((dy == 0.0) & (dx < 0.0));
-    if !(dx.abs() + dy.abs()).is_finite() {
-        (dx, dy) = (point.x / 8.0 - centre.x / 8.0, point.y / 8.0 - centre.y / 8.0);
-    }
-    let run = dx / (dx.abs() + dy.abs());
-    ((if is_lower { 3.0 + run } else { 1.0 - run }) * f64::from(1 << 29)) as u32
 }

@@ -1,32 +1,25 @@
 //! The LMT skeleton (Dickerson and Montague; Belleville, Keil, McAllister and Snoeyink).
 //!
 //! Every inner edge of a minimum-weight triangulation lies between two empty triangles in which no
-//! flip shortens it. An edge without such a certificate among the living edges dies, which may
-//! break the certificates of others.
+//! flip shortens it. Such a pair is the edge's *certificate*. An edge without one among the living
+//! edges dies, which may break the certificates of others.
 
-use super::Graph;
-use super::fans::{DEAD, Fans, View, room};
+use super::branchless::Sieve;
+use super::fans::{DEAD, Fans, View};
+use super::graph::REPORT_STRIDE;
+use super::{Graph, Status};
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
 use planum_dcel::low_level::{NONE, Stopwatch};
-use planum_predicates::{compare_distances, hull_boundary, orientation};
+use planum_predicates::{Point, compare_distances, hull_boundary, orientation};
 use std::collections::VecDeque;
-
-/// What is known of a spoke.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Status {
-    /// In no minimum-weight triangulation.
-    Impossible,
-    Possible,
-    /// In every minimum-weight triangulation.
-    Certain,
-    /// A side of the hull, with the outside on its left.
-    Outside,
-}
 
 /// Like [`DEAD`], values of `Skeleton::apexes` that are no vertex.
 const UNCHECKED: u32 = u32::MAX - 1;
 const HULL: u32 = u32::MAX - 2;
+
+/// Settling this many vertices before the next ones keeps the work in the cache.
+const RUN: u32 = 1 << 12;
 
 /// The status of every spoke. Those in `blocked` pass through a point.
 pub(super) fn classify(
@@ -45,11 +38,18 @@ pub(super) fn classify(
     let hull = hull_boundary(&sites.points).map_err(|_| Stopped)?;
     let sides = hull.iter().zip(hull.iter().cycle().skip(1));
     let outside: Vec<usize> = sides.filter_map(|(&from, &to)| graph.find(to, from)).collect();
-    blocked.iter().for_each(|&spoke| skeleton.set(spoke as usize, [DEAD; 2]));
-    outside.iter().for_each(|&spoke| skeleton.set(spoke, [HULL; 2]));
+    debug_assert_eq!(outside.len(), hull.len(), "a hull side has no witness outside the hull");
+    for &spoke in blocked {
+        skeleton.set_apexes(spoke as usize, [DEAD; 2]);
+    }
+    for &spoke in &outside {
+        skeleton.set_apexes(spoke, [HULL; 2]);
+    }
     skeleton.eliminate()?;
     let mut status = skeleton.find_certain()?;
-    outside.iter().for_each(|&spoke| status[spoke] = Status::Outside);
+    for spoke in outside {
+        status[spoke] = Status::Outside;
+    }
     Ok(status)
 }
 
@@ -65,9 +65,9 @@ struct Skeleton<'a> {
 
 impl Skeleton<'_> {
     #[inline]
-    fn set(&mut self, spoke: usize, [left, right]: [u32; 2]) {
+    fn set_apexes(&mut self, spoke: usize, [left, right]: [u32; 2]) {
         self.apexes[spoke] = left;
-        self.apexes[self.graph.twin(spoke)] = right;
+        self.apexes[self.graph.opposite(spoke)] = right;
     }
 
     #[inline]
@@ -83,11 +83,15 @@ impl Skeleton<'_> {
 
     /// Runs `work` with `ranks` set for a vertex.
     #[inline]
-    fn at<T>(&mut self, vertex: u32, work: impl FnOnce(&mut Self) -> T) -> T {
+    fn with_ranks<T>(&mut self, vertex: u32, work: impl FnOnce(&mut Self) -> T) -> T {
         let neighbours = &self.graph.targets[self.graph.spokes(vertex)];
-        neighbours.iter().zip(0..).for_each(|(&other, rank)| self.ranks[other as usize] = rank);
+        for (&neighbour, rank) in neighbours.iter().zip(0..) {
+            self.ranks[neighbour as usize] = rank;
+        }
         let result = work(self);
-        neighbours.iter().for_each(|&other| self.ranks[other as usize] = NONE);
+        for &neighbour in neighbours {
+            self.ranks[neighbour as usize] = NONE;
+        }
         result
     }
 
@@ -96,142 +100,177 @@ impl Skeleton<'_> {
     /// A certificate's edges meet the ends of its own, so a death sends only its two ends back.
     fn eliminate(&mut self) -> Result<(), Stopped> {
         let count = self.ranks.len() as u32;
-        let (mut waiting, mut queue) = (vec![true; count as usize], VecDeque::new());
-        let (mut fans, mut living) = (Fans::default(), Vec::new());
-        // Settling each run before the next keeps the work in the cache.
-        for first in (0..count).step_by(1 << 12) {
+        // A vertex waits while it is in the queue, in hand, or in a run that is yet to come.
+        let mut is_waiting = vec![true; count as usize];
+        let mut queue = VecDeque::new();
+        let mut fans = Fans::default();
+        let mut living = Vec::new();
+        for first in (0..count).step_by(RUN as usize) {
             self.pace.watch.report("LMT skeleton", first.into(), Some(count.into()), None);
-            queue.extend(first..count.min(first + (1 << 12)));
+            queue.extend(first..count.min(first + RUN));
             while let Some(vertex) = queue.pop_front() {
-                self.at(vertex, |skeleton| {
-                    skeleton.settle(vertex, &mut fans, &mut living, |other| {
-                        if !std::mem::replace(&mut waiting[other as usize], true) {
-                            queue.push_back(other);
-                        }
-                    })
-                })?;
-                waiting[vertex as usize] = false;
+                let wake = |other: u32| {
+                    if !is_waiting[other as usize] {
+                        is_waiting[other as usize] = true;
+                        queue.push_back(other);
+                    }
+                };
+                self.with_ranks(vertex, |this| this.settle(vertex, &mut fans, &mut living, wake))?;
+                is_waiting[vertex as usize] = false;
             }
         }
+        debug_assert!(!self.apexes.contains(&UNCHECKED));
         Ok(())
     }
 
-    /// Renews or kills the edges at a vertex until it is no corner of a broken certificate.
+    /// Renews or kills the edges at a vertex until it is no corner of a broken certificate. Wakes
+    /// the neighbours that must be settled again.
     fn settle(
         &mut self,
         vertex: u32,
         fans: &mut Fans,
-        living: &mut Vec<u32>,
+        buffer: &mut Vec<u32>,
         mut wake: impl FnMut(u32),
     ) -> Result<(), Stopped> {
-        let (graph, spokes) = (self.graph, self.graph.spokes(vertex));
-        let (slots, mut count, mut is_settled) = (room(living, spokes.len()), 0, false);
+        let graph = self.graph;
+        let spokes = graph.spokes(vertex);
+        let mut living = Sieve::in_buffer(buffer, spokes.len());
         for spoke in spokes.clone() {
-            slots[count] = spoke as u32;
-            count += usize::from(self.apexes[spoke] != DEAD);
+            living.offer(spoke as u32, self.apexes[spoke] != DEAD);
         }
-        while !std::mem::replace(&mut is_settled, true) {
-            self.pace.spend(count)?;
-            for place in 0..std::mem::take(&mut count) {
-                let spoke = slots[place] as usize;
-                slots[count] = spoke as u32;
-                count += 1;
-                let is_joined = |apex: u32| {
-                    self.apexes[spokes.start + self.ranks[apex as usize] as usize] != DEAD
-                };
-                let holds = match self.apexes[spoke] {
-                    HULL => true,
-                    UNCHECKED => false,
-                    left => is_joined(left) & is_joined(self.apexes[graph.twin(spoke)]),
-                };
-                if holds {
-                    continue;
+        let mut living = living.into_kept();
+        loop {
+            self.pace.spend(living.len())?;
+            let mut survivors = 0;
+            for place in 0..living.len() {
+                let spoke = living[place] as usize;
+                if !self.certificate_holds(spoke, spokes.start) {
+                    let far_end = graph.targets[spoke];
+                    let far_degree = graph.spokes(far_end).len();
+                    if far_degree > 2 * spokes.len() {
+                        // A search costs the degree of the far end, so it is left to that end.
+                        self.set_apexes(spoke, [UNCHECKED; 2]);
+                        wake(far_end);
+                    } else {
+                        self.pace.spend(4 * far_degree)?;
+                        let certificate = self.find_certificate(vertex, spoke, fans);
+                        self.set_apexes(spoke, certificate.unwrap_or([DEAD; 2]));
+                        if certificate.is_none() {
+                            wake(far_end);
+                            continue;
+                        }
+                    }
                 }
-                let other = graph.targets[spoke];
-                // A search reads the spokes at the far end, so it is best begun where most are.
-                if graph.spokes(other).len() > 2 * spokes.len() {
-                    self.set(spoke, [UNCHECKED; 2]);
-                    wake(other);
-                    continue;
-                }
-                self.pace.spend(4 * graph.spokes(other).len())?;
-                let certificate = self.certificate(vertex, spoke, fans);
-                self.set(spoke, certificate.unwrap_or([DEAD; 2]));
-                if certificate.is_none() {
-                    wake(other);
-                    (count, is_settled) = (count - 1, false);
-                }
+                living[survivors] = spoke as u32;
+                survivors += 1;
             }
+            if survivors == living.len() {
+                return Ok(());
+            }
+            living = &mut living[..survivors];
         }
-        Ok(())
     }
 
-    /// A left and a right apex between which the spoke is locally shortest. Ties count.
-    fn certificate(&self, a: u32, spoke: usize, fans: &mut Fans) -> Option<[u32; 2]> {
-        let [lefts, rights] = fans.beside(&self.view(a), spoke)?;
-        let (sites, b) = (self.sites, self.graph.targets[spoke]);
+    /// Whether the two edges of a spoke's certificate that meet the vertex in hand still live.
+    /// `first_spoke` is that vertex's first.
+    #[inline]
+    fn certificate_holds(&self, spoke: usize, first_spoke: usize) -> bool {
+        let is_joined = |apex: u32| {
+            let spoke_to_apex = first_spoke + self.ranks[apex as usize] as usize;
+            self.apexes[spoke_to_apex] != DEAD
+        };
+        match self.apexes[spoke] {
+            HULL => true,
+            UNCHECKED => false,
+            left => is_joined(left) & is_joined(self.apexes[self.graph.opposite(spoke)]),
+        }
+    }
+
+    /// A left and a right apex between which the spoke is locally minimal.
+    fn find_certificate(&self, vertex: u32, spoke: usize, fans: &mut Fans) -> Option<[u32; 2]> {
+        let [lefts, rights] = fans.beside(&self.view(vertex), spoke)?;
+        let far_end = self.graph.targets[spoke];
         // In convex position the pairs are too many to try, and doubt keeps the edge.
-        let rows = (1024 + 8 * (lefts.len() + rights.len())) / rights.len();
-        for &c in lefts.iter().take(rows) {
-            for &d in rights {
-                let [pa, pb, pc, pd] = [a, b, c, d].map(|vertex| sites.point(vertex));
-                if compare_distances(pa, pb, pc, pd).is_le()
-                    | !orientation(pc, pd, pa).is_clockwise()
-                    | !orientation(pc, pd, pb).is_counterclockwise()
-                {
-                    return Some([c, d]);
+        let most_pairs = 1024 + 8 * (lefts.len() + rights.len());
+        let most_lefts = most_pairs / rights.len();
+        for &left in lefts.iter().take(most_lefts) {
+            for &right in rights {
+                if is_locally_minimal([vertex, far_end, left, right].map(|v| self.sites.point(v))) {
+                    return Some([left, right]);
                 }
             }
         }
-        (rows < lefts.len()).then_some([lefts[0], rights[0]])
+        (most_lefts < lefts.len()).then_some([lefts[0], rights[0]])
     }
 
     /// A triangulation without an edge has, at each end of it, a triangle whose angle holds it.
     /// So an edge is certain when at one end no triangle of living edges does.
     fn find_certain(&mut self) -> Result<Vec<Status>, Stopped> {
-        let graph = self.graph;
-        let unknown = |&apex: &u32| match apex {
+        let status_of = |&apex: &u32| match apex {
             DEAD => Status::Impossible,
             HULL => Status::Certain,
             _ => Status::Possible,
         };
-        let mut status: Vec<Status> = self.apexes.iter().map(unknown).collect();
+        let mut status: Vec<Status> = self.apexes.iter().map(status_of).collect();
         let count = self.ranks.len() as u32;
-        let (mut living, mut ends) = (Vec::new(), Vec::new());
+        let mut living = Vec::new();
+        let mut angle_ends = Vec::new();
         for vertex in 0..count {
-            if vertex % (1 << 14) == 0 {
+            if vertex.is_multiple_of(REPORT_STRIDE) {
                 self.pace.watch.report("certain edges", vertex.into(), Some(count.into()), None);
             }
-            let spokes = graph.spokes(vertex);
             living.clear();
-            living.extend(spokes.clone().filter(|&spoke| status[spoke] != Status::Impossible));
+            living.extend(self.graph.spokes(vertex).filter(|&s| status[s] != Status::Impossible));
             if living.iter().all(|&spoke| status[spoke] == Status::Certain) {
                 continue;
             }
-            self.at(vertex, |skeleton| {
-                // The spokes before this one are inside an angle seen so far.
-                let mut covered = 0;
-                ends.clear();
-                for &spoke in &living {
-                    skeleton.pace.spend(graph.spokes(graph.targets[spoke]).len())?;
-                    ends.push(match skeleton.view(vertex).widest(spoke) {
-                        Some(end) if end < spoke => {
-                            covered = covered.max(end);
-                            spokes.end
-                        }
-                        end => end.unwrap_or(0),
-                    });
+            // The spokes before this one are inside an angle seen so far.
+            let mut covered = self
+                .with_ranks(vertex, |this| this.widest_angles(vertex, &living, &mut angle_ends))?;
+            for (&spoke, &angle_end) in living.iter().zip(&angle_ends) {
+                if covered <= spoke {
+                    status[spoke] = Status::Certain;
+                    status[self.graph.opposite(spoke)] = Status::Certain;
                 }
-                for (&spoke, &end) in living.iter().zip(&ends) {
-                    if covered <= spoke {
-                        status[spoke] = Status::Certain;
-                        status[graph.twin(spoke)] = Status::Certain;
-                    }
-                    covered = covered.max(end);
-                }
-                Ok(())
-            })?;
+                covered = covered.max(angle_end);
+            }
         }
         Ok(status)
     }
+
+    /// Lists where the widest triangle left of each living spoke ends, or 0 if it has none. An angle
+    /// that passes the last spoke of the vertex is cut there. Returns the end of the parts cut off,
+    /// which all begin before the first spoke.
+    #[inline]
+    fn widest_angles(
+        &mut self,
+        vertex: u32,
+        living: &[usize],
+        ends: &mut Vec<usize>,
+    ) -> Result<usize, Stopped> {
+        let graph = self.graph;
+        let mut wrapped_end = 0;
+        ends.clear();
+        for &spoke in living {
+            self.pace.spend(graph.spokes(graph.targets[spoke]).len())?;
+            match self.view(vertex).widest(spoke) {
+                Some(end) if end < spoke => {
+                    wrapped_end = wrapped_end.max(end);
+                    ends.push(graph.spokes(vertex).end);
+                }
+                Some(end) => ends.push(end),
+                None => ends.push(0),
+            }
+        }
+        Ok(wrapped_end)
+    }
+}
+
+/// Whether no flip shortens the edge from `a` to `b` between the apexes `left` and `right`: their
+/// segment is no shorter, or the quadrilateral is not strictly convex.
+#[inline]
+fn is_locally_minimal([a, b, left, right]: [Point; 4]) -> bool {
+    compare_distances(a, b, left, right).is_le()
+        | !orientation(left, right, a).is_clockwise()
+        | !orientation(left, right, b).is_counterclockwise()
 }

@@ -36,7 +36,9 @@ fn kept_and_needed(set: &[Xy]) -> [usize; 2] {
     let starts = counts.flat_map(|(&count, vertex)| std::iter::repeat_n(vertex, count as usize));
     let ends = batches.iter().flat_map(|batch| &batch.ends);
     let mut kept = BTreeSet::new();
-    starts.zip(ends).for_each(|(a, &b)| assert!(a != b && kept.insert(edge_key([a, b]))));
+    for (a, &b) in starts.zip(ends) {
+        assert!(a != b && kept.insert(edge_key([a, b])));
+    }
     let mut needed = 0;
     for [a, b] in (0..sites.points.len() as u32).flat_map(|b| (0..b).map(move |a| [a, b])) {
         let (p, q) = (sites.point(a), sites.point(b));

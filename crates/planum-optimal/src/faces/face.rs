@@ -27,17 +27,28 @@ pub(super) struct Face {
 }
 
 impl Face {
+    pub(super) fn point(&self, corner: u32) -> Point {
+        self.points[corner as usize]
+    }
+
     /// The sides, as `[from, to]` corners.
     pub(super) fn sides(&self) -> impl Iterator<Item = [u32; 2]> {
         let walks = [&self.outer].into_iter().chain(&self.holes).filter(|walk| walk.len() > 1);
         walks.flat_map(|walk| {
-            walk.clone().map(|from| [from, if from + 1 < walk.end { from + 1 } else { walk.start }])
+            let after = |corner: u32| if corner + 1 < walk.end { corner + 1 } else { walk.start };
+            walk.clone().map(move |corner| [corner, after(corner)])
         })
     }
 
     /// The number of chords in any triangulation, by Euler's formula.
     pub(super) fn chords_needed(&self) -> usize {
         self.sides().count() + 3 * self.holes.len() - 3
+    }
+
+    /// The chord between two corners, the lesser first.
+    pub(super) fn chord(&self, ends: [u32; 2]) -> Option<&Chord> {
+        let place = self.chords.binary_search_by_key(&ends, |chord| chord.ends).ok()?;
+        Some(&self.chords[place])
     }
 
     /// A lower bound: the total length of as many of the shortest chords as are needed.
@@ -66,6 +77,7 @@ impl Outcome {
         self.best.as_ref().map_or(f64::INFINITY, |tiling| tiling.cost)
     }
 
+    /// Keeps a tiling if it is the best so far.
     pub(super) fn offer(&mut self, tiling: Tiling) {
         if tiling.cost < self.cost() {
             self.best = Some(tiling);

@@ -1,4 +1,6 @@
 //! The faces that the certain edges leave, each solved alone.
+//!
+//! A *chord* is a possible edge across a face, and a *tiling* is a triangulation of one face.
 
 mod branch;
 mod bridges;
@@ -6,17 +8,19 @@ mod face;
 mod program;
 #[cfg(test)]
 mod tests;
-mod trace;
+mod walks;
 
 use crate::candidates::{Graph, Status};
 use crate::pace::{Pace, Stopped, in_batches};
 use crate::sites::Sites;
 use face::{Face, Outcome};
 use planum_dcel::low_level::{Stopwatch, sum};
-use trace::Cycles;
+use walks::Walks;
 
-/// A face with more loose spokes than this, or with a hole, waits until the others are done.
+/// A face with more possible spokes than this, or with a hole, waits until the others are done.
 const SMALL: usize = 400;
+/// Small faces in one batch.
+const BATCH: usize = 1 << 12;
 /// The steps of the dynamic program that take about as long as one node of branch and bound.
 const STEPS_IN_A_NODE: f64 = 1e8;
 
@@ -35,7 +39,9 @@ pub(crate) struct Filling {
 impl Filling {
     fn gather(parts: Vec<Self>, certain_weight: f64) -> Self {
         let mut triangles = Vec::with_capacity(parts.iter().map(|part| part.triangles.len()).sum());
-        parts.iter().for_each(|part| triangles.extend(&part.triangles));
+        for part in &parts {
+            triangles.extend(&part.triangles);
+        }
         Self {
             triangles,
             bound: sum(parts.iter().map(|part| part.bound).chain([certain_weight])),
@@ -45,42 +51,46 @@ impl Filling {
     }
 }
 
-/// Solves as many faces as there is time for.
+/// Solves as many faces as there is time for, the easy ones first.
 pub(crate) fn fill(
     sites: &Sites,
     graph: &Graph,
     status: Vec<Status>,
     watch: &Stopwatch,
 ) -> Result<Filling, Stopped> {
-    let cycles = Cycles::trace(sites, graph, status, watch)?;
-    let (small, mut large): (Vec<u32>, Vec<u32>) =
-        cycles.faces().partition(|&face| !cycles.has_holes(face) && cycles.loose(face) <= SMALL);
-    large.sort_by_key(|&face| cycles.loose(face));
-    let solve_all = |faces: &[u32]| {
-        let (mut pace, mut bounds) = (Pace::new(watch), Vec::new());
-        let mut part =
-            Filling { triangles: Vec::new(), bound: 0.0, is_complete: true, is_proven: true };
-        let index = |vertex: u32| sites.indices[vertex as usize];
-        for &id in faces {
-            if let Some(triangle) = cycles.triangle(id) {
-                part.triangles.push(triangle.map(index));
-                continue;
-            }
-            let face = cycles.face(id);
-            let Outcome { best, bound, is_proven } = solve(&face, &mut pace);
-            bounds.push(bound);
-            part.is_complete &= best.is_some();
-            part.is_proven &= is_proven;
-            for triangle in best.iter().flat_map(|tiling| &tiling.triangles) {
-                part.triangles.push(triangle.map(|corner| index(face.vertices[corner as usize])));
-            }
+    let walks = Walks::trace(sites, graph, status, watch)?;
+    let is_small = |&face: &u32| !walks.has_holes(face) && walks.possible_count(face) <= SMALL;
+    let (small, mut large): (Vec<u32>, Vec<u32>) = walks.faces().partition(is_small);
+    large.sort_by_key(|&face| walks.possible_count(face));
+    let fill = |faces: &[u32]| fill_faces(sites, &walks, faces, watch);
+    let mut parts = in_batches(watch, "small faces", small.len(), BATCH, |run| fill(&small[run]));
+    parts.extend(in_batches(watch, "large faces", large.len(), 1, |run| fill(&large[run])));
+    Ok(Filling::gather(parts, walks.certain_weight))
+}
+
+/// The filling of some faces. Its bound counts their chords alone.
+fn fill_faces(sites: &Sites, walks: &Walks<'_>, faces: &[u32], watch: &Stopwatch) -> Filling {
+    let input_index = |vertex: u32| sites.indices[vertex as usize];
+    let mut pace = Pace::new(watch);
+    let mut triangles = Vec::new();
+    let mut bounds = Vec::new();
+    let mut is_complete = true;
+    let mut is_proven = true;
+    for &id in faces {
+        if let Some(triangle) = walks.triangle(id) {
+            triangles.push(triangle.map(input_index));
+            continue;
         }
-        Filling { bound: sum(bounds), ..part }
-    };
-    let mut parts =
-        in_batches(watch, "small faces", small.len(), 1 << 12, |run| solve_all(&small[run]));
-    parts.extend(in_batches(watch, "large faces", large.len(), 1, |run| solve_all(&large[run])));
-    Ok(Filling::gather(parts, cycles.certain_weight))
+        let face = walks.face(id);
+        let outcome = solve(&face, &mut pace);
+        bounds.push(outcome.bound);
+        is_complete &= outcome.best.is_some();
+        is_proven &= outcome.is_proven;
+        for triangle in outcome.best.iter().flat_map(|tiling| &tiling.triangles) {
+            triangles.push(triangle.map(|corner| input_index(face.vertices[corner as usize])));
+        }
+    }
+    Filling { triangles, bound: sum(bounds), is_complete, is_proven }
 }
 
 /// The dynamic program is polynomial up to one hole, and slower by a factor with each further one.

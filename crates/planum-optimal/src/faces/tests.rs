@@ -1,7 +1,7 @@
 //! The two solvers for holes, against each other and brute force.
 
 use super::face::{Chord, Face, Outcome};
-use super::trace::Cycles;
+use super::walks::Walks;
 use super::{branch, bridges};
 use crate::pace::{Pace, Stopped};
 use crate::{candidates, scale::Scale, sites::Sites};
@@ -27,8 +27,8 @@ fn whole(set: &[Xy]) -> Face {
     inner.retain(|vertex| !vertices.contains(vertex));
     inner.sort_by(|&a, &b| at(a).cmp_xy(at(b)));
     vertices.extend(inner);
-    let (points, count): (Vec<Point>, _) =
-        (vertices.iter().map(|&vertex| at(vertex)).collect(), vertices.len() as u32);
+    let points: Vec<Point> = vertices.iter().map(|&vertex| at(vertex)).collect();
+    let count = vertices.len() as u32;
     let chords = (0..count)
         .flat_map(|a| (a + 1..count).map(move |b| [a, b]))
         .filter(|&[a, b]| b >= hull || (b - a > 1 && b - a < hull - 1))
@@ -43,7 +43,8 @@ fn whole(set: &[Xy]) -> Face {
 
 /// What a solver finds, once its bound is checked.
 fn solved(face: &Face, solver: Solver) -> Outcome {
-    let (watch, mut outcome) = (Stopwatch::start(&SearchControl::new()), Outcome::default());
+    let watch = Stopwatch::start(&SearchControl::new());
+    let mut outcome = Outcome::default();
     solver(face, &mut outcome, &mut Pace::new(&watch)).unwrap();
     let cost = outcome.cost();
     assert!(outcome.bound <= cost && outcome.bound >= cost * (1.0 - 1e-12), "{outcome:?}");
@@ -106,8 +107,8 @@ fn the_solvers_agree_on_the_holes_that_the_filters_leave() {
         let set: Vec<Point> = set.concat().into_iter().map(Point::from).collect();
         let sites = Sites::new(distinct_sites(&set).0, Scale::of(&set));
         let (graph, status) = candidates::filter(&sites, &watch).unwrap();
-        let cycles = Cycles::trace(&sites, &graph, status, &watch).unwrap();
-        for face in cycles.faces().filter(|&id| cycles.has_holes(id)).map(|id| cycles.face(id)) {
+        let walks = Walks::trace(&sites, &graph, status, &watch).unwrap();
+        for face in walks.faces().filter(|&id| walks.has_holes(id)).map(|id| walks.face(id)) {
             let [first, second] =
                 [BRANCH, bridges::search].map(|solver| solved(&face, solver).cost());
             assert!((first / second - 1.0).abs() < 1e-12, "{seed}");

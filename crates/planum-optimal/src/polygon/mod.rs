@@ -8,9 +8,9 @@ pub use objective::Objective;
 use crate::intervals::{Tiling, rounding};
 use crate::result::{Measured, OptimalTriangulation};
 use crate::scale::Scale;
-use objective::norm;
 use planum_dcel::low_level::{Parts, Stopwatch};
 use planum_dcel::{InputError, Polygon, SearchControl, StructureError, ToPoint, Triangulation};
+use planum_triangulate::low_level::Norm;
 use planum_triangulate::{ConstraintError, triangulate_polygon};
 use ring::Ring;
 
@@ -122,18 +122,18 @@ fn solve(
     polygon: &Polygon,
     options: &OptimalPolygonOptions,
 ) -> Result<OptimalTriangulation, PolygonError> {
-    let (watch, exponent) = (Stopwatch::start(&options.control), options.objective.exponent());
-    if exponent.is_nan() || exponent < 1.0 {
-        return Err(PolygonError::Exponent(exponent));
-    }
+    let watch = Stopwatch::start(&options.control);
+    let exponent = options.objective.exponent();
+    let norm = Norm::new(exponent).map_err(|_| PolygonError::Exponent(exponent))?;
     let scale = Scale::of(polygon.points());
     let ring = Ring::new(polygon.points(), scale)?;
     let (tiling, is_optimal) = search(&ring, exponent, &watch);
     let found = tiling.and_then(|tiling| {
-        let triangles = tiling.triangles.iter().map(|t| t.map(|c| ring.indices[c as usize]));
+        let input_index = |corner: u32| ring.indices[corner as usize];
+        let triangles = tiling.triangles.iter().map(|triangle| triangle.map(input_index));
         Parts::checked(polygon.points().to_vec(), triangles.collect(), Vec::new()).ok()
     });
-    let cost_of = |mesh: &Triangulation| norm(scale.lengths(mesh), exponent);
+    let cost_of = |mesh: &Triangulation| norm.of(scale.lengths(mesh));
     let (mesh, bound, is_optimal) = match found.map(Parts::assemble) {
         Some(mesh) if is_optimal => {
             let bound = cost_of(&mesh);
@@ -142,7 +142,7 @@ fn solve(
         found => {
             let plain: Triangulation = triangulate_polygon(polygon)?.into();
             let better = found.filter(|mesh| cost_of(mesh) < cost_of(&plain));
-            (better.unwrap_or(plain), norm(ring.sides(), exponent), false)
+            (better.unwrap_or(plain), norm.of(ring.sides()), false)
         }
     };
     let bound = bound * (1.0 - rounding(ring.indices.len() + 8));

@@ -1,7 +1,5 @@
 //! What is minimised in a polygon.
 
-use planum_dcel::low_level::sum;
-
 /// A measure of a triangulation's edge lengths.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -24,18 +22,5 @@ impl Objective {
             Self::Norm(exponent) => exponent,
             Self::LongestEdge => f64::INFINITY,
         }
-    }
-}
-
-/// The q-norm. Powers are taken of fractions of the longest, so that none overflows.
-pub(super) fn norm(lengths: impl Iterator<Item = f64> + Clone, exponent: f64) -> f64 {
-    let longest = lengths.clone().fold(0.0, f64::max);
-    if exponent == 1.0 {
-        sum(lengths)
-    } else if exponent == f64::INFINITY || longest == 0.0 {
-        longest
-    } else {
-        longest
-            * sum(lengths.map(|length| (length / longest).powf(exponent))).powf(exponent.recip())
     }
 }

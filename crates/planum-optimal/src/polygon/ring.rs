@@ -80,10 +80,13 @@ impl Ring {
     /// Whether the direction to another corner is strictly inside the angle at a corner.
     fn leads_inward(&self, corner: usize, other: usize) -> bool {
         let count = self.exact.len();
-        let [before, here, after, far] =
-            [(corner + count - 1) % count, corner, (corner + 1) % count, other]
-                .map(|c| self.exact[c]);
+        let before = self.exact[(corner + count - 1) % count];
+        let here = self.exact[corner];
+        let after = self.exact[(corner + 1) % count];
+        let far = self.exact[other];
         let left_of = |from: Point, to: Point| orientation(from, to, far).is_counterclockwise();
+        // A reflex angle is the union of the half-planes left of its sides, and any other their
+        // intersection.
         if orientation(before, here, after).is_clockwise() {
             left_of(before, here) || left_of(here, after)
         } else {

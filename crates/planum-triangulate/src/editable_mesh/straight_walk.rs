@@ -5,7 +5,7 @@ use planum_dcel::Point;
 use planum_dcel::low_level::{NONE, next, previous, triangle_of};
 use planum_predicates::{Orientation, orientation};
 
-/// The spokes tried after a hint, before both ends are turned around.
+/// The spokes tried after a hint, before the other end has its turn.
 const HINT_TURNS: usize = 16;
 
 /// How a segment leaves one of its ends.
@@ -156,19 +156,26 @@ impl<L: Labels> EditableMesh<L> {
     }
 
     /// [`departure`](Self::departure) between the origin of a spoke and `goal`, which is fastest
-    /// when the segment leaves at that spoke or soon after it.
+    /// when the segment leaves at that spoke or soon after it. The ends take turns of doubling
+    /// length, so the cost is still that of the lesser degree.
     #[inline]
     pub(crate) fn departure_from(&self, spoke: u32, goal: u32) -> Departure {
         if self.target(spoke) == goal {
             return Departure::Along(spoke);
         }
-        let mut turn = Turn::new(self, spoke, self.point(goal), goal);
-        for _ in 0..HINT_TURNS {
-            if let Some(departure) = turn.step(self) {
+        let start = self.origin(spoke);
+        let within = |limit: usize, spoke: u32, goal: u32| {
+            let mut turn = Turn::new(self, spoke, self.point(goal), goal);
+            (0..limit).find_map(|_| turn.step(self))
+        };
+        let mut limit = HINT_TURNS;
+        loop {
+            let from_goal = || within(limit, self.spoke(goal), start);
+            if let Some(departure) = within(limit, spoke, goal).or_else(from_goal) {
                 return departure;
             }
+            limit *= 2;
         }
-        self.departure([self.origin(spoke), goal])
     }
 
     /// Walks straight from the origin of a spoke to a position. O(the edges crossed + the degrees

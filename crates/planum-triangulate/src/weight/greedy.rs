@@ -1,10 +1,9 @@
 //! The greedy triangulation.
 
 use super::levels::{self, Rule};
-use super::shared::unlimited;
 use crate::delaunay;
 use planum_dcel::low_level::Stopwatch;
-use planum_dcel::{InputError, ToPoint, Triangulation};
+use planum_dcel::{InputError, SearchControl, ToPoint, Triangulation};
 
 /// The radius at level 0. Any gives the same edges; this one is no distance in a lattice.
 const RADIUS: f64 = std::f64::consts::FRAC_PI_4;
@@ -32,10 +31,35 @@ const RADIUS: f64 = std::f64::consts::FRAC_PI_4;
 /// # Ok::<(), planum_triangulate::InputError>(())
 /// ```
 pub fn greedy(points: impl IntoIterator<Item: ToPoint>) -> Result<Triangulation, InputError> {
-    delaunay(points).map(|mesh| rebuild(mesh, &unlimited()).unwrap_or_default())
+    let unlimited = Stopwatch::start(&SearchControl::new());
+    greedy_until(points, &unlimited).map(Option::unwrap_or_default)
 }
 
-/// The greedy triangulation from the Delaunay one. `None` if the stopwatch stops it.
-pub(super) fn rebuild(delaunay: Triangulation, watch: &Stopwatch) -> Option<Triangulation> {
-    levels::triangulate(delaunay, (Rule::Discs, RADIUS), None, watch)
+/// [`greedy`], or `None` if the stopwatch stops it first.
+///
+/// The stopwatch is asked before anything is done, and then every few hundred steps. The Delaunay
+/// triangulation that it starts from, and each sort, run to their end.
+///
+/// # Errors
+/// [`InputError`] for a non-finite point or too many, unless the stopwatch has stopped already.
+///
+/// ```
+/// use planum_triangulate::dcel::{SearchControl, low_level::Stopwatch};
+/// use planum_triangulate::low_level::greedy_until;
+/// use std::time::Duration;
+///
+/// let points = [[0, 0], [5, 1], [10, 0], [5, -12]];
+/// let within = |limit| Stopwatch::start(&SearchControl::new().time_limit(limit));
+/// assert!(greedy_until(points, &within(Duration::from_secs(3600)))?.is_some());
+/// assert!(greedy_until(points, &within(Duration::ZERO))?.is_none());
+/// # Ok::<(), planum_triangulate::InputError>(())
+/// ```
+pub fn greedy_until(
+    points: impl IntoIterator<Item: ToPoint>,
+    watch: &Stopwatch,
+) -> Result<Option<Triangulation>, InputError> {
+    if watch.should_stop() {
+        return Ok(None);
+    }
+    Ok(levels::triangulate(delaunay(points)?, Rule::Discs, RADIUS, None, watch))
 }

@@ -1,10 +1,11 @@
 //! The grid approximation of the minimum-weight triangulation.
 
-use super::levels::{self, Rule};
-use super::shared::unlimited;
-use super::{GridTrace, TracedEdge, polish};
+use super::levels::{self, Rule, TracedEdge};
+use super::polish::polish;
+use super::trace::GridTrace;
 use crate::delaunay;
-use planum_dcel::{InputError, ToPoint, Triangulation};
+use planum_dcel::low_level::Stopwatch;
+use planum_dcel::{InputError, SearchControl, ToPoint, Triangulation};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -108,17 +109,21 @@ pub fn grid_mwt_trace(
     points: impl IntoIterator<Item: ToPoint>,
     seed: u64,
 ) -> Result<GridTrace, InputError> {
-    let (gamma, mut edges) = (gamma(seed), Vec::new());
+    let gamma = gamma(seed);
+    let mut edges = Vec::new();
     let mesh = rebuild(delaunay(points)?, gamma, Some(&mut edges));
     Ok(GridTrace { mesh, gamma, edges })
 }
 
 /// Uniform between 1/3 and 1. It is made from raw bits, which no new release of `rand` changes.
 fn gamma(seed: u64) -> f64 {
-    let odd = ChaCha8Rng::seed_from_u64(seed).next_u64() >> 16 | 1;
+    let bits = ChaCha8Rng::seed_from_u64(seed).next_u64();
+    // An odd number of 48 bits keeps the quotient strictly between 0 and 2.
+    let odd = (bits >> 16) | 1;
     (1.0 + odd as f64 / (1u64 << 47) as f64) / 3.0
 }
 
 fn rebuild(mesh: Triangulation, gamma: f64, trace: Option<&mut Vec<TracedEdge>>) -> Triangulation {
-    levels::triangulate(mesh, (Rule::Cells, gamma), trace, &unlimited()).unwrap_or_default()
+    let unlimited = Stopwatch::start(&SearchControl::new());
+    levels::triangulate(mesh, Rule::Cells, gamma, trace, &unlimited).unwrap_or_default()
 }

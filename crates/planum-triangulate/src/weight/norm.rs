@@ -33,17 +33,50 @@ pub enum NormError {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn edge_norm(mesh: &Triangulation, q: f64) -> Result<f64, NormError> {
-    if q.is_nan() || q < 1.0 {
-        return Err(NormError::Exponent { q });
-    }
+    let norm = Norm::new(q)?;
     if q == 1.0 {
         return Ok(mesh.weight());
     }
     let points = mesh.points();
-    let lengths = mesh.edges().map(|[a, b]| points[a as usize].distance(points[b as usize]));
-    let longest = lengths.clone().fold(0.0, f64::max);
-    if q.is_infinite() || longest.is_infinite() {
-        return Ok(longest);
+    Ok(norm.of(mesh.edges().map(|[a, b]| points[a as usize].distance(points[b as usize]))))
+}
+
+/// The q-norm of any list of lengths. [`edge_norm`] applies it to the edges of a mesh.
+///
+/// ```
+/// use planum_triangulate::low_level::Norm;
+///
+/// assert_eq!(Norm::new(2.0)?.of([3.0, 4.0]), 5.0);
+/// assert!(Norm::new(2.0)?.of([3e300, 4e300]).is_finite());
+/// # Ok::<(), planum_triangulate::NormError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Norm {
+    q: f64,
+}
+
+impl Norm {
+    /// The norm with an exponent from 1 to infinity.
+    ///
+    /// # Errors
+    /// [`NormError`] when `q` is below 1 or NaN.
+    pub fn new(q: f64) -> Result<Self, NormError> {
+        if q >= 1.0 { Ok(Self { q }) } else { Err(NormError::Exponent { q }) }
     }
-    Ok(longest * sum(lengths.map(|length| (length / longest).powf(q))).powf(q.recip()))
+
+    /// The q-th root of the sum of the q-th powers of lengths, none of them negative or NaN. It is
+    /// zero for no lengths, and infinite only when it is itself beyond `f64`. O(n), in two passes.
+    pub fn of(self, lengths: impl IntoIterator<Item = f64, IntoIter: Clone>) -> f64 {
+        let lengths = lengths.into_iter();
+        if self.q == 1.0 {
+            return sum(lengths);
+        }
+        let longest = lengths.clone().fold(0.0, f64::max);
+        if self.q.is_infinite() || longest.is_infinite() || longest == 0.0 {
+            return longest;
+        }
+        // Powers of fractions of the longest cannot overflow.
+        let powers = lengths.map(|length| (length / longest).powf(self.q));
+        longest * sum(powers).powf(self.q.recip())
+    }
 }

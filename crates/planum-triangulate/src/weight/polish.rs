@@ -1,14 +1,11 @@
 //! Local improvement of any triangulation.
 
+use super::checkpoint::checkpoint;
 use super::patch::Patch;
-use super::shared::unlimited;
-use planum_dcel::Triangulation;
-use planum_dcel::low_level::{NONE, Parts, Stopwatch, next, previous};
+use planum_dcel::low_level::{NONE, Parts, Stopwatch, sides, triangle_of};
+use planum_dcel::{SearchControl, Triangulation};
 use planum_predicates::{compare_distances, orientation};
 use std::collections::VecDeque;
-
-/// The steps between two looks at the clock.
-const BATCH: usize = 256;
 
 /// Makes a triangulation lighter where a local change can. It never adds weight.
 ///
@@ -30,17 +27,35 @@ const BATCH: usize = 256;
 /// # Ok::<(), planum_triangulate::StructureError>(())
 /// ```
 pub fn polish(mesh: &mut Triangulation) {
-    run(mesh, &unlimited());
+    polish_until(mesh, &Stopwatch::start(&SearchControl::new()));
 }
 
-pub(super) fn run(mesh: &mut Triangulation, watch: &Stopwatch) {
+/// [`polish`], as far as a stopwatch allows. Wherever it stops, the mesh is valid and no heavier.
+///
+/// The stopwatch is asked before the first change, and then every few hundred steps.
+///
+/// ```
+/// use planum_triangulate::dcel::{SearchControl, low_level::Stopwatch};
+/// use planum_triangulate::{Triangulation, low_level::polish_until};
+/// use std::time::Duration;
+///
+/// let kite = [[0, 0], [4, -1], [8, 0], [4, 1]];
+/// let mut mesh = Triangulation::from_triangles(kite, [[0, 1, 2], [0, 2, 3]])?;
+/// let within = |limit| Stopwatch::start(&SearchControl::new().time_limit(limit));
+/// polish_until(&mut mesh, &within(Duration::ZERO));
+/// assert!(mesh.has_edge([0, 2]));
+/// polish_until(&mut mesh, &within(Duration::from_secs(3600)));
+/// assert!(mesh.has_edge([1, 3]));
+/// # Ok::<(), planum_triangulate::StructureError>(())
+/// ```
+pub fn polish_until(mesh: &mut Triangulation, watch: &Stopwatch) {
     let mut parts = Parts::take(std::mem::take(mesh));
     let count = parts.triangles.len();
     let mut polisher = Polisher {
         parts: &mut parts,
         suspects: Vec::new(),
         seeds: (0..count as u32).collect(),
-        queued: vec![true; count],
+        is_seed: vec![true; count],
         steps: 0,
         watch,
     };
@@ -54,12 +69,13 @@ struct Polisher<'a> {
     suspects: Vec<u32>,
     /// Triangles around which a polygon is yet to be tried.
     seeds: VecDeque<u32>,
-    queued: Vec<bool>,
+    is_seed: Vec<bool>,
     steps: usize,
     watch: &'a Stopwatch,
 }
 
 impl Polisher<'_> {
+    /// `None` if the stopwatch stops it.
     fn run(&mut self) -> Option<()> {
         for half_edge in self.parts.half_edges() {
             if half_edge < self.parts.opposite(half_edge) {
@@ -70,9 +86,11 @@ impl Polisher<'_> {
         let mut patch = Patch::default();
         while let Some(seed) = self.seeds.pop_front() {
             self.step()?;
-            self.queued[seed as usize] = false;
+            self.is_seed[seed as usize] = false;
             if patch.improve(self.parts, seed) {
-                patch.triangles().iter().for_each(|&triangle| self.revisit(triangle));
+                for &triangle in patch.triangles() {
+                    self.revisit(triangle);
+                }
                 self.flip_suspects()?;
             }
         }
@@ -80,36 +98,49 @@ impl Polisher<'_> {
     }
 
     fn step(&mut self) -> Option<()> {
+        checkpoint(self.watch, self.steps)?;
         self.steps += 1;
-        (self.steps % BATCH != 1 || !self.watch.should_stop()).then_some(())
+        Some(())
     }
 
+    /// Queues the sides of a new triangle, and the polygons around it and its neighbours.
     fn revisit(&mut self, triangle: u32) {
-        self.suspects.extend(3 * triangle..3 * triangle + 3);
+        self.suspects.extend(sides(triangle));
         let beyond = self.parts.opposites[triangle as usize].into_iter().filter(|&id| id != NONE);
-        for seed in beyond.map(|half_edge| half_edge / 3).chain([triangle]) {
-            if !std::mem::replace(&mut self.queued[seed as usize], true) {
+        for seed in beyond.map(triangle_of).chain([triangle]) {
+            if !self.is_seed[seed as usize] {
+                self.is_seed[seed as usize] = true;
                 self.seeds.push_back(seed);
             }
         }
     }
 
+    /// Flips each suspect a b whose quadrilateral is strictly convex, with c d shorter.
+    ///
+    /// ```text
+    ///         c
+    ///       /   \
+    ///      a --> b
+    ///       \   /
+    ///         d
+    /// ```
     fn flip_suspects(&mut self) -> Option<()> {
         while let Some(edge) = self.suspects.pop() {
             self.step()?;
-            let back = self.parts.opposite(edge);
+            let parts = &*self.parts;
+            let back = parts.opposite(edge);
             if back == NONE {
                 continue;
             }
-            let [a, b, c, d] = [edge, next(edge), previous(edge), previous(back)]
-                .map(|half_edge| self.parts.point(self.parts.origin(half_edge)));
+            let [a, b] = parts.ends(edge).map(|end| parts.point(end));
+            let [c, d] = [edge, back].map(|side| parts.point(parts.apex(side)));
             if compare_distances(c, d, a, b).is_lt()
                 && orientation(c, d, b).is_counterclockwise()
                 && orientation(d, c, a).is_counterclockwise()
             {
                 self.parts.flip(edge);
-                self.revisit(edge / 3);
-                self.revisit(back / 3);
+                self.revisit(triangle_of(edge));
+                self.revisit(triangle_of(back));
             }
         }
         Some(())

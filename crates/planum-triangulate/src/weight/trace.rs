@@ -1,41 +1,7 @@
 //! The record of a run of the grid algorithm.
 
-use super::levels::unit;
+use super::levels::{TracedEdge, unit};
 use planum_dcel::Triangulation;
-
-/// The half of a level in which the grid algorithm adds an edge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Phase {
-    /// First: cutting off the convex corners of the faces that the level before left open.
-    Ring,
-    /// Second: adding the level's other edges, shortest first, where they fit.
-    Greedy,
-}
-
-/// An edge, and when the grid algorithm added it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct TracedEdge {
-    pub(super) ends: [u32; 2],
-    pub(super) level: i16,
-    pub(super) phase: Phase,
-}
-
-impl TracedEdge {
-    /// The input indices, as `[low, high]`.
-    pub fn ends(self) -> [u32; 2] {
-        self.ends
-    }
-
-    /// The first level at which the ends are in equal or touching cells. It may be negative.
-    pub fn level(self) -> i32 {
-        self.level.into()
-    }
-
-    /// The phase of that level which added the edge.
-    pub fn phase(self) -> Phase {
-        self.phase
-    }
-}
 
 /// The result of [`grid_mwt_trace`](super::grid_mwt_trace): a triangulation and how it grew.
 ///
@@ -71,6 +37,7 @@ impl GridTrace {
 
     /// The float nearest to γ·3^`level`; zero or infinite beyond the range of `f64`.
     pub fn cell_side(&self, level: i32) -> f64 {
+        // Levels this far out give zero or infinity already, and farther ones only cost time.
         let [numerator, denominator] = unit(self.gamma, level.clamp(-700, 700) as i16);
         numerator.rounded_quotient(&denominator)
     }

@@ -1,5 +1,6 @@
 use planum_testkit::triangulations::minimum_weight;
 use planum_testkit::{points, strategies};
+use planum_triangulate::low_level::Norm;
 use planum_triangulate::{NormError, edge_norm, greedy, weight_lower_bound};
 use proptest::prelude::*;
 
@@ -48,4 +49,12 @@ fn exponents_below_one_are_refused() {
     let mesh = greedy([[0, 0], [1, 0]]).unwrap();
     assert_eq!(edge_norm(&mesh, 0.5), Err(NormError::Exponent { q: 0.5 }));
     assert!(edge_norm(&mesh, f64::NAN).is_err());
+}
+
+#[test]
+fn a_norm_of_no_length_is_zero() {
+    for q in [1.0, 2.0, f64::INFINITY] {
+        let norm = Norm::new(q).unwrap();
+        assert_eq!([norm.of([]), norm.of([0.0, 0.0]), norm.of([0.0, 7.0])], [0.0, 0.0, 7.0]);
+    }
 }

@@ -1,107 +1,90 @@
 //! From a Delaunay triangulation to a scaffold, and back.
 
-use super::scaffold::{GHOST, Scaffold, Triangle, next, previous};
+use super::scaffold::Scaffold;
 use crate::delaunay::curve;
-use planum_dcel::low_level::{NONE, Parts};
-use planum_predicates::low_level::Site;
+use crate::editable_mesh::EditableMesh;
+use planum_dcel::low_level::{NONE, Parts, corner_of, first_side, triangle_of};
+use planum_predicates::low_level::{Buckets, Site};
+use std::mem::take;
 
 impl Scaffold {
     /// Takes the triangles out of a Delaunay triangulation of two or more vertices, and lays them
     /// out along a space-filling curve. No edge is fixed yet.
     pub(super) fn take(parts: &mut Parts) -> Self {
-        let sites = parts.points.iter().zip(0..NONE).map(|(&point, index)| Site { point, index });
-        let mut sites = curve::sorted(sites);
-        let mut numbers = vec![0; sites.len()];
-        if !parts.duplicates.is_empty() {
-            parts.duplicates.iter().for_each(|pair| numbers[pair[0] as usize] = NONE);
-            sites.retain(|site| numbers[site.index as usize] != NONE);
-        }
-        sites.iter().zip(0..).for_each(|(site, number)| numbers[site.index as usize] = number);
-        let renumber = |name: u32| numbers[name as usize];
-
-        let mut corners = std::mem::take(&mut parts.triangles);
-        corners.iter_mut().for_each(|triangle| *triangle = triangle.map(renumber));
-        let places = places_by_least_corner(&corners, sites.len());
-        let moved = |id: u32| if id == NONE { NONE } else { 4 * places[id as usize / 3] + id % 3 };
-        let mut triangles = Vec::with_capacity(2 * sites.len());
-        triangles.resize(corners.len(), Triangle::new([0; 3], [0; 3]));
-        for (id, [a, b, c]) in std::mem::take(&mut parts.opposites).into_iter().enumerate() {
-            let opposites = [moved(a), moved(b), moved(c)];
-            triangles[places[id] as usize] = Triangle::new(corners[id], opposites);
-        }
-
-        let mut scaffold = Self {
-            points: sites.iter().map(|site| site.point).collect(),
-            names: sites.iter().map(|site| site.index).collect(),
-            inside: triangles.len(),
-            triangles,
-            outgoing: vec![NONE; sites.len()],
+        let (sites, vertex_of) = number_along_curve(parts);
+        let renumber = |input_index: u32| vertex_of[input_index as usize];
+        let mut own = Parts {
+            triangles: take(&mut parts.triangles),
+            opposites: take(&mut parts.opposites),
+            loose_edges: parts.loose_edges.iter().map(|edge| edge.map(renumber)).collect(),
+            ..Parts::default()
         };
-        if scaffold.inside == 0 {
-            scaffold.surround_path()
-        } else {
-            scaffold.surround_hull()
+        for corner in own.triangles.as_flattened_mut() {
+            *corner = renumber(*corner);
         }
-        for (triangle, id) in scaffold.triangles.iter().zip(0..) {
-            for (corner, i) in triangle.corners.into_iter().zip(0..).filter(|c| c.0 != GHOST) {
-                scaffold.outgoing[corner as usize] = 4 * id + i;
-            }
-        }
-        scaffold
-    }
+        sort_by_least_corner(&mut own, sites.len());
+        own.points = sites.iter().map(|site| site.point).collect();
 
-    fn add_ghost(&mut self, [a, b]: [u32; 2]) -> u32 {
-        self.triangles.push(Triangle::new([a, b, GHOST], [NONE; 3]));
-        4 * (self.triangles.len() as u32 - 1)
-    }
-
-    fn surround_hull(&mut self) {
-        let sides = (0..self.inside as u32).flat_map(|id| 4 * id..4 * id + 3);
-        let hull: Vec<u32> = sides.filter(|&side| self.opposite(side) == NONE).collect();
-        for &side in &hull {
-            let ends = [self.target(side), self.origin(side)];
-            let ghost = self.add_ghost(ends);
-            self.join(ghost, side, false);
-            self.outgoing[ends[0] as usize] = ghost;
+        let first_ghost_side = own.half_edges().end;
+        let mut mesh = EditableMesh::new(own);
+        // Each vertex starts from its last half-edge. That decides the order of equal candidates.
+        for side in first_ghost_side..mesh.half_edges().end {
+            mesh.set_spoke(mesh.origin(side), side);
         }
-        for &side in &hull {
-            let following = self.outgoing[self.origin(side) as usize];
-            self.join(next(self.opposite(side)), previous(following), false);
-        }
-    }
-
-    /// Collinear points have a ghost triangle on either side of each edge.
-    fn surround_path(&mut self) {
-        let mut path: Vec<u32> = (0..self.points.len() as u32).collect();
-        path.sort_unstable_by(|&a, &b| self.point(a).cmp_xy(self.point(b)));
-        let there = path.windows(2).map(|pair| [pair[0], pair[1]]);
-        let and_back = there.clone().rev().map(|[a, b]| [b, a]);
-        let ghosts: Vec<u32> = there.chain(and_back).map(|edge| self.add_ghost(edge)).collect();
-        for (i, &ghost) in ghosts.iter().enumerate() {
-            self.join(ghost, ghosts[ghosts.len() - 1 - i], false);
-            self.join(next(ghost), previous(ghosts[(i + 1) % ghosts.len()]), false);
-        }
+        let input_indices = sites.iter().map(|site| site.index).collect();
+        Self { mesh, input_indices, first_ghost_side }
     }
 
     /// Gives the triangles back, with input indices.
     pub(super) fn restore(self, parts: &mut Parts) {
-        let inside = &self.triangles[..self.inside];
-        let name = |vertex: u32| self.names[vertex as usize];
-        let narrow = |id: u32| if self.is_ghost(id) { NONE } else { id - id / 4 };
-        parts.triangles = inside.iter().map(|triangle| triangle.corners.map(name)).collect();
-        parts.opposites = inside.iter().map(|triangle| triangle.opposites.map(narrow)).collect();
+        debug_assert!((0..self.first_ghost_side).all(|side| self.is_fixed(side)));
+        let Parts { triangles, opposites, .. } = self.mesh.into_parts();
+        parts.triangles = triangles;
+        parts.opposites = opposites;
+        for corner in parts.triangles.as_flattened_mut() {
+            *corner = self.input_indices[*corner as usize];
+        }
     }
 }
 
-/// The place of each triangle in a counting sort.
-fn places_by_least_corner(triangles: &[[u32; 3]], vertices: usize) -> Vec<u32> {
+/// The distinct points in the order of the curve, and the place there of each input point.
+fn number_along_curve(parts: &Parts) -> (Vec<Site>, Vec<u32>) {
+    let sites = parts.points.iter().zip(0..NONE).map(|(&point, index)| Site { point, index });
+    let mut sites = curve::sorted(sites);
+    let mut places = vec![0; sites.len()];
+    if !parts.duplicates.is_empty() {
+        for &[later, _] in &parts.duplicates {
+            places[later as usize] = NONE;
+        }
+        sites.retain(|site| places[site.index as usize] != NONE);
+    }
+    for (site, place) in sites.iter().zip(0..) {
+        places[site.index as usize] = place;
+    }
+    (sites, places)
+}
+
+/// Moves each triangle near its corners in memory, by a counting sort.
+fn sort_by_least_corner(parts: &mut Parts, vertex_count: usize) {
     let least = |&[a, b, c]: &[u32; 3]| a.min(b).min(c) as usize;
-    let mut starts = vec![0u32; vertices];
-    triangles.iter().for_each(|triangle| starts[least(triangle)] += 1);
-    starts.iter_mut().fold(0, |total, start| total + std::mem::replace(start, total));
-    let take_place = |triangle| {
-        let start = &mut starts[least(triangle)];
-        std::mem::replace(start, *start + 1)
-    };
-    triangles.iter().map(take_place).collect()
+    let mut buckets = Buckets::of_keys(vertex_count, parts.triangles.iter().map(least));
+    let mut places = Vec::with_capacity(parts.triangles.len());
+    for triangle in &parts.triangles {
+        places.push(buckets.next_place(least(triangle)) as u32);
+    }
+    for half_edge in parts.opposites.as_flattened_mut() {
+        if *half_edge != NONE {
+            let place = places[triangle_of(*half_edge) as usize];
+            *half_edge = first_side(place) + corner_of(*half_edge);
+        }
+    }
+    for rows in [&mut parts.triangles, &mut parts.opposites] {
+        // By Euler's formula, this leaves room for the ghosts.
+        let mut sorted = Vec::with_capacity(2 * vertex_count);
+        sorted.resize(rows.len(), [0; 3]);
+        for (&row, &place) in rows.iter().zip(&places) {
+            sorted[place as usize] = row;
+        }
+        *rows = sorted;
+    }
 }

@@ -4,6 +4,9 @@ use planum_dcel::Point;
 use planum_predicates::{compare_distances, compare_spans};
 use std::cmp::Ordering;
 
+/// The fixed point of a candidate's key.
+const STEPS_IN_A_UNIT: f64 = (1 << 28) as f64;
+
 /// Shorter first; of equal lengths, the one that rises less from left to right.
 ///
 /// Only translates of each other are equal. Those never cross, so their order does not matter.
@@ -19,7 +22,7 @@ pub(super) struct Candidate {
     /// The squared length in fixed point, right to within one step.
     key: u32,
     pub(super) ends: [u32; 2],
-    /// The half-edge by which it left its first end.
+    /// The half-edge by which it left its first end. Only a hint, once edges have been added.
     pub(super) spoke: u32,
 }
 
@@ -27,7 +30,8 @@ impl Candidate {
     /// `square` is the squared length in units, which is at most 8.
     #[inline]
     pub(super) fn new(ends: [u32; 2], spoke: u32, square: f64) -> Self {
-        Self { key: (square * f64::from(1 << 28)) as u32, ends, spoke }
+        debug_assert!(square < 16.0, "{square} does not fit the key");
+        Self { key: (square * STEPS_IN_A_UNIT) as u32, ends, spoke }
     }
 
     #[inline]
@@ -39,7 +43,8 @@ impl Candidate {
 /// Sorts exactly. Stable sorts keep the many ties of a lattice in their order in memory.
 pub(super) fn sort(candidates: &mut [Candidate], points: &[Point]) {
     candidates.sort_by_key(|candidate| candidate.key);
-    for close in candidates.chunk_by_mut(|a, b| b.key - a.key <= 1).filter(|run| run.len() > 1) {
-        close.sort_by(|a, b| compare_segments(a.segment(points), b.segment(points)));
+    // Keys that are more than one step apart are in the right order already.
+    for run in candidates.chunk_by_mut(|a, b| b.key - a.key <= 1).filter(|run| run.len() > 1) {
+        run.sort_by(|a, b| compare_segments(a.segment(points), b.segment(points)));
     }
 }

@@ -1,8 +1,23 @@
 //! The ring phase: one walk along a face boundary, which cuts off its 1-chains and 2-chains.
+//!
+//! This is phase 1 in section 3 of the paper. A *1-chain* is a part of the boundary with one convex
+//! vertex, the *corner*, all in that corner's window. A *2-chain* has two corners in a row. The
+//! vertex after a corner is its *forward support*, and the one before it its *backward support*.
+//!
+//! ```text
+//!                     corner
+//!                    /      \                  The face is below. All vertices from `first`
+//!                  .'        support           to `last` but the corner are reflex.
+//!      first ---''              `--- last
+//! ```
+//!
+//! By Lemmas 4 and 6 the walk finds only such chains, and their edges cross nothing.
 
-use super::scaffold::{Scaffold, next};
+use super::scaffold::Scaffold;
 use super::scale::Scale;
+use super::window::Window;
 use planum_dcel::Point;
+use planum_dcel::low_level::next;
 use planum_predicates::orientation;
 use std::ops::Range;
 
@@ -10,34 +25,43 @@ use std::ops::Range;
 #[derive(Default)]
 pub(super) struct RingPlanner {
     /// The planned edges, the outermost of each chain first.
-    pub(super) edges: Vec<[u32; 2]>,
+    edges: Vec<[u32; 2]>,
+    /// The half-edges of the boundaries traced so far, as a list and by a flag for each.
     walked: Vec<u32>,
+    is_walked: Vec<bool>,
     /// The vertex sequence of a boundary, with the face on its right.
     vertices: Vec<u32>,
+    /// Whether the boundary turns right at each of them.
     convex: Vec<bool>,
 }
 
 impl RingPlanner {
     /// Plans the boundaries that have these fixed half-edges on them, with the face on their left.
-    pub(super) fn plan(&mut self, mesh: &mut Scaffold, scale: &Scale, corners: &[u32]) {
+    pub(super) fn plan(&mut self, mesh: &Scaffold, scale: &Scale, corners: &[u32]) -> &[[u32; 2]] {
         self.edges.clear();
+        self.is_walked.resize(mesh.half_edges().len(), false);
         for &corner in corners {
-            if !mesh.is_marked(corner) {
+            if !self.is_walked[corner as usize] {
                 self.trace(mesh, corner);
                 self.choose_start(mesh);
-                let (vertices, convex) = (&self.vertices[..], &self.convex[..]);
-                Ring { mesh, scale, vertices, convex }.plan(&mut self.edges);
+                let ring = Ring { mesh, scale, vertices: &self.vertices, convex: &self.convex };
+                ring.plan(&mut self.edges);
             }
         }
-        self.walked.drain(..).for_each(|half_edge| mesh.mark(half_edge, false));
+        for half_edge in self.walked.drain(..) {
+            self.is_walked[half_edge as usize] = false;
+        }
+        &self.edges
     }
 
-    fn trace(&mut self, mesh: &mut Scaffold, mut half_edge: u32) {
+    /// Reads the vertex sequence of the boundary that a fixed half-edge is on, and marks it.
+    fn trace(&mut self, mesh: &Scaffold, mut half_edge: u32) {
         self.vertices.clear();
-        while !mesh.is_marked(half_edge) {
-            mesh.mark(half_edge, true);
+        while !self.is_walked[half_edge as usize] {
+            self.is_walked[half_edge as usize] = true;
             self.walked.push(half_edge);
             self.vertices.push(mesh.origin(half_edge));
+            // Turns clockwise at the far end, up to the next fixed edge.
             half_edge = next(half_edge);
             while !mesh.is_fixed(half_edge) {
                 half_edge = next(mesh.opposite(half_edge));
@@ -55,6 +79,7 @@ impl RingPlanner {
         self.convex.clear();
         let turns = (0..count).map(|i| orientation(at(i + count - 1), at(i), at(i + 1)));
         self.convex.extend(turns.map(|turn| turn.is_clockwise()));
+        // It comes before a convex vertex that a reflex one follows.
         let is_support = |&i: &usize| self.convex[wrap(i + 1)] && !self.convex[wrap(i + 2)];
         let earlier =
             |&i: &usize, &j: &usize| at(i).cmp_xy(at(j)).then(at(i + 1).cmp_xy(at(j + 1)));
@@ -66,7 +91,10 @@ impl RingPlanner {
 }
 
 /// The edges from one place of the sequence to a run of others.
-type Fan = (usize, Range<usize>);
+struct Fan {
+    hub: usize,
+    rim: Range<usize>,
+}
 
 /// A vertex sequence from its start vertex on. Places beyond its end wrap around.
 struct Ring<'a> {
@@ -97,19 +125,20 @@ impl Ring<'_> {
         orientation(self.at(a), self.at(b), self.at(c)).is_clockwise()
     }
 
-    /// The first place, from `earliest` on, that is in the neighbourhood of a convex corner and
-    /// sees the vertex after it. No point lies in a 1-chain, so the chain's own turns decide.
+    /// The first place, from `earliest` on, that is in the window of a corner and sees its
+    /// forward support. By property (P3) no point lies in a 1-chain, so
+    /// the chain's own turns decide.
     fn reach_back(&self, corner: usize, earliest: usize) -> usize {
-        let window = self.scale.window(self.at(corner));
+        let window = Window::new(self.scale, self.at(corner));
         let sees =
             |&i: &usize| window.contains(self.at(i)) && self.turns_right(i, i + 1, corner + 1);
         (earliest..corner - 1).rev().take_while(sees).last().unwrap_or(corner - 1)
     }
 
-    /// Step 1(a): the last of the reflex vertices after `support` that is in the neighbourhood of
-    /// a convex corner and sees the vertex before it; `support` if there is none.
+    /// Step 1(a): the last of the reflex vertices after `support` that is in the window of a
+    /// corner and sees its backward support; `support` if there is none.
     fn reach_forward(&self, corner: usize, support: usize) -> usize {
-        let window = self.scale.window(self.at(corner));
+        let window = Window::new(self.scale, self.at(corner));
         let sees = |&i: &usize| {
             !self.is_convex(i)
                 && window.contains(self.at(i))
@@ -120,9 +149,10 @@ impl Ring<'_> {
 
     fn weight(&self, fans: &[Fan]) -> f64 {
         let length = |from: usize, to: usize| self.scale.square(self.at(from), self.at(to)).sqrt();
-        fans.iter().flat_map(|(hub, run)| run.clone().map(|place| length(*hub, place))).sum()
+        fans.iter().flat_map(|fan| fan.rim.clone().map(|place| length(fan.hub, place))).sum()
     }
 
+    /// Cuts off one chain after another. Each begins no earlier than where the last one ended.
     fn plan(&self, edges: &mut Vec<[u32; 2]>) {
         let count = self.vertices.len();
         // The vertex that follows the start vertex in what is left of the face.
@@ -130,21 +160,16 @@ impl Ring<'_> {
         let mut place = 0;
         while place < count {
             let Some(corner) = (place + 1..=count + 1).find(|&i| self.is_convex(i)) else { break };
-            let (first, support) = (self.reach_back(corner, place), corner + 1);
+            let first = self.reach_back(corner, place);
             if corner >= count {
                 // Step 1(c): the last chain runs on to the end of the first.
                 if first < count {
-                    self.emit(&[(count + after_start, first..count)], edges);
+                    self.emit(&[Fan { hub: count + after_start, rim: first..count }], edges);
                 }
                 break;
             }
-            let last_corner = if self.is_convex(support) { support } else { corner };
-            let last = self.reach_forward(last_corner, support);
-            let forward = [(first, support + 1..last + 1), (support, first..corner)];
-            let backward =
-                [(last, first..last_corner - 1), (last_corner - 1, last_corner + 1..last + 1)];
-            let is_backward = last > support && self.weight(&backward) < self.weight(&forward);
-            self.emit(if is_backward { &backward } else { &forward }, edges);
+            let last = self.cut_chain(first, corner, edges);
+            debug_assert!(place <= first && first < corner && corner < last);
             if first == 0 {
                 after_start = last;
             }
@@ -152,13 +177,36 @@ impl Ring<'_> {
         }
     }
 
+    /// Triangulates the chain that begins at `first` and has this first corner. Returns its end.
+    ///
+    /// Step 1(b) fans it from the forward support and from `first`. Section 7 adds the mirror image,
+    /// from the backward support and from the end, and takes the lighter of the two.
+    fn cut_chain(&self, first: usize, corner: usize, edges: &mut Vec<[u32; 2]>) -> usize {
+        let support = corner + 1;
+        let last_corner = if self.is_convex(support) { support } else { corner };
+        let back_support = last_corner - 1;
+        let last = self.reach_forward(last_corner, support);
+        let forward = [
+            Fan { hub: first, rim: support + 1..last + 1 },
+            Fan { hub: support, rim: first..corner },
+        ];
+        let backward = [
+            Fan { hub: last, rim: first..back_support },
+            Fan { hub: back_support, rim: last_corner + 1..last + 1 },
+        ];
+        let is_backward = last > support && self.weight(&backward) < self.weight(&forward);
+        self.emit(if is_backward { &backward } else { &forward }, edges);
+        last
+    }
+
     /// The longest edge of a fan comes first, so that the rest is cut out of the scaffold at once.
     fn emit(&self, fans: &[Fan], edges: &mut Vec<[u32; 2]>) {
-        for (hub, run) in fans {
+        for Fan { hub, rim } in fans {
             let start = edges.len();
-            let ends = run.clone().map(|place| [self.vertex(place), self.vertex(*hub)]);
-            edges.extend(ends.filter(|ends| ends[0] != ends[1]));
-            if *hub < run.start {
+            let ends = rim.clone().map(|place| [self.vertex(place), self.vertex(*hub)]);
+            // A boundary may pass a vertex twice.
+            edges.extend(ends.filter(|[from, to]| from != to));
+            if *hub < rim.start {
                 edges[start..].reverse();
             }
         }

@@ -1,8 +1,11 @@
-//! The vertices that a wedge sees within its window.
+//! The vertices that a wedge sees within its window, by triangular expansion: a cone of sight
+//! passes through one loose edge after another, and splits at each vertex in it.
 
-use super::scaffold::{GHOST, Scaffold, Wedge, next, previous};
-use super::scale::{Outside, Window};
+use super::scaffold::{Scaffold, Wedge};
+use super::window::{Outcode, Window};
+use crate::editable_mesh::GHOST;
 use planum_dcel::Point;
+use planum_dcel::low_level::{next, previous};
 use planum_predicates::orientation;
 
 /// A loose edge of the scaffold, and the cone of sight that passes through it.
@@ -10,8 +13,22 @@ use planum_predicates::orientation;
 struct Portal {
     /// Runs from right to left, as the viewer sees it.
     half_edge: u32,
-    outside: [Outside; 2],
+    /// Those of its right and its left end.
+    outcodes: [Outcode; 2],
+    /// A point on the right and on the left border of the cone.
     cone: [Point; 2],
+}
+
+impl Portal {
+    /// With both ends past one side of the window, an edge hides nothing in it. By the disc lemma,
+    /// neither does one with both ends too far away.
+    #[inline]
+    fn is_passable(&self, mesh: &Scaffold) -> bool {
+        let [right, left] = self.outcodes;
+        (right & left == 0)
+            & !mesh.is_fixed(self.half_edge)
+            & !mesh.is_ghost(mesh.opposite(self.half_edge))
+    }
 }
 
 /// A vertex in sight, with the half-edge out of the viewer that leads towards it.
@@ -21,47 +38,56 @@ pub(super) struct Sighting {
     pub(super) spoke: u32,
 }
 
+/// The buffers of a survey.
 #[derive(Default)]
 pub(super) struct Survey {
-    pub(super) seen: Vec<Sighting>,
-    portals: Vec<Portal>,
+    seen: Vec<Sighting>,
+    /// Passable portals that are yet to be looked through.
+    waiting: Vec<Portal>,
 }
 
 impl Survey {
-    /// Lists what the wedge could be joined to. Gives up, with `false`, after `budget` triangles.
+    /// What the wedge could be joined to. `None` if it sees through more than `budget` triangles.
     pub(super) fn run(
         &mut self,
         mesh: &Scaffold,
         window: &Window<'_>,
         wedge: Wedge,
         mut budget: usize,
-    ) -> bool {
+    ) -> Option<&[Sighting]> {
         self.seen.clear();
-        self.portals.clear();
-        let look = |vertex: u32| match vertex {
-            GHOST => (Point::default(), Outside::MAX),
-            _ => (mesh.point(vertex), window.outside(mesh.point(vertex))),
+        self.waiting.clear();
+        let look_at = |vertex: u32| match vertex {
+            GHOST => (Point::default(), Outcode::MAX),
+            _ => (mesh.point(vertex), window.outcode(mesh.point(vertex))),
         };
-        let mut right = look(mesh.target(wedge.first));
-        for spoke in mesh.spokes(wedge) {
-            if right.1 == 0 && !mesh.is_fixed(spoke) && window.contains(right.0) {
+        let (mut right, mut right_code) = look_at(mesh.target(wedge.first));
+        for spoke in mesh.spokes_in(wedge) {
+            if right_code == 0 && !mesh.is_fixed(spoke) && window.contains(right) {
                 self.seen.push(Sighting { vertex: mesh.target(spoke), spoke });
             }
-            let left = look(mesh.apex(spoke));
-            let portal = Portal {
-                half_edge: next(spoke),
-                outside: [right.1, left.1],
-                cone: [right.0, left.0],
-            };
-            if !mesh.is_ghost(spoke) && !self.look_through(mesh, window, portal, spoke, &mut budget)
-            {
-                return false;
+            let (left, left_code) = look_at(mesh.apex(spoke));
+            if !mesh.is_ghost(spoke) {
+                let outcodes = [right_code, left_code];
+                let portal = Portal { half_edge: next(spoke), outcodes, cone: [right, left] };
+                self.look_through(mesh, window, portal, spoke, &mut budget)?;
             }
             right = left;
+            right_code = left_code;
         }
-        true
+        Some(&self.seen)
     }
 
+    /// Follows a cone to its end, or until the budget is spent.
+    ///
+    /// The apex of the triangle behind a portal is right of the cone, left of it, or in it:
+    ///
+    /// ```text
+    ///      \     /  apex       apex  \     /       \ apex /
+    ///       \   /                     \   /         \ |  /
+    ///      --\-/--                   --\-/--       --\|-/--
+    ///      go left                  go right     see it, go both ways
+    /// ```
     #[inline]
     fn look_through(
         &mut self,
@@ -70,40 +96,34 @@ impl Survey {
         mut portal: Portal,
         spoke: u32,
         budget: &mut usize,
-    ) -> bool {
-        // A segment crosses a Delaunay edge only if an end of that edge is in the segment's
-        // diametral disc, so an edge with both ends too far away hides nothing of use.
-        let is_passable = |portal: &Portal| {
-            (portal.outside[0] & portal.outside[1] == 0)
-                & !mesh.is_fixed(portal.half_edge)
-                & !mesh.is_ghost(mesh.opposite(portal.half_edge))
-        };
+    ) -> Option<()> {
         loop {
-            if !is_passable(&portal) {
-                let Some(waiting) = self.portals.pop() else { return true };
+            if !portal.is_passable(mesh) {
+                let Some(waiting) = self.waiting.pop() else { return Some(()) };
                 portal = waiting;
             }
-            let Some(left_over) = budget.checked_sub(1) else { return false };
-            *budget = left_over;
-            let entry = mesh.opposite(portal.half_edge);
+            *budget = budget.checked_sub(1)?;
+            let Portal { half_edge, outcodes: [right_code, left_code], cone } = portal;
+            let [right, left] = cone;
+            let entry = mesh.opposite(half_edge);
             let vertex = mesh.apex(entry);
-            let (point, Portal { outside: [right, left], cone, .. }) = (mesh.point(vertex), portal);
-            let outside = window.outside(point);
-            let to_right = Portal { half_edge: next(entry), outside: [right, outside], cone };
-            let to_left = Portal { half_edge: previous(entry), outside: [outside, left], cone };
-            portal = if !orientation(cone[0], point, window.centre).is_counterclockwise() {
-                to_left
-            } else if !orientation(cone[1], point, window.centre).is_clockwise() {
-                to_right
+            let apex = mesh.point(vertex);
+            let code = window.outcode(apex);
+            let to_right = Portal { half_edge: next(entry), outcodes: [right_code, code], cone };
+            let to_left = Portal { half_edge: previous(entry), outcodes: [code, left_code], cone };
+            if !orientation(right, apex, window.centre).is_counterclockwise() {
+                portal = to_left;
+            } else if !orientation(left, apex, window.centre).is_clockwise() {
+                portal = to_right;
             } else {
-                if outside == 0 && window.contains(point) {
+                if code == 0 && window.contains(apex) {
                     self.seen.push(Sighting { vertex, spoke });
                 }
-                if is_passable(&to_left) {
-                    self.portals.push(Portal { cone: [point, cone[1]], ..to_left });
+                if to_left.is_passable(mesh) {
+                    self.waiting.push(Portal { cone: [apex, left], ..to_left });
                 }
-                Portal { cone: [cone[0], point], ..to_right }
-            };
+                portal = Portal { cone: [right, apex], ..to_right };
+            }
         }
     }
 }
