@@ -91,8 +91,8 @@ pub(crate) fn rounding(corners: usize) -> f64 {
 /// The cheapest tiling of a counterclockwise walk of three or more corners, by their positions in
 /// it, or `None` if the chords allow none of finite cost.
 ///
-/// `chords(i, row)` appends the later ends of the chords at corner `i`, ascending, with their costs.
-/// `join` adds two costs or takes the greater. O(corners × chords).
+/// `chords(i, row)` appends the later ends of the chords at corner `i`, ascending, with their
+/// costs. `join` adds two costs or takes the greater. O(corners × chords).
 pub(crate) fn cheapest(
     walk: &[Point],
     mut chords: impl FnMut(usize, &mut Vec<(u32, f64)>),

@@ -64,7 +64,8 @@ impl Horizon {
         }
     }
 
-    /// Takes a point as a witness. The reach stays as it is until the next [`update`](Self::update).
+    /// Takes a point as a witness. The reach stays as it is until the next
+    /// [`update`](Self::update).
     #[inline]
     pub(super) fn record(&mut self, offset: Point, vertex: u32) -> Sighting {
         let distance = taxicab(offset);

@@ -238,9 +238,9 @@ impl Skeleton<'_> {
         Ok(status)
     }
 
-    /// Lists where the widest triangle left of each living spoke ends, or 0 if it has none. An angle
-    /// that passes the last spoke of the vertex is cut there. Returns the end of the parts cut off,
-    /// which all begin before the first spoke.
+    /// Lists where the widest triangle left of each living spoke ends, or 0 if it has none. An
+    /// angle that passes the last spoke of the vertex is cut there. Returns the end of the parts
+    /// cut off, which all begin before the first spoke.
     #[inline]
     fn widest_angles(
         &mut self,

@@ -17,8 +17,8 @@ struct Node {
     bound: f64,
 }
 
-/// Finds the best tiling, depth first, or stops after solving `most` nodes. The outcome has a proven
-/// bound either way.
+/// Finds the best tiling, depth first, or stops after solving `most` nodes. The outcome has a
+/// proven bound either way.
 pub(super) fn search(
     face: &Face,
     most: u64,

@@ -13,8 +13,8 @@ const NEIGHBOURS: usize = 24;
 ///
 /// The edges of any two triangulations can be paired so that partners are equal or cross
 /// (the matching theorem for triangulations). So each Delaunay edge stands for at least its own
-/// length or that of the shortest segment across it, whichever is less. Rounding only lowers the bound,
-/// and it is finite even where weights overflow.
+/// length or that of the shortest segment across it, whichever is less. Rounding only lowers the
+/// bound, and it is finite even where weights overflow.
 ///
 /// On evenly spread points it is within a few percent of the optimum. It is weak where most of the
 /// weight is in long edges between dense curves or clusters.

@@ -10,7 +10,9 @@ use std::time::Duration;
 
 fn assert_greedy(points: &[Xy]) {
     let mut plane = paper::Plane::new(points);
-    plane.segments_in_order().into_iter().for_each(|edge| _ = plane.add(edge));
+    for edge in plane.segments_in_order() {
+        plane.add(edge);
+    }
     assert_eq!(checked_edges(&greedy(points).unwrap()), sorted_edges(plane.edges));
 }
 
@@ -61,7 +63,7 @@ fn obeys_a_stopwatch() {
     let points: Vec<Point> = points::uniform(500, 1).into_iter().map(Point::from).collect();
     let within =
         |limit| greedy_until(&points, &Stopwatch::start(&SearchControl::new().time_limit(limit)));
-    assert!(within(Duration::ZERO).is_none());
-    let unhurried = within(Duration::from_secs(3600)).unwrap();
+    assert!(within(Duration::ZERO).unwrap().is_none());
+    let unhurried = within(Duration::from_secs(3600)).unwrap().unwrap();
     assert_eq!(checked_edges(&unhurried), checked_edges(&greedy(&points).unwrap()));
 }

@@ -73,7 +73,9 @@ impl Plane {
         let mut around = vec![Vec::new(); self.points.len()];
         let mut unwalked: BTreeSet<Edge> =
             self.edges.iter().flat_map(|&[a, b]| [[a, b], [b, a]]).collect();
-        unwalked.iter().for_each(|&[a, b]| around[a as usize].push(b));
+        for &[a, b] in &unwalked {
+            around[a as usize].push(b);
+        }
         for (centre, ends) in self.points.iter().zip(&mut around) {
             ends.sort_by(|&a, &b| compare_angles(*centre, self.at(a), self.at(b)));
         }
@@ -214,7 +216,9 @@ impl Walk<'_> {
 
     fn phase_one(&self, chosen: &[Edge]) -> Vec<Edge> {
         let m = self.sequence.len();
-        let (mut added, mut k, mut after_start) = (Vec::new(), 0, 1);
+        let mut added = Vec::new();
+        let mut k = 0;
+        let mut after_start = 1;
         while k < m {
             let Some(l) = (k + 2..k + m + 2).find(|&l| self.is_convex(l - 1)) else { break };
             if !(self.is_near(k, l - 1) && self.sees(k, l)) {
@@ -253,7 +257,8 @@ pub(crate) struct Run {
 
 /// Runs every level. `chosen` only settles ties between the weights of two fans.
 pub(crate) fn run(points: &[Xy], gamma: f64, sight: Sight, chosen: &[Edge]) -> Run {
-    let (mut plane, mut run) = (Plane::new(points), Run::default());
+    let mut plane = Plane::new(points);
+    let mut run = Run::default();
     let mut waiting = plane.segments_in_order();
     for level in levels(points) {
         let cells = Cells::new(points, gamma, level);

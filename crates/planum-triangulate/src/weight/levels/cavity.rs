@@ -47,7 +47,8 @@ pub(super) struct Cavity {
 }
 
 impl Cavity {
-    /// Makes the segment through a sleeve a fixed edge. The other new edges are added to `suspects`.
+    /// Makes the segment through a sleeve a fixed edge. The other new edges are added to
+    /// `suspects`.
     #[inline]
     pub(super) fn refill(
         &mut self,

@@ -7,9 +7,9 @@
 //!      ---+-----p=====c---+---
 //! ```
 //!
-//! **Ear lemma.** Let a close neighbour c that bounds a wedge at p shield the far end of a candidate
-//! p q. Then some empty triangle on p q has two shorter admitted sides, so p q is the shortest
-//! candidate left only when it cuts off the ear p c q.
+//! **Ear lemma.** Let a close neighbour c that bounds a wedge at p shield the far end of a
+//! candidate p q. Then some empty triangle on p q has two shorter admitted sides, so p q is the
+//! shortest candidate left only when it cuts off the ear p c q.
 //!
 //! Hence a wedge need only offer those ears, and its nearest candidate that is not shielded.
 

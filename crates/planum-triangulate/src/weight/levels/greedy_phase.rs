@@ -8,12 +8,13 @@ use super::scale::Scale;
 use super::sector::Sector;
 use crate::weight::checkpoint::checkpoint;
 use planum_dcel::low_level::{NONE, Stopwatch, triangle_of};
+use planum_predicates::low_level::prefetch;
 
 /// The candidates whose memory is fetched together.
 const LOOKAHEAD: usize = 32;
 
-/// Tries the `listed` candidates and those of the `dense` wedges, merged into one order. Passes each
-/// new edge to `added`. `None` if the stopwatch stops it.
+/// Tries the `listed` candidates and those of the `dense` wedges, merged into one order. Passes
+/// each new edge to `added`. `None` if the stopwatch stops it.
 pub(super) fn greedy_phase(
     mesh: &mut Scaffold,
     inserter: &mut Inserter,
@@ -37,7 +38,7 @@ pub(super) fn greedy_phase(
             dense.settle_first(mesh, |mesh, ends| inserter.insert(mesh, ends, NONE))
         } else if let Some(&Candidate { ends, spoke, .. }) = next_listed {
             if place.is_multiple_of(LOOKAHEAD) {
-                prefetch(mesh, &listed[place..listed.len().min(place + LOOKAHEAD)]);
+                prefetch_around(mesh, &listed[place..listed.len().min(place + LOOKAHEAD)]);
             }
             place += 1;
             inserter.insert(mesh, ends, spoke).then_some(ends)
@@ -54,24 +55,20 @@ pub(super) fn greedy_phase(
     Some(())
 }
 
-/// Reads what these candidates will need. They lie all over the mesh, and loads that do not wait
-/// for each other overlap their cache misses. The digest only keeps the loads from being dropped.
-fn prefetch(mesh: &Scaffold, candidates: &[Candidate]) {
-    let read = |half_edge: u32| {
+/// Reads what these candidates will need, since they lie all over the mesh: the triangle where each
+/// sets out and its ends, and then the triangles around that one.
+fn prefetch_around(mesh: &Scaffold, candidates: &[Candidate]) {
+    let side = |half_edge: u32| {
         mesh.origin(half_edge) ^ mesh.opposite(half_edge) ^ u32::from(mesh.is_fixed(half_edge))
     };
-    let mut digest = 0;
-    for candidate in candidates {
-        digest ^= read(candidate.spoke);
-        digest ^= mesh.spoke(candidate.ends[0]);
-        for end in candidate.ends {
-            digest ^= mesh.point(end).x.to_bits() as u32;
-        }
-    }
-    for candidate in candidates {
-        for beyond in mesh.opposites[triangle_of(candidate.spoke) as usize] {
-            digest ^= read(beyond);
-        }
-    }
-    std::hint::black_box(digest);
+    let point = |vertex: u32| mesh.point(vertex).x.to_bits() as u32;
+    let own = |&Candidate { ends: [p, q], spoke, .. }: &Candidate| {
+        side(spoke) ^ mesh.spoke(p) ^ point(p) ^ point(q)
+    };
+    let around = |candidate: &Candidate| {
+        let [a, b, c] = mesh.opposites[triangle_of(candidate.spoke) as usize];
+        side(a) ^ side(b) ^ side(c)
+    };
+    prefetch(candidates.iter().map(own));
+    prefetch(candidates.iter().map(around));
 }

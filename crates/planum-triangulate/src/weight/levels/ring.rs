@@ -179,8 +179,8 @@ impl Ring<'_> {
 
     /// Triangulates the chain that begins at `first` and has this first corner. Returns its end.
     ///
-    /// Step 1(b) fans it from the forward support and from `first`. Section 7 adds the mirror image,
-    /// from the backward support and from the end, and takes the lighter of the two.
+    /// Step 1(b) fans it from the forward support and from `first`. Section 7 adds the mirror
+    /// image, from the backward support and from the end, and takes the lighter of the two.
     fn cut_chain(&self, first: usize, corner: usize, edges: &mut Vec<[u32; 2]>) -> usize {
         let support = corner + 1;
         let last_corner = if self.is_convex(support) { support } else { corner };

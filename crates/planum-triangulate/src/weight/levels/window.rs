@@ -1,6 +1,7 @@
 //! The places that one point may be joined to at a level: its 3 × 3 cells, or its disc.
 //!
-//! Each test is made in floating point with a bound on its error, and exactly when that is too close.
+//! Each test is made in floating point with a bound on its error, and exactly when that is too
+//! close.
 
 use super::scale::{Rule, Scale};
 use planum_dcel::Point;
