@@ -41,6 +41,8 @@ fn samples() -> Vec<String> {
         "SRID=4326;multipoint(0.5 1 9, 4 -2.25 9, 3 7 9, 1200.5 3 9);",
         "# wells\nPOINT (0.5 1)\nPOLYGON EMPTY\nPOINT Z (4 -2.25 0)\nLINESTRING (3 7,\n1200.5 3)\n",
         "GEOMETRYCOLLECTION (POLYGON ((0.5 1, 4 -2.25, 3 7, 1200.5 3, 0.5 1)))",
+        "a,WKT\nb,SRID=1;POINT (0.5 1)\n\"c\",\"LINESTRING M (4 -2.25 0, 3 7 NaN, 1200.5 3 0)\"\n",
+        r#"{"x":{"0":0.5,"1":4,"2":3,"3":1200.5},"y":{"0":1,"1":-2.25,"2":7,"3":3}}"#,
         "x;y\n0,5;1\n\"4\";-2,25\n3;7 # a\n1 200,5;3\n",
         NODE,
         TSPLIB,
@@ -186,6 +188,11 @@ proptest! {
         if let Ok(read) = parse_segments(&bytes) {
             prop_assert!(read.points().iter().all(|point| point.is_finite()));
             prop_assert!(read.edges().iter().all(|edge| (edge[1] as usize) < read.points().len()));
+        }
+        if let Ok(data) = planum_io::parse_dataset_with(&bytes, &ReadOptions::new().skip_missing(true)) {
+            let count = data.points().len();
+            prop_assert!(data.features().flat_map(|feature| feature.points()).eq(0..count));
+            prop_assert!(data.heights().is_none_or(|heights| heights.len() == count));
         }
         prop_assert!(parse_polygon(&bytes).is_err() || parse_points(&bytes).is_ok());
         prop_assert!(parse_rectangles(&bytes).iter().flatten().all(|rect| rect.is_valid()));

@@ -1,7 +1,9 @@
 //! Files in and out, through the public calls.
 #![allow(clippy::unwrap_used)]
 
+mod areas;
 mod cgshop;
+mod datasets;
 mod formats;
 mod released;
 mod tables;

@@ -3,6 +3,7 @@
 use super::raw::{self, Key, Members};
 use super::records::Records;
 use crate::read::columns::{Places, Record};
+use crate::read::dataset::Value;
 use crate::read::error::{ReadError, ReadErrorKind};
 use serde_json::value::RawValue;
 use std::collections::HashMap;
@@ -63,9 +64,12 @@ pub(super) fn by_column<'a, R: Record>(
         let cause = format!("the lists have {count} and {} coordinates", length(other));
         return Err(ReadErrorKind::Count.because(cause));
     }
+    let keeps_labels = labels.as_ref().is_some_and(|labels| !only_count(labels));
     for row in 0..count {
         let label = labels.as_ref().map(|labels| labels[row].as_ref());
-        keep_label(records, &object.keys, label, row);
+        if let Some(label) = label.filter(|_| keeps_labels) {
+            keep_label(records, &object.keys, label);
+        }
         let value = |place: usize| match columns.get(place)?.as_ref()? {
             Column::Listed(values) => values.get(row).copied().filter(|_| values.len() == count),
             Column::Labelled(values) => values.get(label?).copied(),
@@ -81,9 +85,12 @@ pub(super) fn by_label<'a, R: Record>(
     object: &Members<'a>,
     records: &mut Records<'a, R>,
 ) -> Result<(), ReadError> {
-    for (row, (label, member)) in object.iter().enumerate() {
+    let keeps_labels = !only_count(&object.keys);
+    for (label, member) in object.iter() {
         let record: Members<'a> = raw::parse(text, member)?;
-        keep_label(records, &record.keys, Some(label), row);
+        if keeps_labels {
+            keep_label(records, &record.keys, label);
+        }
         let read = records.object(&record.keys, |place| record.values.get(place).copied());
         read.map_err(|fault| records.in_item(fault).at(text, member.get()))?;
     }
@@ -113,18 +120,13 @@ pub(super) fn split<'a, R: Record>(
     Ok(())
 }
 
-fn keep_label<R: Record>(
-    records: &mut Records<'_, R>,
-    keys: &[Key<'_>],
-    label: Option<&str>,
-    row: usize,
-) {
-    let draft = &mut records.draft;
-    if let Some(label) = label
-        && draft.keeps_everything()
-        && (label.parse() != Ok(row) || draft.properties.has(LABEL))
-        && keys.iter().all(|key| key.as_ref() != LABEL)
-    {
-        draft.add_named(LABEL, crate::Value::Text(label));
+fn only_count(labels: &[Key<'_>]) -> bool {
+    labels.iter().enumerate().all(|(row, label)| label.as_ref().parse() == Ok(row))
+}
+
+/// Keeps the label of a row, unless one of the row's own keys has taken the name.
+fn keep_label<R: Record>(records: &mut Records<'_, R>, keys: &[Key<'_>], label: &str) {
+    if records.draft.keeps_everything() && keys.iter().all(|key| key.as_ref() != LABEL) {
+        records.draft.add_named(LABEL, Value::Text(label));
     }
 }

@@ -24,10 +24,13 @@ pub(super) fn find<'a>(
     chosen: &[String],
 ) -> Result<Option<Layout<'a>>, ReadError> {
     // The right delimiter frees a geometry in the most rows. Any delimiter does so in a table of
-    // one column, and blanks do only if the geometries are quoted.
+    // one column, and blanks do only if the geometries are quoted. A semicolon may be that of
+    // `SRID=4326;`.
     let merit = |sample: &&Sample<'a>| {
         let widths = sample.rows.iter().filter(|row| has_geometry(row)).map(|row| row.width);
-        (widths.clone().count(), sample.delimiter != BLANKS, widths.min())
+        let mut cells = sample.rows.iter().flat_map(|row| &row.cells);
+        let cuts_srid = cells.any(|cell| wkt::ends_in_srid(cell));
+        (widths.clone().count(), !cuts_srid, sample.delimiter != BLANKS, widths.min())
     };
     let Some(sample) = samples.iter().max_by_key(merit) else { return Ok(None) };
     let Some(first) = sample.rows.iter().position(has_geometry) else { return Ok(None) };
@@ -35,10 +38,8 @@ pub(super) fn find<'a>(
     let holds_wkt = |&place: &usize| data.iter().any(|row| wkt::is_geometry(row.cell(place)));
     let candidates: Vec<usize> = (0..data[0].width).filter(holds_wkt).collect();
 
-    // Between the header and the first geometry there may be rows that lack one.
     let is_wide_enough = |row: &Row<'_>| row.width >= data[0].cells.len();
-    let header =
-        above.iter().rposition(|row| is_wide_enough(row) && !is_blank(row.cell(candidates[0])));
+    let header = header_among(above, &data[0], candidates[0]);
     let mut layout =
         Layout::new(sample, header.map_or(&data[0], |row| &above[row]), header.is_some());
     layout.body = match header {
@@ -57,6 +58,17 @@ pub(super) fn find<'a>(
     }
     layout.places[0] = place;
     Ok(Some(layout))
+}
+
+/// The header among the rows above the `first` geometry. The earliest that fits is taken, so that
+/// a row whose geometry is missing or damaged is read, and reported.
+fn header_among(above: &[Row<'_>], first: &Row<'_>, place: usize) -> Option<usize> {
+    let could_name = |row: &Row<'_>| {
+        let name = row.cell(place);
+        row.cells.len() >= first.cells.len() && !is_blank(name) && !wkt::begins_geometry(name)
+    };
+    let names_geometry = |row: &Row<'_>| columns::is_geometry(row.cell(place));
+    above.iter().position(names_geometry).or_else(|| above.iter().position(could_name))
 }
 
 /// The column that the user chose, or the only one with WKT, or the only one named as a geometry.

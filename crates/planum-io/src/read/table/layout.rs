@@ -200,7 +200,8 @@ fn is_faulty<R: Record>(row: &Row<'_>, places: Places, width: usize) -> bool {
     let is_value = |cell: &str| is_number(cell) || is_no_value(cell);
     let begins_as_number = |cell: &str| cell.trim_start_matches('-').starts_with(char::is_numeric);
     let has_numbers = cells().any(is_value) || cells().all(begins_as_number);
-    (row.cells.len() <= width && has_numbers) || is_only_numbers::<R>(row)
+    let lacks_them = row.width == width && cells().all(str::is_empty);
+    (row.cells.len() <= width && has_numbers) || lacks_them || is_only_numbers::<R>(row)
 }
 
 /// Whether any delimiter makes a row of numbers of it.

@@ -91,8 +91,8 @@ fn vertices<'a>(
     let head = sections.lines.next().ok_or_else(empty)?;
     let (declared, has_markers) = vertex_sizes(head).map_err(|e| e.at(sections.text, head))?;
     let mut draft = Draft::new(options, detail);
-    let mut annotations = Annotations::default();
-    annotations.vertex_markers = has_markers.then(Vec::new);
+    let mut annotations =
+        Annotations { vertex_markers: has_markers.then(Vec::new), ..Annotations::default() };
     let mut width = None;
     let mut attributes = Vec::new();
     sections.rows(head, "vertices", |mut words| {

@@ -27,6 +27,11 @@ pub(super) fn is_geometry(cell: &str) -> bool {
     after_geometry(cell).is_some_and(str::is_empty)
 }
 
+/// Whether a cell ends in `SRID=4326`, cut off from its geometry.
+pub(super) fn ends_in_srid(cell: &str) -> bool {
+    cell.trim_end_matches(|c: char| c.is_ascii_digit()).ends_with("SRID=")
+}
+
 /// What follows the geometry that the text begins with.
 fn after_geometry(text: &str) -> Option<&str> {
     let body = geometry_start(text)?;
