@@ -1,5 +1,7 @@
 //! Triangulations, plane graphs and polygons, with checked edits and exact validation.
 //!
+//! <style>.figure > svg { max-width: 100%; height: auto }</style>
+//!
 #![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
 //!
 //! ```

@@ -1,5 +1,7 @@
 //! The triangulation of least total edge length, with a proof that none is shorter.
 //!
+//! <style>.figure > svg { max-width: 100%; height: auto }</style>
+//!
 #![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
 //!
 //! Finding it is NP-hard, yet exact filters settle nearly every edge of a real input, so a million

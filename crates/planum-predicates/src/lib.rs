@@ -4,6 +4,8 @@
 //! alike. A floating-point filter settles almost every call; the rest go to error-free arithmetic,
 //! and to big numbers where that would overflow.
 //!
+//! <style>.figure > svg { max-width: 100%; height: auto }</style>
+//!
 #![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
 //!
 //! ```

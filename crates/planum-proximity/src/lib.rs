@@ -1,6 +1,8 @@
 //! Who is near whom in a planar point set: Voronoi diagrams, proximity graphs, alpha shapes and
 //! interpolation, with every decision exact for any finite input.
 //!
+//! <style>.figure > svg { max-width: 100%; height: auto }</style>
+//!
 #![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
 //!
 //! ```

@@ -1,5 +1,7 @@
 //! Exact, fast triangulations of points, segments and polygons.
 //!
+//! <style>.figure > svg { max-width: 100%; height: auto }</style>
+//!
 #![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
 //!
 //! Any finite input works: duplicates, collinear and cocircular points, subnormals and 1e300. The

@@ -1,6 +1,8 @@
 //! What can be seen in a simple polygon: art-gallery guards, ray shooting and visibility polygons,
 //! exact for rays through corners and along sides.
 //!
+//! <style>.figure > svg { max-width: 100%; height: auto }</style>
+//!
 #![doc = concat!("<div class=\"figure\">", include_str!("../figure.svg"), "</div>")]
 //!
 //! ```

@@ -1,0 +1,188 @@
+//! Pictures of geometry, as SVG.
+
+mod frame;
+mod path;
+mod scan;
+mod style;
+mod svg;
+
+pub use style::{Colour, Style};
+
+use planum_dcel::{Point, Rect, ToPoint, Triangulation};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Kind {
+    Dots,
+    Lines,
+    Area,
+}
+
+#[derive(Clone, Debug)]
+struct Layer {
+    kind: Kind,
+    style: Style,
+    /// The finite points of all strokes. A stroke is one dot, open path or ring.
+    points: Vec<Point>,
+    /// Where each stroke ends in `points`. None is empty.
+    ends: Vec<usize>,
+}
+
+impl Layer {
+    fn strokes(&self) -> impl Iterator<Item = &[Point]> {
+        let starts = [0].iter().chain(&self.ends);
+        starts.zip(&self.ends).map(|(&start, &end)| &self.points[start..end])
+    }
+}
+
+/// Text that a viewer shows while the pointer rests on a point or inside a ring.
+#[derive(Clone, Debug)]
+struct Tooltip {
+    place: Vec<Point>,
+    text: String,
+}
+
+/// A drawing in the plane's own coordinates, with y upward. Later shapes cover earlier ones,
+/// and points that are not finite are passed over.
+///
+/// Long paths are split, so that XML readers accept a drawing of any size. The SVG has a fixed size
+/// and a `viewBox`; a page that embeds it can shrink it with `max-width: 100%; height: auto`.
+///
+/// ```
+/// use planum_io::{Colour, Figure};
+///
+/// let mut figure = Figure::new();
+/// figure.segments([[[0, 0], [4, 3]]], Colour::palette(0)).points([[0, 0], [4, 3]], Colour::INK);
+/// assert!(figure.to_svg().starts_with("<svg"));
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Figure {
+    layers: Vec<Layer>,
+    tooltips: Vec<Tooltip>,
+    caption: String,
+    view: Option<Rect>,
+}
+
+impl Figure {
+    /// An empty figure.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Draws dots.
+    pub fn points(
+        &mut self,
+        points: impl IntoIterator<Item: ToPoint>,
+        style: impl Into<Style>,
+    ) -> &mut Self {
+        self.add(Kind::Dots, points.into_iter().map(|point| [point]), style.into())
+    }
+
+    /// Draws segments, or open paths of any length.
+    pub fn segments(
+        &mut self,
+        paths: impl IntoIterator<Item: IntoIterator<Item: ToPoint>>,
+        style: impl Into<Style>,
+    ) -> &mut Self {
+        self.add(Kind::Lines, paths, style.into())
+    }
+
+    /// Draws edges given as indices into `points`. An edge with an unknown end is not drawn.
+    pub fn edges(
+        &mut self,
+        points: &[impl ToPoint],
+        edges: impl IntoIterator<Item = [u32; 2]>,
+        style: impl Into<Style>,
+    ) -> &mut Self {
+        let ends = |[a, b]: [u32; 2]| Some([points.get(a as usize)?, points.get(b as usize)?]);
+        self.segments(edges.into_iter().filter_map(ends), style)
+    }
+
+    /// Draws closed rings, and fills them together by the even-odd rule.
+    pub fn rings(
+        &mut self,
+        rings: impl IntoIterator<Item: IntoIterator<Item: ToPoint>>,
+        style: impl Into<Style>,
+    ) -> &mut Self {
+        self.add(Kind::Area, rings, style.into())
+    }
+
+    /// Draws a triangulation: its area, edges and points, finer as it grows.
+    pub fn triangulation(&mut self, mesh: &Triangulation) -> &mut Self {
+        let points = mesh.points();
+        let style = Style::new(Colour::palette(0));
+        let width = Self::line_width(points.len());
+        let positions = |ring: Vec<u32>| ring.into_iter().map(|vertex| points[vertex as usize]);
+        self.rings(mesh.boundary_rings().into_iter().map(positions), style.width(0.0).fill(0.1));
+        self.edges(points, mesh.edges(), style.width(width));
+        self.points(points, Style::new(Colour::INK).width(width))
+    }
+
+    /// A line width that keeps a drawing of so many points readable.
+    pub fn line_width(point_count: usize) -> f64 {
+        (25.0 / (point_count as f64).sqrt()).clamp(0.1, 1.25)
+    }
+
+    /// Sets a line of text below the drawing.
+    pub fn caption(&mut self, text: impl Into<String>) -> &mut Self {
+        self.caption = text.into();
+        self
+    }
+
+    /// Gives a point, or the inside of a ring, a text that a viewer shows under the pointer. It
+    /// draws nothing. The text stays text, whatever markup it holds.
+    ///
+    /// ```
+    /// let mut figure = planum_io::Figure::new();
+    /// figure.tooltip([[2, 1]], "Mill & <annex>");
+    /// assert!(figure.to_svg().contains("<title>Mill &amp; &lt;annex&gt;</title>"));
+    /// ```
+    pub fn tooltip(
+        &mut self,
+        place: impl IntoIterator<Item: ToPoint>,
+        text: impl Into<String>,
+    ) -> &mut Self {
+        self.tooltips.push(Tooltip { place: finite(place).collect(), text: text.into() });
+        self
+    }
+
+    /// Shows this part of the plane, in place of the box around all shapes.
+    pub fn view(&mut self, view: impl Into<Rect>) -> &mut Self {
+        self.view = Some(view.into());
+        self
+    }
+
+    /// The SVG document.
+    pub fn to_svg(&self) -> String {
+        Self::grid_svg(std::slice::from_ref(self), 1)
+    }
+
+    /// One SVG document with the figures side by side, in rows of `columns`.
+    pub fn grid_svg(figures: &[Self], columns: usize) -> String {
+        let mut svg = String::new();
+        // Writing to a string cannot fail.
+        let _ = svg::write_grid(&mut svg, figures, columns.clamp(1, figures.len().max(1)));
+        svg
+    }
+
+    fn add(
+        &mut self,
+        kind: Kind,
+        paths: impl IntoIterator<Item: IntoIterator<Item: ToPoint>>,
+        style: Style,
+    ) -> &mut Self {
+        let mut layer = Layer { kind, style, points: Vec::new(), ends: Vec::new() };
+        for path in paths {
+            let start = layer.points.len();
+            layer.points.extend(finite(path));
+            if layer.points.len() > start {
+                layer.ends.push(layer.points.len());
+            }
+        }
+        self.layers.push(layer);
+        self
+    }
+}
+
+fn finite(points: impl IntoIterator<Item: ToPoint>) -> impl Iterator<Item = Point> {
+    points.into_iter().map(|point| point.to_point()).filter(|point| point.is_finite())
+}
