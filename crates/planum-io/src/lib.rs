@@ -36,6 +36,8 @@
 //! |---|---|
 //! | Choose columns, the format or the decimal mark | [`ReadOptions`], and the `_with` form of a reader |
 //! | Write JSON, GeoJSON, WKT, OBJ, `.node` with `.ele`, or SVG | [`Shapes`] |
+//! | Write heights, rows, properties and the coordinate system with them | [`Shapes::attributes`] |
+//! | Learn what a format has no place for | [`Shapes::omissions`] |
 //! | Draw a picture of your own | [`Figure`] |
 //!
 //! # Limits
@@ -61,15 +63,15 @@ pub use planum_dcel::{
     InputError, Location, Point, Polygon, Rect, StructureError, ToPoint, Triangulation,
 };
 pub use read::*;
-pub use write::{OutputFormat, Shapes, WriteError};
+pub use write::{Attributes, Omission, OutputFormat, Shapes, WriteError};
 
 use low_level::FORMAT_VERSION;
 
-/// Shared between Planum's own crates; not part of the public interface.
-#[doc(hidden)]
+/// For a program that writes results of its own in Planum's manner, as the `planum` binary does.
+///
+/// This is as stable as the rest of the crate.
 pub mod low_level {
-    pub use crate::write::file::Staged;
-    pub use crate::write::with_members;
+    pub use crate::write::{JsonObject, discard_unfinished_files, write_file};
 
     /// The `format_version` of the JSON that is written. New members do not raise it.
     pub const FORMAT_VERSION: u32 = 1;

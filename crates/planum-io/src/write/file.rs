@@ -1,61 +1,68 @@
 //! Files that appear whole or not at all.
 
 use super::WriteError;
-use std::fs::{self, File, OpenOptions};
+use super::temporary::Temporary;
+use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
-use tempfile::TempPath;
+use std::path::Path;
 
-/// A finished file that waits beside its target. Dropped, it leaves no trace.
-#[derive(Debug)]
-pub struct Staged {
-    path: PathBuf,
-    /// The temporary file and the one that it replaces; `None` for a device or a pipe.
-    rename: Option<(TempPath, PathBuf)>,
+/// Writes a file that appears whole or not at all. One that it replaces passes on its permissions,
+/// and a link to that stays. A device or a pipe is written directly.
+///
+/// # Errors
+/// [`WriteError::File`] when `content` or the system fails. An existing file is then unchanged.
+///
+/// ```
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("empty.svg");
+/// let svg = planum_io::Figure::new().to_svg();
+/// planum_io::low_level::write_file(&path, |out| out.write_all(svg.as_bytes()))?;
+/// assert_eq!(std::fs::read_to_string(&path)?, svg);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn write_file(
+    path: &Path,
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), WriteError> {
+    write_files([(path, content)])
 }
 
-impl Staged {
-    /// Writes the content under a temporary name.
-    ///
-    /// # Errors
-    /// The file cannot be written.
-    pub fn new(
-        path: &Path,
-        content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-    ) -> Result<Self, WriteError> {
-        let rename = stage(path, content);
-        let rename = rename.map_err(|cause| WriteError::File { file: path.to_owned(), cause })?;
-        Ok(Self { path: path.to_owned(), rename })
+/// Writes all the files before it puts any in its place.
+pub(super) fn write_files<'p>(
+    files: impl IntoIterator<Item = (&'p Path, impl FnOnce(&mut dyn Write) -> io::Result<()>)>,
+) -> Result<(), WriteError> {
+    let failure = |path: &Path, cause| WriteError::File { file: path.to_owned(), cause };
+    let mut paths = Vec::new();
+    let mut finished = Vec::new();
+    for (path, content) in files {
+        if let Some(temporary) = stage(path, content).map_err(|cause| failure(path, cause))? {
+            paths.push(path);
+            finished.push(temporary);
+        }
     }
-
-    /// Puts the file in its place.
-    ///
-    /// # Errors
-    /// The file cannot be renamed.
-    pub fn commit(self) -> Result<(), WriteError> {
-        let Some((temporary, target)) = self.rename else { return Ok(()) };
-        temporary.persist(target).map_err(|e| WriteError::File { file: self.path, cause: e.error })
-    }
+    Temporary::commit_all(&finished).map_err(|(place, cause)| failure(paths[place], cause))
 }
 
+/// The content in a temporary file, or `None` once it has gone to a device or a pipe.
 fn stage(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<Option<(TempPath, PathBuf)>> {
+) -> io::Result<Option<Temporary>> {
     // Opening an existing file first respects its write protection, which a rename would not.
-    let (target, permissions) = match OpenOptions::new().write(true).open(path) {
+    let mut temporary = match OpenOptions::new().write(true).open(path) {
         Ok(mut device) if !device.metadata()?.is_file() => {
             return content(&mut device).map(|()| None);
         }
-        Ok(file) => (fs::canonicalize(path)?, Some(file.metadata()?.permissions())),
-        Err(error) if error.kind() == io::ErrorKind::NotFound => (std::path::absolute(path)?, None),
+        Ok(existing) => {
+            let temporary = Temporary::beside(fs::canonicalize(path)?)?;
+            temporary.file.set_permissions(existing.metadata()?.permissions())?;
+            temporary
+        }
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            Temporary::beside(std::path::absolute(path)?)?
+        }
         Err(error) => return Err(error),
     };
-    let folder = target.parent().unwrap_or(&target);
-    let made =
-        tempfile::Builder::new().prefix(".planum").make_in(folder, |at| File::create_new(at));
-    let (mut file, temporary) = made?.into_parts();
-    permissions.map_or(Ok(()), |permissions| file.set_permissions(permissions))?;
-    content(&mut file)?;
-    Ok(Some((temporary, target)))
+    content(&mut temporary.file)?;
+    Ok(Some(temporary))
 }

@@ -1,3 +1,5 @@
+//! The formats, and why writing fails.
+
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -11,7 +13,7 @@ pub enum OutputFormat {
     GeoJson,
     /// `.wkt`: the same shapes, in one geometry collection.
     Wkt,
-    /// `.obj`: Wavefront vertices at z = 0, faces and lines.
+    /// `.obj`: Wavefront vertices at their heights or at z = 0, faces and lines.
     Obj,
     /// Triangle's `.node`: the points. The file comes with its `.ele` and `.edge` where needed.
     Node,
@@ -46,6 +48,37 @@ impl OutputFormat {
             Some(_) => return Err(WriteError::UnknownExtension(path.as_ref().to_owned())),
         })
     }
+
+    /// The files that writing to `path` may create or replace. They are `path` itself and, for
+    /// Triangle's formats, the others of `.node`, `.ele` and `.edge` beside it.
+    ///
+    /// ```
+    /// use planum_io::OutputFormat;
+    /// use std::path::Path;
+    ///
+    /// assert_eq!(OutputFormat::Ele.files("m.ele"), ["m.ele", "m.node", "m.edge"].map(Path::new));
+    /// ```
+    pub fn files(self, path: impl AsRef<Path>) -> Vec<PathBuf> {
+        let path = path.as_ref();
+        let others: &[&str] = match self {
+            Self::Node => &["ele", "edge"],
+            Self::Ele => &["node", "edge"],
+            _ => &[],
+        };
+        let others = others.iter().map(|extension| path.with_extension(extension));
+        [path.to_owned()].into_iter().chain(others).collect()
+    }
+
+    /// The files beside `path` that Triangle would read together with a `.node` file written there,
+    /// and that are not written: an existing `.poly`, `.neigh` or `.area`. Their vertex and triangle
+    /// numbers are those of an earlier result.
+    pub fn stale_files(self, path: impl AsRef<Path>) -> Vec<PathBuf> {
+        if !matches!(self, Self::Node | Self::Ele) {
+            return Vec::new();
+        }
+        let beside = ["poly", "neigh", "area"].map(|end| path.as_ref().with_extension(end));
+        beside.into_iter().filter(|file| file.is_file() && file != path.as_ref()).collect()
+    }
 }
 
 /// Why shapes were not written.
@@ -69,4 +102,18 @@ pub enum WriteError {
     /// The format has no place for these shapes.
     #[error("Triangle's files hold points, edges and triangles, but no polygons")]
     Unsupported(OutputFormat),
+    /// A list that goes with the points or the shapes has another length than they have.
+    #[error("there are {found} {list}, where {expected} are needed")]
+    #[non_exhaustive]
+    Count {
+        /// What the list holds.
+        list: String,
+        /// The number of points or shapes.
+        expected: usize,
+        /// The length of the list.
+        found: usize,
+    },
+    /// A shape is covered by an area that its attributes do not have.
+    #[error("there is no area {0}")]
+    UnknownArea(u32),
 }

@@ -1,75 +1,85 @@
-//! The formats that list points once and refer to them by index: JSON, OBJ and Triangle's.
+//! The text formats that list points once and refer to them by index: OBJ and Triangle's.
 
 use super::Shapes;
-use super::buffer::{Buffer, write_blocks, write_items};
-use crate::FORMAT_VERSION;
-use planum_dcel::low_level::{Parts, sum};
+use super::buffer::{Buffer, write_items};
+use super::polygons::Geometry;
+use super::shapes::Body;
+use crate::{Annotations, Dataset};
 use std::io::{self, Write};
 
-#[inline]
-fn array(text: &mut Buffer, indices: &[u32]) {
-    text.text(",[").indices(indices, 0, ",").text("]");
-}
-
-fn json_list<const N: usize>(out: &mut dyn Write, key: &str, list: &[[u32; N]]) -> io::Result<()> {
-    write!(out, r#","{key}":["#)?;
-    write_items(out, list.len(), 1, |text, at| array(text, &list[at]))?;
-    out.write_all(b"]")
-}
-
-pub(super) fn json(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    write!(out, r#"{{"format_version":{FORMAT_VERSION}{},"points":["#, shapes.members)?;
-    write_items(out, shapes.points.len(), 1, |text, at| {
-        text.text(",[").point(shapes.points[at], ",").text("]");
-    })?;
-    out.write_all(b"]")?;
-    if let Some(mesh) = shapes.mesh {
-        json_list(out, "triangles", mesh.triangles())?;
-        out.write_all(br#","edges":["#)?;
-        let (parts, count) = (Parts::of(mesh), mesh.triangles().len() + mesh.loose_edges().len());
-        let lengths = write_blocks(out, count, 1, |text, block| {
-            let edges = parts.edges_in(block);
-            edges.iter().for_each(|edge| array(text, edge));
-            edges.iter().map(|&edge| parts.length(edge)).collect::<Vec<_>>()
-        })?;
-        out.write_all(b"]")?;
-        json_list(out, "loose_edges", mesh.loose_edges())?;
-        json_list(out, "duplicates", mesh.duplicates())?;
-        write!(
-            out,
-            r#","weight":{}"#,
-            serde_json::Value::from(sum(lengths.into_iter().flatten()))
-        )?;
-    } else if let Some(edges) = &shapes.edges {
-        json_list(out, "edges", edges)?;
-    } else if let Some(polygons) = &shapes.polygons {
-        out.write_all(br#","polygons":["#)?;
-        write_items(out, polygons.len(), 1, |text, at| array(text, &polygons[at]))?;
-        out.write_all(b"]")?;
-    }
-    out.write_all(b"}\n")
-}
+/// OBJ counts vertices from 1.
+const OBJ_BASE: u32 = 1;
 
 pub(super) fn obj(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let heights = shapes.positions().heights;
     write_items(out, shapes.points.len(), 0, |text, at| {
-        text.text("v ").point(shapes.points[at], " ").text(" 0\n");
-    })?;
-    write_items(out, shapes.part_count(), 0, |text, at| {
-        let corners = shapes.part(at);
-        let key = match corners.len() {
-            0 => return,
-            1 => "p ",
-            2 => "l ",
-            _ => "f ",
+        text.text("v ").point(shapes.points[at], " ");
+        match heights {
+            Some(heights) => text.text(" ").number(heights[at]).text("\n"),
+            None => text.text(" 0\n"),
         };
-        text.text(key).indices(corners, 1, " ").text("\n");
+    })?;
+    write_items(out, shapes.count(), 0, |text, at| match shapes.geometry(at) {
+        Geometry::Simple(corners) => obj_element(text, corners),
+        Geometry::Parts(polygons, parts) => {
+            for rings in parts.map(|part| polygons.rings_of(part)) {
+                // A face would cover its holes.
+                let write = if rings.len() == 1 { obj_element } else { obj_closed_line };
+                for ring in rings {
+                    write(text, ring);
+                }
+            }
+        }
     })
 }
 
+#[inline]
+fn obj_element(text: &mut Buffer, corners: &[u32]) {
+    let key = match corners.len() {
+        0 => return,
+        1 => "p ",
+        2 => "l ",
+        _ => "f ",
+    };
+    text.text(key).indices(corners, OBJ_BASE, " ").text("\n");
+}
+
+fn obj_closed_line(text: &mut Buffer, ring: &[u32]) {
+    if let Some(first) = ring.first() {
+        text.text("l ").indices(ring, OBJ_BASE, " ").text(" ").index(first + OBJ_BASE).text("\n");
+    }
+}
+
+/// The attributes and markers of a `.node` or `.poly` file, if the points are just its vertices.
+pub(super) fn vertex_annotations<'s>(shapes: &Shapes<'s>) -> Option<&'s Annotations> {
+    let attributes = &shapes.attributes;
+    let has_same_points = |dataset: &&Dataset| dataset.points() == &*shapes.points;
+    attributes.dataset.filter(|_| attributes.is_in_file_order()).filter(has_same_points)?.annotations()
+}
+
 pub(super) fn node(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{} 2 0 0", shapes.points.len())?;
-    write_items(out, shapes.points.len(), 0, |text, at| {
-        text.index(at as u32).text(" ").point(shapes.points[at], " ").text("\n");
+    let annotations = vertex_annotations(shapes);
+    let attributes: Vec<&[f64]> = match shapes.positions().heights {
+        Some(heights) => vec![heights],
+        None => annotations.iter().flat_map(|all| all.attributes()).map(Vec::as_slice).collect(),
+    };
+    let markers = annotations.and_then(Annotations::vertex_markers);
+    let chosen = match &shapes.body {
+        Body::Chosen(chosen) => Some(chosen),
+        _ => None,
+    };
+    let count = chosen.map_or(shapes.points.len(), Vec::len);
+    writeln!(out, "{count} 2 {} {}", attributes.len(), usize::from(markers.is_some()))?;
+    write_items(out, count, 0, |text, at| {
+        let vertex = chosen.map_or(at, |chosen| chosen[at] as usize);
+        text.index(at as u32).text(" ").point(shapes.points[vertex], " ");
+        for values in &attributes {
+            text.text(" ").number(values[vertex]);
+        }
+        if let Some(markers) = markers {
+            text.text(" ").text(&markers[vertex].to_string());
+        }
+        text.text("\n");
     })
 }
 
@@ -78,12 +88,13 @@ pub(super) fn ele(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub(super) fn edge(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    match shapes.mesh {
-        Some(mesh) => numbered(out, "0", &mesh.edges().collect::<Vec<_>>()),
-        None => numbered(out, "0", shapes.lone_edges()),
+    match shapes.body {
+        Body::Mesh(mesh) => numbered(out, "0", &mesh.edges().collect::<Vec<_>>()),
+        _ => numbered(out, "0", shapes.lone_edges()),
     }
 }
 
+/// A count and the `sizes` that follow it in the first line, then a numbered line for each item.
 fn numbered<const N: usize>(out: &mut dyn Write, sizes: &str, list: &[[u32; N]]) -> io::Result<()> {
     writeln!(out, "{} {sizes}", list.len())?;
     write_items(out, list.len(), 0, |text, at| {

@@ -1,79 +1,59 @@
-//! The formats that give each shape its own coordinates: GeoJSON and WKT.
+//! What GeoJSON and WKT share: each shape has its own coordinates.
 
 use super::Shapes;
-use super::buffer::{Buffer, write_blocks};
+use super::buffer::{Buffer, Positions, write_blocks};
+use super::polygons::Geometry;
 use std::hint::black_box;
 use std::io::{self, Write};
 use std::ops::Range;
 
-/// The parts, then the points that are in none of them.
-fn write_shapes(
+/// Writes the shapes and then the isolated points, with a comma and a new line between them.
+pub(super) fn write_each(
     shapes: &Shapes<'_>,
     out: &mut dyn Write,
-    shape: impl Fn(&mut Buffer, usize, &[u32]) + Sync + Send,
+    write: impl Fn(&mut Buffer, usize, Geometry<'_>) + Sync + Send,
 ) -> io::Result<()> {
-    let (parts, isolated) = (shapes.part_count(), shapes.isolated_points());
-    let corners = |at: usize| match at.checked_sub(parts) {
-        None => shapes.part(at),
-        Some(lone) => &isolated[lone..=lone],
+    let count = shapes.count();
+    let isolated = shapes.isolated_points();
+    let geometry = |at: usize| match at.checked_sub(count) {
+        None => shapes.geometry(at),
+        Some(lone) => Geometry::Simple(&isolated[lone..=lone]),
     };
     let write_block = |text: &mut Buffer, block: Range<usize>| {
         // Fetched in a loop of their own, scattered points wait for memory together.
-        let vertices = block.clone().flat_map(corners);
-        black_box(
-            vertices.fold(0, |sum, &vertex| sum ^ shapes.points[vertex as usize].x.to_bits()),
-        );
-        block.for_each(|at| shape(text, at, corners(at)));
+        let mut fetched = 0;
+        for at in block.clone() {
+            let Geometry::Simple(corners) = geometry(at) else { continue };
+            for &corner in corners {
+                fetched ^= shapes.points[corner as usize].x.to_bits();
+            }
+        }
+        black_box(fetched);
+        for at in block {
+            write(text.text(",\n"), at, geometry(at));
+        }
     };
-    write_blocks(out, parts + isolated.len(), 1, write_block).map(drop)
+    write_blocks(out, count + isolated.len(), 1, write_block).map(drop)
 }
 
-/// The corners in order, and the first again if they close a ring.
-fn walk(shapes: &Shapes<'_>, text: &mut Buffer, corners: &[u32], within: &str, between: &str) {
-    let closing = corners.first().filter(|_| corners.len() > 2);
-    for (step, &corner) in corners.iter().chain(closing).enumerate() {
-        if step > 0 {
-            text.text(between);
-        }
-        text.vertex(&shapes.points, corner, within);
+/// How a format writes a run of positions.
+pub(super) struct Notation<'s> {
+    pub(super) positions: Positions<'s>,
+    pub(super) between_coordinates: &'static str,
+    pub(super) between_positions: &'static str,
+}
+
+impl Notation<'_> {
+    #[inline]
+    pub(super) fn path<'c>(&self, text: &mut Buffer, corners: impl IntoIterator<Item = &'c u32>) {
+        text.joined(corners, self.between_positions, |text, &corner| {
+            text.vertex(&self.positions, corner, self.between_coordinates);
+        });
     }
-}
 
-pub(super) fn geojson(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    out.write_all(br#"{"type":"FeatureCollection","features":["#)?;
-    write_shapes(shapes, out, |text, at, corners| {
-        text.text(",\n").text(r#"{"type":"Feature","id":"#).index(at as u32);
-        text.text(r#","properties":{"#);
-        if shapes.polygons.is_none() {
-            text.text(r#""vertices":["#).indices(corners, 0, ",").text("]");
-        }
-        let (open, close) = match corners.len() {
-            0 => (r#"Polygon","coordinates":["#, "]"),
-            1 => (r#"Point","coordinates":["#, "]"),
-            2 => (r#"LineString","coordinates":[["#, "]]"),
-            _ => (r#"Polygon","coordinates":[[["#, "]]]"),
-        };
-        walk(shapes, text.text(r#"},"geometry":{"type":""#).text(open), corners, ",", "],[");
-        text.text(close).text("}}");
-    })?;
-    out.write_all(b"\n]}\n")
-}
-
-pub(super) fn wkt(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    if shapes.points.is_empty() && shapes.part_count() == 0 {
-        return out.write_all(b"GEOMETRYCOLLECTION EMPTY\n");
+    /// The corners in order, and the first again.
+    #[inline]
+    pub(super) fn ring(&self, text: &mut Buffer, ring: &[u32]) {
+        self.path(text, ring.iter().chain(ring.first()));
     }
-    // Polygons that share a side would not be a valid MULTIPOLYGON.
-    out.write_all(b"GEOMETRYCOLLECTION (")?;
-    write_shapes(shapes, out, |text, _, corners| {
-        let (open, close) = match corners.len() {
-            0 => ("POLYGON EMPTY", ""),
-            1 => ("POINT (", ")"),
-            2 => ("LINESTRING (", ")"),
-            _ => ("POLYGON ((", "))"),
-        };
-        walk(shapes, text.text(",\n").text(open), corners, " ", ", ");
-        text.text(close);
-    })?;
-    out.write_all(b"\n)\n")
 }

@@ -1,0 +1,182 @@
+//! What a format has no place for.
+
+use super::join::Join;
+use super::properties::Properties;
+use super::shapes::Body;
+use super::{Attributes, OutputFormat, Shapes, indexed, wkt};
+use crate::Dataset;
+use std::fmt;
+
+/// The most names that a message lists.
+const MOST_NAMES: usize = 8;
+
+/// Something that an output leaves out or changes. It prints as a message for the user.
+///
+/// ```
+/// use planum_io::{Omission, OutputFormat, Shapes, parse_dataset};
+///
+/// let wells = parse_dataset("name,x,y\nMill,1,1\n")?;
+/// let shapes = Shapes::points(wells.points())?.attributes(&wells);
+/// assert_eq!(shapes.omissions(OutputFormat::GeoJson), []);
+/// assert_eq!(shapes.omissions(OutputFormat::Wkt), [Omission::Properties(vec!["name".into()])]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Omission {
+    /// The heights.
+    Heights,
+    /// All heights, because so many points have none.
+    IncompleteHeights(usize),
+    /// The coordinate system of this name.
+    Crs(String),
+    /// The properties of these names.
+    Properties(Vec<String>),
+    /// A property has the first name, which one of ours has too, and is written under the second.
+    Renamed(String, String),
+    /// Rows were skipped, and the output does not say which row a point is from.
+    Rows,
+    /// Which site or features each shape belongs to, where its place in the output does not tell.
+    Owners,
+    /// Polygons with holes are written as their rings.
+    Holes,
+    /// Those of Triangle's attributes, markers and regions that are named.
+    Annotations(Vec<String>),
+}
+
+impl fmt::Display for Omission {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const IN_JSON: &str = "json output has";
+        match self {
+            Self::Heights => write!(f, "the heights are left out; {IN_JSON} them"),
+            Self::IncompleteHeights(count) => write!(
+                f,
+                "the heights are left out, as {count} of the points have none; {IN_JSON} the others"
+            ),
+            Self::Crs(name) => write!(f, "the crs {name:?} is left out; {IN_JSON} it"),
+            Self::Properties(names) => {
+                let shown = names.iter().take(MOST_NAMES).map(|name| format!("{name:?}"));
+                write!(f, "the properties {}", shown.collect::<Vec<_>>().join(", "))?;
+                if names.len() > MOST_NAMES {
+                    write!(f, " and {} more", names.len() - MOST_NAMES)?;
+                }
+                write!(f, " are left out; {IN_JSON} them")
+            }
+            Self::Renamed(old, new) => {
+                write!(f, "the property {old:?} is written as {new:?}, since its name is taken")
+            }
+            Self::Rows => write!(
+                f,
+                "points are counted without the skipped rows; {IN_JSON} the row of each point"
+            ),
+            Self::Owners => write!(
+                f,
+                "the site or features of each shape are left out; json and geojson output have them"
+            ),
+            Self::Holes => write!(f, "a face has no holes, so polygons with holes are closed lines"),
+            Self::Annotations(names) => write!(f, "the {} are left out", names.join(" and ")),
+        }
+    }
+}
+
+impl Attributes<'_> {
+    /// What a format leaves out when the points are only the corners of shapes. O(n).
+    pub fn omissions(&self, format: OutputFormat) -> Vec<Omission> {
+        use OutputFormat::{Ele, GeoJson, Json, Node, Obj, Svg, Wkt};
+
+        let mut omissions = Vec::new();
+        match (format, self.unknown_heights()) {
+            (Svg, _) if self.heights.is_some() => omissions.push(Omission::Heights),
+            (Json, _) | (_, 0) => {}
+            (_, unknown) => omissions.push(Omission::IncompleteHeights(unknown)),
+        }
+        let has_crs = match format {
+            Json | GeoJson => true,
+            Wkt => wkt::srid(self).is_some(),
+            Obj | Node | Ele | Svg => false,
+        };
+        if let Some(crs) = self.crs.filter(|_| !has_crs) {
+            omissions.push(Omission::Crs(crs.name().to_owned()));
+        }
+        let has_properties = format == Json || (format == Svg && self.fits_tooltips());
+        let names = if has_properties { Vec::new() } else { self.property_names() };
+        if !names.is_empty() {
+            omissions.push(Omission::Properties(names.into_iter().map(str::to_owned).collect()));
+        }
+        let has_skipped = self.dataset.is_some_and(|dataset| !dataset.skipped().is_empty());
+        if has_skipped && matches!(format, Obj | Node | Ele) {
+            omissions.push(Omission::Rows);
+        }
+        omissions.extend(self.lost_annotations(format == Json, format == Json));
+        omissions
+    }
+
+    fn lost_annotations(&self, keeps_vertices: bool, keeps_segments: bool) -> Option<Omission> {
+        let all = self.dataset.and_then(Dataset::annotations)?;
+        let lost = [
+            ("vertex attributes", !keeps_vertices && all.attributes().len() > 1),
+            ("vertex markers", !keeps_vertices && all.vertex_markers().is_some()),
+            ("segment markers", !keeps_segments && all.segment_markers().is_some()),
+            ("regional attributes", !all.regions().is_empty()),
+        ];
+        let names: Vec<String> =
+            lost.iter().filter(|(_, is_lost)| *is_lost).map(|(name, _)| name.to_string()).collect();
+        (!names.is_empty()).then_some(Omission::Annotations(names))
+    }
+}
+
+impl Shapes<'_> {
+    /// What writing in this format leaves out or changes. O(n). [`Omission`] has an example.
+    pub fn omissions(&self, format: OutputFormat) -> Vec<Omission> {
+        let mut omissions = self.attributes.omissions(format);
+        match format {
+            OutputFormat::Json | OutputFormat::Svg => return omissions,
+            OutputFormat::GeoJson => {
+                let properties = Properties::new(self);
+                if properties.carries_rows {
+                    omissions.retain(|omission| !matches!(omission, Omission::Properties(_)));
+                }
+                if self.has_sites() {
+                    omissions.retain(|lost| !matches!(lost, Omission::IncompleteHeights(_)));
+                }
+                let renamed = properties.row_writer.renamed.into_iter();
+                omissions.extend(renamed.map(|(old, new)| Omission::Renamed(old, new)));
+                return omissions;
+            }
+            OutputFormat::Node | OutputFormat::Ele => {
+                if indexed::vertex_annotations(self).is_some() {
+                    omissions.retain(|omission| !matches!(omission, Omission::Annotations(_)));
+                    omissions.extend(self.attributes.lost_annotations(true, false));
+                }
+            }
+            OutputFormat::Obj => {
+                if matches!(&self.body, Body::Polygons(polygons) if polygons.has_holes()) {
+                    omissions.push(Omission::Holes);
+                }
+            }
+            OutputFormat::Wkt => {}
+        }
+        if self.has_sites() && self.attributes.heights.is_some() {
+            omissions.retain(|omission| !matches!(omission, Omission::IncompleteHeights(_)));
+            omissions.push(Omission::Heights);
+        }
+        if !self.order_tells_owners() {
+            omissions.push(Omission::Owners);
+        }
+        omissions
+    }
+
+    fn order_tells_owners(&self) -> bool {
+        match &self.join {
+            Join::Corners => true,
+            Join::Site(sites) => {
+                let is_in_order = sites.items().iter().copied().eq(0..sites.len() as u32);
+                is_in_order && !self.attributes.rows_differ()
+            }
+            Join::Sites(_) => false,
+            Join::Areas(_) => {
+                self.attributes.areas.windows(2).all(|pair| pair[0].number() == pair[1].number())
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! From shapes to a file or a stream.
+
+use super::file::write_files;
+use super::shapes::Body;
+use super::{OutputFormat, Shapes, WriteError, geojson, indexed, json, wkt};
+use crate::{Colour, Figure, Style};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+type Writer = fn(&Shapes<'_>, &mut dyn Write) -> io::Result<()>;
+
+impl Shapes<'_> {
+    /// Writes a file in the format of its extension. It appears whole or not at all.
+    ///
+    /// # Errors
+    /// [`WriteError`] for an unknown extension, or as for [`write_as`](Self::write_as).
+    pub fn write(&self, path: impl AsRef<Path>) -> Result<(), WriteError> {
+        self.write_as(&path, OutputFormat::of_path(&path)?)
+    }
+
+    /// Writes a file in the given format. It appears whole or not at all.
+    ///
+    /// Triangle's formats come together: a `.node` file, an `.ele` file for a triangulation, and an
+    /// `.edge` file when some edge is in no triangle. One of these that exists already is written
+    /// even if it is not needed, so that it does not name vertices that are gone.
+    ///
+    /// # Errors
+    /// [`WriteError`] when a file cannot be written, or as for [`write_to`](Self::write_to).
+    pub fn write_as(&self, path: impl AsRef<Path>, format: OutputFormat) -> Result<(), WriteError> {
+        let path = path.as_ref();
+        let mut files = vec![(path.to_owned(), self.writer(format)?)];
+        files.extend(self.companions(path, format)?);
+        write_files(
+            files
+                .iter()
+                .map(|(path, writer)| (path.as_path(), |out: &mut dyn Write| writer(self, out))),
+        )
+    }
+
+    /// Writes to a stream, which needs no buffer of its own. Of Triangle's files only the one named
+    /// is written.
+    ///
+    /// # Errors
+    /// [`WriteError`] when the stream fails, for polygons in Triangle's formats, or when heights,
+    /// sites or other lists do not match the shapes.
+    pub fn write_to(&self, mut out: impl Write, format: OutputFormat) -> Result<(), WriteError> {
+        Ok(self.writer(format)?(self, &mut out)?)
+    }
+
+    fn writer(&self, format: OutputFormat) -> Result<Writer, WriteError> {
+        self.check_lists()?;
+        Ok(match format {
+            OutputFormat::Node | OutputFormat::Ele if matches!(self.body, Body::Polygons(_)) => {
+                return Err(WriteError::Unsupported(format));
+            }
+            OutputFormat::Json => json::write,
+            OutputFormat::GeoJson => geojson::write,
+            OutputFormat::Wkt => wkt::write,
+            OutputFormat::Obj => indexed::obj,
+            OutputFormat::Node => indexed::node,
+            OutputFormat::Ele => indexed::ele,
+            OutputFormat::Svg => |shapes, out| out.write_all(shapes.figure().to_svg().as_bytes()),
+        })
+    }
+
+    /// The others of Triangle's files that go with the one named.
+    fn companions(
+        &self,
+        path: &Path,
+        format: OutputFormat,
+    ) -> Result<Vec<(PathBuf, Writer)>, WriteError> {
+        let other: (&str, Writer, bool) = match format {
+            OutputFormat::Node => ("ele", indexed::ele, matches!(self.body, Body::Mesh(_))),
+            OutputFormat::Ele => ("node", indexed::node, true),
+            _ => return Ok(Vec::new()),
+        };
+        let mut files = Vec::new();
+        for (extension, writer, is_needed) in
+            [other, ("edge", indexed::edge, !self.lone_edges().is_empty())]
+        {
+            let file = path.with_extension(extension);
+            if file == path && is_needed {
+                let cause = "the extension is that of another of Triangle's files";
+                return Err(WriteError::File { file, cause: io::Error::other(cause) });
+            }
+            if is_needed || (file != path && file.is_file()) {
+                files.push((file, writer));
+            }
+        }
+        Ok(files)
+    }
+
+    fn figure(&self) -> Figure {
+        let mut figure = Figure::new();
+        let width = Figure::line_width(self.points.len());
+        let style = Style::new(Colour::palette(0)).width(width);
+        let ink = Style::new(Colour::INK).width(width);
+        let point = |vertex: &u32| self.points[*vertex as usize];
+        match &self.body {
+            Body::Mesh(mesh) => figure.triangulation(mesh),
+            Body::Polygons(polygons) => {
+                let rings = (0..polygons.rings.len()).map(|ring| polygons.rings.get(ring));
+                figure.rings(rings.map(|ring| ring.iter().map(point)), style)
+            }
+            Body::Chosen(chosen) => figure.points(chosen.iter().map(point), ink),
+            Body::Points | Body::Edges(_) => {
+                figure.edges(&self.points, self.lone_edges().iter().copied(), style);
+                figure.points(&*self.points, ink)
+            }
+        };
+        let described = match self.attributes.dataset {
+            Some(sites) if self.has_sites() => sites.points(),
+            _ => &self.points,
+        };
+        self.attributes.add_tooltips(&mut figure, described);
+        figure
+    }
+}
