@@ -1,12 +1,21 @@
-use planum_io::{DecimalMark, InputFormat, Point, Polygon, ReadError, ReadOptions, Rect};
+use crate::data::{Data, name_of};
+use crate::output::Output;
+use crate::say;
+use planum_io::{
+    Dataset, DecimalMark, InputFormat, OutputFormat, ReadError, ReadErrorKind, ReadOptions, Rect,
+    WarningKind, read_dataset_with,
+};
 use std::path::Path;
 
 /// The flags that say how files are read.
 #[derive(clap::Args)]
 pub(crate) struct Input {
-    /// The columns of the points, by name or by position from 1
-    #[arg(long, value_name = "X,Y", value_delimiter = ',', help_heading = "Input")]
+    /// The columns of the points and their heights, or one column of WKT; by name or position from 1
+    #[arg(long, value_name = "X,Y[,Z]", value_delimiter = ',', help_heading = "Input")]
     columns: Vec<String>,
+    /// Pass over rows and features that have no coordinates, and count them
+    #[arg(long, help_heading = "Input")]
+    skip_missing: bool,
     /// The columns of a file of rectangles
     #[arg(long, value_name = "X0,Y0,X1,Y1", value_delimiter = ',', help_heading = "Input")]
     rectangle_columns: Vec<String>,
@@ -43,21 +52,64 @@ enum Mark {
 }
 
 impl Input {
-    pub(crate) fn points(&self, file: &Path) -> Result<Vec<Point>, ReadError> {
-        planum_io::read_points_with(file, &self.options())
+    /// Reads a command's first file.
+    pub(crate) fn read(&self, file: &Path, output: &Output) -> anyhow::Result<Data> {
+        accept(read_dataset_with(file, &self.options())?, file, output)
+    }
+
+    /// Reads a further file of points, lines or polygons, which must lie in the same coordinate
+    /// system as the first.
+    pub(crate) fn read_beside(
+        &self,
+        file: &Path,
+        first: &mut Data,
+        output: &Output,
+    ) -> anyhow::Result<Data> {
+        let dataset = match read_dataset_with(file, &self.options()) {
+            Ok(dataset) => dataset,
+            Err(error) => self.read_unlike_first(file, &error).ok_or(error)?,
+        };
+        let further = accept(dataset, file, output)?;
+        first.share_crs(&further)?;
+        Ok(further)
+    }
+
+    /// Reads a file that `--columns` or `--input-format` does not fit, if it speaks for itself: it
+    /// has no columns, or a header names them.
+    fn read_unlike_first(&self, file: &Path, error: &ReadError) -> Option<Dataset> {
+        let has_flags = !self.columns.is_empty() || self.input_format.is_some();
+        // A pipe cannot be read again.
+        if !has_flags || file == Path::new("-") || !file.is_file() {
+            return None;
+        }
+        let options = self.shared().skip_missing(self.skip_missing);
+        if let [x, y, _height] = &self.columns[..]
+            && error.kind() != ReadErrorKind::Number
+            && let Ok(flat) = read_dataset_with(file, &options.clone().columns([x, y]))
+        {
+            return Some(flat);
+        }
+        let dataset = read_dataset_with(file, &options).ok()?;
+        let columns = dataset.columns();
+        if columns.is_empty() {
+            return Some(dataset);
+        }
+        // A bad number in a chosen column is a fault of the file, and no reason to take others.
+        let has_header = !columns.iter().any(|name| name.starts_with("column "));
+        if !has_header || error.kind() == ReadErrorKind::Number {
+            return None;
+        }
+        say(format_args!("{}: read from its own columns {}", name_of(file), columns.join(", ")));
+        Some(dataset)
     }
 
     pub(crate) fn rectangles(&self, file: &Path) -> Result<Vec<Rect>, ReadError> {
         planum_io::read_rectangles_with(file, &self.shared().columns(&self.rectangle_columns))
     }
 
-    pub(crate) fn polygon(&self, file: &Path) -> Result<Polygon, ReadError> {
-        planum_io::read_polygon_with(file, &self.options())
-    }
-
     /// The options for a command's first file.
     fn options(&self) -> ReadOptions {
-        let options = self.shared().columns(&self.columns);
+        let options = self.shared().skip_missing(self.skip_missing).columns(&self.columns);
         let Some(format) = self.input_format else { return options };
         options.format(match format {
             Format::Table => InputFormat::Table,
@@ -78,4 +130,18 @@ impl Input {
         };
         self.size_limit.into_iter().fold(options, ReadOptions::size_limit)
     }
+}
+
+/// Keeps the output off the files that were read, implied ones too, and passes on the warnings.
+fn accept(dataset: Dataset, file: &Path, output: &Output) -> anyhow::Result<Data> {
+    output.check(dataset.files())?;
+    let is_for_a_map = matches!(output.format()?, Some(OutputFormat::GeoJson | OutputFormat::Wkt));
+    let data = Data::new(dataset, file);
+    data.warn(|kind| match kind {
+        WarningKind::LatitudeFirst => is_for_a_map,
+        // These are for a command that takes the file as polygons.
+        WarningKind::Rings => false,
+        _ => true,
+    });
+    Ok(data)
 }

@@ -1,12 +1,18 @@
 //! The `planum` command: arguments and wiring, no geometry.
 
 mod commands;
+mod data;
 mod input;
+mod interrupt;
 mod limits;
 mod output;
+mod region;
+mod report;
 mod summary;
+mod vertices;
 
 use clap::{ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser};
+use std::fmt::Display;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -42,10 +48,10 @@ fn check_files(matches: &ArgMatches) -> anyhow::Result<()> {
         others.filter_map(|id| matches.try_get_one(id.as_str()).ok().flatten()).collect();
     let piped = inputs.iter().filter(|input| input.as_path() == Path::new("-")).count();
     anyhow::ensure!(piped < 2, "only one file can be standard input");
-    match output::Output::group_id().is_some_and(|id| matches.ids().any(|given| *given == id)) {
-        true => output::Output::from_arg_matches(matches)?.check(&inputs),
-        false => Ok(()),
+    if output::Output::group_id().is_some_and(|id| matches.ids().any(|given| *given == id)) {
+        output::Output::from_arg_matches(matches)?.check(&inputs)?;
     }
+    Ok(())
 }
 
 fn run(matches: &ArgMatches) -> anyhow::Result<()> {
@@ -57,12 +63,17 @@ fn run(matches: &ArgMatches) -> anyhow::Result<()> {
     arguments.command.run()
 }
 
+/// Writes a line to standard error.
+fn say(message: impl Display) {
+    // With standard error closed, the exit code is all that can be said.
+    let _ = writeln!(std::io::stderr(), "planum: {message}");
+}
+
 fn main() -> ExitCode {
     match run(&tidy_help(Arguments::command()).get_matches()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            // With standard error closed, the exit code is all that can be said.
-            let _ = writeln!(std::io::stderr(), "planum: {error:#}");
+            say(format_args!("{error:#}"));
             ExitCode::FAILURE
         }
     }

@@ -1,8 +1,9 @@
-use anyhow::{Context, bail, ensure};
-use planum_io::low_level::{FORMAT_VERSION, Staged, with_members};
-use planum_io::{Figure, OutputFormat, Shapes, Triangulation, WriteError};
-use serde_json::{Map, Value};
-use std::io::{self, BufWriter, IsTerminal, Write};
+use crate::report::Report;
+use crate::{interrupt, say};
+use anyhow::{Context, ensure};
+use planum_io::low_level::write_file;
+use planum_io::{Omission, OutputFormat, Shapes, WriteError};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 /// The flags that say where a result goes, and in which format.
@@ -28,112 +29,55 @@ enum Format {
     Svg,
 }
 
-/// A triangulation, and what a command has to add to it.
-pub(crate) struct MeshReport<'a> {
-    mesh: &'a Triangulation,
-    fields: Map<String, Value>,
-    remark: String,
-    overlay: Box<dyn FnOnce(&mut Figure) + 'a>,
-}
-
-impl<'a> MeshReport<'a> {
-    pub(crate) fn new(mesh: &'a Triangulation) -> Self {
-        Self { mesh, fields: Map::new(), remark: String::new(), overlay: Box::new(|_| {}) }
-    }
-
-    /// Adds a field to the JSON object.
-    pub(crate) fn field(mut self, name: &str, value: impl Into<Value>) -> Self {
-        self.fields.insert(name.to_owned(), value.into());
-        self
-    }
-
-    /// Adds a line to the summary.
-    pub(crate) fn remark(mut self, line: impl AsRef<str>) -> Self {
-        self.remark = format!("{}\n{}", self.remark, line.as_ref());
-        self
-    }
-
-    /// Draws more on top of the triangulation.
-    pub(crate) fn overlay(self, draw: impl FnOnce(&mut Figure) + 'a) -> Self {
-        Self { overlay: Box::new(draw), ..self }
-    }
-}
-
-#[derive(serde::Serialize)]
-struct Versioned<'a, T> {
-    format_version: u32,
-    #[serde(flatten)]
-    result: &'a T,
-}
-
 impl Output {
-    /// Writes a result: as JSON, as a summary on a terminal, or as the SVG that `svg` makes.
-    pub(crate) fn report(
-        &self,
-        json: &impl serde::Serialize,
-        summary: &str,
-        svg: impl FnOnce() -> String,
-    ) -> anyhow::Result<()> {
-        self.report_shapes(json, summary, svg, || {
-            bail!("this result is written as json or svg only")
-        })
-    }
-
-    /// [`report`](Self::report) for a result that has shapes, which the other formats need.
-    pub(crate) fn report_shapes<'a>(
-        &self,
-        json: &impl serde::Serialize,
-        summary: &str,
-        svg: impl FnOnce() -> String,
-        shapes: impl FnOnce() -> anyhow::Result<Shapes<'a>>,
-    ) -> anyhow::Result<()> {
-        self.deliver(
-            || summary.to_owned(),
-            |format| match format {
-                OutputFormat::Svg => self.write(|out| out.write_all(svg().as_bytes())),
-                OutputFormat::Json => self.write(|out| {
-                    let versioned = Versioned { format_version: FORMAT_VERSION, result: json };
-                    let mut out = BufWriter::with_capacity(1 << 16, out);
-                    serde_json::to_writer(&mut out, &versioned)?;
-                    writeln!(out).and_then(|()| out.flush())
-                }),
-                _ => self.write_shapes(&shapes()?, format),
-            },
-        )
-    }
-
-    /// Writes a triangulation, in any format.
-    pub(crate) fn mesh(&self, report: MeshReport<'_>) -> anyhow::Result<()> {
-        let MeshReport { mesh, fields, remark, overlay } = report;
-        self.deliver(
-            || crate::summary::of_mesh(mesh) + &remark,
-            |format| match format {
-                OutputFormat::Svg => {
-                    let mut figure = Figure::new();
-                    overlay(figure.triangulation(mesh));
-                    self.write(|out| out.write_all(figure.to_svg().as_bytes()))
+    /// Writes a result in the chosen format, and says on standard error what that leaves out.
+    pub(crate) fn deliver(&self, mut report: Report<'_>) -> anyhow::Result<()> {
+        let Some(format) = self.format()? else {
+            let hint = "\n\nAdd -o picture.svg to see it, or -o result.json to keep it.";
+            let closing = if self.format.is_some() { "" } else { hint };
+            return self.write(|out| writeln!(out, "{}{closing}", report.summary()));
+        };
+        report.say_hidden_heights();
+        let omissions = match format {
+            OutputFormat::Json => {
+                self.write(|out| report.write_json(out))?;
+                report.attributes.omissions(format)
+            }
+            OutputFormat::Svg => {
+                self.write(|out| out.write_all(report.svg().as_bytes()))?;
+                report.attributes.omissions(format)
+            }
+            _ => {
+                let omissions = self.write_shapes(&report.take_shapes()?, format)?;
+                for caveat in &report.caveats {
+                    say(caveat);
                 }
-                _ => self.write_shapes(&with_members(Shapes::of(mesh), &fields), format),
-            },
-        )
+                omissions
+            }
+        };
+        for omission in omissions {
+            say(omission);
+        }
+        match self.file() {
+            // A person at a terminal learns what became of the result.
+            Some(file) if io::stdout().is_terminal() => to_standard_output(|out| {
+                writeln!(out, "{}\n\nWrote {}", report.summary(), file.display())
+            }),
+            _ => Ok(()),
+        }
     }
 
     /// Refuses, before any work is done, a file that cannot be written or is one of the inputs.
-    pub(crate) fn check(&self, inputs: &[&PathBuf]) -> anyhow::Result<()> {
-        let (format, Some(file)) = (self.format()?, self.file()) else { return Ok(()) };
+    pub(crate) fn check(&self, inputs: &[impl AsRef<Path>]) -> anyhow::Result<()> {
+        let format = self.format()?;
+        let Some(file) = self.file() else { return Ok(()) };
         let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty());
         ensure!(folder.is_none_or(Path::is_dir), "{}: its folder does not exist", file.display());
         ensure!(!file.is_dir(), "{}: this is a folder", file.display());
-        let node = (format == Some(OutputFormat::Ele)).then(|| file.with_extension("node"));
-        for written in [Some(file), node.as_deref()].into_iter().flatten() {
-            let existing = written.canonicalize().ok().filter(|path| path.is_file());
-            let is_input =
-                |path| inputs.iter().any(|input| input.canonicalize().is_ok_and(|i| i == path));
-            ensure!(
-                !existing.is_some_and(is_input),
-                "{}: this would overwrite the input",
-                written.display()
-            );
+        let inputs: Vec<PathBuf> = inputs.iter().filter_map(|i| real_file(i.as_ref())).collect();
+        for written in format.map_or_else(|| vec![file.to_owned()], |format| format.files(file)) {
+            let is_input = real_file(&written).is_some_and(|real| inputs.contains(&real));
+            ensure!(!is_input, "{}: this would overwrite the input", written.display());
         }
         Ok(())
     }
@@ -143,7 +87,7 @@ impl Output {
     }
 
     /// The format, or `None` for the summary.
-    fn format(&self) -> Result<Option<OutputFormat>, WriteError> {
+    pub(crate) fn format(&self) -> Result<Option<OutputFormat>, WriteError> {
         Ok(Some(match (self.format, &self.output) {
             (None, Some(path)) => OutputFormat::of_path(path)?,
             (None, None) if io::stdout().is_terminal() => return Ok(None),
@@ -158,41 +102,42 @@ impl Output {
         }))
     }
 
-    /// Writes the result in its format, and tells a person at a terminal what became of it.
-    fn deliver(
-        &self,
-        summary: impl FnOnce() -> String,
-        write: impl FnOnce(OutputFormat) -> anyhow::Result<()>,
-    ) -> anyhow::Result<()> {
-        let format = self.format()?;
-        format.map(write).transpose()?;
-        let hint = "\nAdd -o picture.svg to see it, or -o result.json to keep it.";
-        let closing = match (format, self.file()) {
-            (None, _) if self.format.is_some() => {
-                return self.write(|out| writeln!(out, "{}", summary()));
-            }
-            (None, _) => hint.to_owned(),
-            (_, Some(file)) if io::stdout().is_terminal() => format!("\nWrote {}", file.display()),
-            _ => return Ok(()),
-        };
-        to_standard_output(|out| writeln!(out, "{}\n{closing}", summary().trim_end()))
-    }
-
     fn write(&self, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> anyhow::Result<()> {
         match self.file() {
-            Some(file) => Ok(Staged::new(file, content)?.commit()?),
+            Some(file) => Ok(interrupt::cleanly(|| write_file(file, content))?),
             None => to_standard_output(content),
         }
     }
 
-    fn write_shapes(&self, shapes: &Shapes<'_>, format: OutputFormat) -> anyhow::Result<()> {
+    fn write_shapes(
+        &self,
+        shapes: &Shapes<'_>,
+        format: OutputFormat,
+    ) -> anyhow::Result<Vec<Omission>> {
         let Some(file) = self.file() else {
-            return to_standard_output(|out| match shapes.write_to(out, format) {
-                Err(WriteError::Io(error)) => Err(error),
-                other => other.map_err(io::Error::other),
-            });
+            to_standard_output(|out| shapes.write_to(out, format).map_err(as_io_error))?;
+            return Ok(shapes.omissions(format));
         };
-        Ok(shapes.write_as(file, format)?)
+        interrupt::cleanly(|| shapes.write_as(file, format))?;
+        for stale in format.stale_files(file) {
+            let [stale, file] = [&stale, file].map(Path::display);
+            say(format_args!("{stale}: this older file does not belong to the new {file}"));
+        }
+        Ok(shapes.omissions(format))
+    }
+}
+
+/// The regular file that a path leads to. For `-` it is the one redirected to standard input.
+fn real_file(path: &Path) -> Option<PathBuf> {
+    let path = if path == Path::new("-") { Path::new("/dev/stdin") } else { path };
+    path.canonicalize().ok().filter(|real| real.is_file())
+}
+
+/// Keeps the kind of a stream's error, by which a closed pipe is known.
+pub(crate) fn as_io_error(error: WriteError) -> io::Error {
+    match error {
+        WriteError::Io(error) => error,
+        other => io::Error::other(other),
     }
 }
 

@@ -1,10 +1,10 @@
 use crate::input::Input;
 use crate::limits::Limits;
 use crate::output::Output;
+use crate::report::{Panels, Report};
 use anyhow::Context;
 use planum_flips::{FlipOptions, FlipPath, FlipsError, Point, Triangulation};
 use planum_io::{Colour, Figure, Style};
-use serde_json::json;
 use std::path::{Path, PathBuf};
 
 /// The most pictures in the SVG of a path. A longer path takes several flips a picture.
@@ -80,26 +80,28 @@ impl Command {
                 distance(&file, [from, to], seed, &budget, &output)
             }
             Self::Count { file, budget, input, output } => {
-                let points = input.points(&file)?;
+                let data = input.read(&file, &output)?;
+                let points = data.points();
                 let count = budget
-                    .run(|options| planum_flips::count_triangulations_with(&points, &options))
+                    .run(|options| planum_flips::count_triangulations_with(points, &options))
                     .map_err(|error| refusal(&file, error))?;
                 let summary = format!("{count} triangulations");
-                let json = json!({ "count": count.to_string() });
-                output.report(&json, &summary, || ring_svg(&points, &[], &summary))
+                let report = Report::new(&data).field("count", count.to_string());
+                output.deliver(with_ring(report, points, &[], &summary))
             }
             Self::Pentagon { file, limits, input, output } => {
-                let points = input.points(&file)?;
+                let data = input.read(&file, &output)?;
+                let points = data.points();
                 let search = |control| {
-                    planum_flips::empty_pentagon_with(&points, &FlipOptions::new().control(control))
+                    planum_flips::empty_pentagon_with(points, &FlipOptions::new().control(control))
                 };
                 let pentagon = limits.run(search).map_err(|error| refusal(&file, error))?;
                 let summary = pentagon.map_or("no empty pentagon".into(), |corners| {
                     format!("points {corners:?} are an empty pentagon")
                 });
-                output.report(&json!({ "pentagon": pentagon }), &summary, || {
-                    ring_svg(&points, pentagon.as_slice().as_flattened(), &summary)
-                })
+                let report = Report::new(&data).field("pentagon", pentagon);
+                let ring = pentagon.as_slice().as_flattened();
+                output.deliver(with_ring(report, points, ring, &summary))
             }
         }
     }
@@ -122,45 +124,57 @@ fn distance(
     let meshes = instance.triangulations();
     let [from, to] = chosen.map(|index| {
         meshes.get(index).with_context(|| {
-            let (file, count) = (file.display(), meshes.len());
+            let file = file.display();
+            let count = meshes.len();
             format!("{file}: there is no triangulation {index}; it has {count}, counted from 0")
         })
     });
-    let (from, to) = (from?, to?);
+    let [from, to] = [from?, to?];
     let found = budget
         .run(|options| planum_flips::flip_distance_with(from, to, &options.seed(seed)))
         .map_err(|error| refusal(file, error))?;
-    let (steps, low, high) = (found.path().steps(), found.lower_bound(), found.upper_bound());
-    let json = json!({
-        "flips": steps.iter().filter_map(|step| step.removed()).collect::<Vec<_>>(),
-        "added": steps.iter().filter_map(|step| step.added()).collect::<Vec<_>>(),
-        "lower_bound": low,
-        "upper_bound": high,
-        "optimal": found.is_optimal(),
-    });
+    let steps = found.path().steps();
+    let low = found.lower_bound();
+    let high = found.upper_bound();
     let summary = if found.is_optimal() {
         format!("the flip distance is {high}")
     } else {
         format!("the flip distance is at least {low} and at most {high}")
     };
-    output.report(&json, &summary, || path_svg(from, found.path()))
+    let report = Report::default()
+        .field("flips", steps.iter().filter_map(|step| step.removed()).collect::<Vec<_>>())
+        .field("added", steps.iter().filter_map(|step| step.added()).collect::<Vec<_>>())
+        .field("lower_bound", low)
+        .field("upper_bound", high)
+        .field("optimal", found.is_optimal())
+        .line(summary)
+        .panels(|| path_panels(from, found.path()));
+    output.deliver(report)
 }
 
-fn ring_svg(points: &[Point], ring: &[u32], caption: &str) -> String {
-    let mut figure = Figure::new();
-    figure.rings([ring.iter().map(|&corner| points[corner as usize])], Colour::palette(1));
-    figure.points(points, Style::new(Colour::INK).width(Figure::line_width(points.len())));
-    figure.caption(caption).to_svg()
+/// Adds the summary, and a picture of the points with a ring through some of them.
+fn with_ring<'a>(
+    report: Report<'a>,
+    points: &'a [Point],
+    ring: &'a [u32],
+    summary: &'a str,
+) -> Report<'a> {
+    report.line(summary).labelling(points).draw(move |figure| {
+        figure.rings([ring.iter().map(|&corner| points[corner as usize])], Colour::palette(1));
+        figure.points(points, Style::new(Colour::INK).width(Figure::line_width(points.len())));
+        figure.caption(summary);
+    })
 }
 
 /// In each picture, the edges about to go are red and those that have just come are green.
-fn path_svg(start: &Triangulation, path: &FlipPath) -> String {
+fn path_panels(start: &Triangulation, path: &FlipPath) -> Panels {
     let stride = path.len().div_ceil(MOST_PICTURES - 1).max(1);
     let mut meshes = vec![start.clone()];
     for steps in path.steps().chunks(stride) {
         meshes.extend(FlipPath::from(steps.to_vec()).replay(&meshes[meshes.len() - 1]));
     }
-    let (points, width) = (start.points(), Figure::line_width(4 * start.points().len()));
+    let points = start.points();
+    let width = Figure::line_width(4 * points.len());
     let picture = |(place, mesh): (usize, &Triangulation)| {
         let mut figure = Figure::new();
         figure.edges(points, mesh.edges(), Style::new(Colour::GREY).width(width));
@@ -174,5 +188,5 @@ fn path_svg(start: &Triangulation, path: &FlipPath) -> String {
         figure
     };
     let figures: Vec<Figure> = meshes.iter().enumerate().map(picture).collect();
-    Figure::grid_svg(&figures, (figures.len() - 1).isqrt() + 1)
+    Panels { columns: (figures.len() - 1).isqrt() + 1, figures }
 }

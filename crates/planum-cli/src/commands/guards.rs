@@ -1,7 +1,9 @@
 use crate::input::Input;
-use crate::output::{MeshReport, Output};
-use anyhow::{Context, ensure};
-use planum_io::{Colour, Figure, Style};
+use crate::output::Output;
+use crate::region::Region;
+use crate::report::Report;
+use anyhow::Context;
+use planum_io::{Colour, Figure, Shapes, Style, Triangulation};
 use planum_visibility::{GuardOptions, Guards, guards_with};
 use std::path::PathBuf;
 
@@ -18,6 +20,9 @@ pub(crate) struct Arguments {
     /// Keep the guards whose triangles others could take over
     #[arg(long)]
     no_prune: bool,
+    /// Write the guards as points in place of the triangles; JSON and SVG always have both
+    #[arg(long)]
+    points: bool,
     #[command(flatten)]
     input: Input,
     #[command(flatten)]
@@ -26,26 +31,50 @@ pub(crate) struct Arguments {
 
 impl Command {
     pub(crate) fn run(self) -> anyhow::Result<()> {
-        let Self::Guards(Arguments { file, no_prune, input, output }) = self;
-        let (polygon, name) = (input.polygon(&file)?, file.display().to_string());
-        let rings = polygon.rings().filter(|ring| !ring.is_empty()).count();
-        ensure!(rings <= 1, "{name}: a simple polygon has one ring, and this has {rings}");
-        let options = GuardOptions::new().prune(!no_prune);
-        let guards = guards_with(polygon.points(), &options).context(name)?;
-        let (mesh, count) = (guards.triangulation(), guards.vertices().len());
-        let report = MeshReport::new(mesh)
-            .field("guards", guards.vertices())
-            .field("fans", guards.fans().map(|fan| fan.1).collect::<Vec<_>>())
-            .remark(format!("guards: {count}, where n/3 is {}", mesh.vertex_count() / 3))
-            .overlay(|figure| draw(&guards, figure));
-        output.mesh(report)
+        let Self::Guards(arguments) = self;
+        arguments.run()
+    }
+}
+
+impl Arguments {
+    fn run(self) -> anyhow::Result<()> {
+        let data = self.input.read(&self.file, &self.output)?;
+        let region = Region::of(&data)?;
+        let points = region.vertices().points;
+        let ring = region.only_ring()?;
+        let corners = ring.iter().map(|&vertex| points[vertex as usize]);
+        let options = GuardOptions::new().prune(!self.no_prune);
+        let guards = guards_with(corners, &options).context(data.name.clone())?;
+
+        // The guards count along the ring, and a .poly file has numbers of its own.
+        let number = |corner: u32| ring[corner as usize];
+        let chosen: Vec<u32> = guards.vertices().iter().copied().map(number).collect();
+        let mut mesh = guards.triangulation();
+        let renumbered;
+        if mesh.points() != points {
+            let triangles = mesh.triangles().iter().map(|triangle| triangle.map(number));
+            renumbered = Triangulation::from_triangles(&points, triangles);
+            mesh = renumbered.as_ref().map_err(|error| anyhow::anyhow!("{}: {error}", data.name))?;
+        }
+
+        let report = Report::of_mesh(&data, mesh)
+            .attributes(region.attributes())
+            .field("guards", &chosen)
+            .field("fans", guards.fans().map(|(_, fan)| fan).collect::<Vec<_>>())
+            .line(format!("guards: {}, where n/3 is {}", chosen.len(), mesh.vertex_count() / 3))
+            .draw(|figure| draw(&guards, figure));
+        self.output.deliver(if self.points {
+            report.shapes(|| Ok(Shapes::chosen(&points, &chosen)?))
+        } else {
+            report.caveat("this output has the triangles only; --points writes the guards")
+        })
     }
 }
 
 fn draw(guards: &Guards, figure: &mut Figure) {
     let mesh = guards.triangulation();
-    let (point, width) =
-        (|vertex: u32| mesh.points()[vertex as usize], Figure::line_width(mesh.points().len()));
+    let point = |vertex: u32| mesh.points()[vertex as usize];
+    let width = Figure::line_width(mesh.points().len());
     let style = |index: usize| Style::new(Colour::palette(index));
     for (index, (_, fan)) in guards.fans().enumerate() {
         let triangles = fan.iter().map(|&triangle| mesh.triangles()[triangle as usize].map(point));

@@ -1,23 +1,25 @@
 //! `planum triangulate --method mwt`.
 
+use crate::data::Data;
 use crate::limits::Limits;
-use crate::output::{MeshReport, Output};
-use planum_dcel::Point;
+use crate::output::Output;
+use crate::report::Report;
 use planum_optimal::{MinimumWeightOptions, minimum_weight_with};
 
-pub(super) fn run(points: &[Point], limits: &Limits, output: &Output) -> anyhow::Result<()> {
+pub(super) fn run(data: &Data, limits: &Limits, output: &Output) -> anyhow::Result<()> {
     // Only a time limit can stop the search, so without one there is no need for a fallback.
     let options = MinimumWeightOptions::new().greedy_first(limits.time_limit.is_some());
-    let best = limits.run(|control| minimum_weight_with(points, &options.control(control)))?;
+    let best = limits.run(|control| minimum_weight_with(data.points(), &options.control(control)))?;
     let remark = if best.is_optimal() {
         format!("optimal, to a relative tolerance of {:.1e}", best.tolerance())
     } else {
-        let (bound, percent) = (best.lower_bound(), 100.0 * best.tolerance());
+        let bound = best.lower_bound();
+        let percent = 100.0 * best.tolerance();
         format!("not proven optimal: at most {percent:.3}% above the lower bound {bound}")
     };
-    let report = MeshReport::new(&best)
+    let report = Report::of_mesh(data, &best)
         .field("optimal", best.is_optimal())
         .field("lower_bound", best.lower_bound())
         .field("tolerance", best.tolerance());
-    output.mesh(report.remark(remark))
+    output.deliver(report.line(remark))
 }

@@ -1,12 +1,12 @@
 use crate::input::Input;
-use crate::output::{MeshReport, Output};
-use planum_io::{Colour, Figure, Style};
-use planum_triangulate::{ConstraintError, PolygonOptions, triangulate_polygon_with};
+use crate::output::Output;
+use crate::region::Region;
+use crate::report::Report;
 use std::path::PathBuf;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Triangulate the inside of a polygon, by the even-odd rule
+    /// Triangulate the inside of polygons: each by the even-odd rule, and all united
     Polygon(Arguments),
 }
 
@@ -14,7 +14,7 @@ pub(crate) enum Command {
 pub(crate) struct Arguments {
     /// The rings; - reads standard input
     file: PathBuf,
-    /// Add a point where two sides cross, in place of an error
+    /// Add a point where two sides of one polygon cross, in place of an error
     #[arg(long)]
     split_crossings: bool,
     /// More vertices, numbered after those of the rings
@@ -35,29 +35,21 @@ impl Command {
 
 impl Arguments {
     fn run(self) -> anyhow::Result<()> {
-        let polygon = self.input.polygon(&self.file)?;
-        let mut options = PolygonOptions::new().split_crossings(self.split_crossings);
-        if let Some(file) = &self.interior_points {
-            options = options.interior_points(self.input.points(file)?);
+        let mut data = self.input.read(&self.file, &self.output)?;
+        let interior = (self.interior_points.as_deref())
+            .map(|file| self.input.read_beside(file, &mut data, &self.output))
+            .transpose()?;
+        let region = Region::of(&data)?;
+        let mut vertices = region.vertices();
+        let corner_count = vertices.points.len();
+        if let Some(interior) = &interior {
+            vertices.append(interior);
         }
-        let mesh = triangulate_polygon_with(&polygon, &options).map_err(|error| {
-            let is_crossing = matches!(error, ConstraintError::Crossing { .. });
-            let advice = if is_crossing { "; --split-crossings adds a point there" } else { "" };
-            anyhow::anyhow!("{}: {error}{advice}", self.file.display())
-        })?;
-        let edges: Vec<[u32; 2]> = mesh.constrained_edges().collect();
-        let sides: Vec<&[u32]> = edges.iter().map(|&edge| mesh.segments_along(edge)).collect();
-        let added = mesh.added_points();
-        let report = MeshReport::new(&mesh)
-            .field("constrained_edges", serde_json::json!(edges))
-            .field("sides", sides)
-            .field("added_points", added.len())
-            .remark(format!("{} edges on rings, {} points added", edges.len(), added.len()))
-            .overlay(|figure| {
-                let width = 2.0 * Figure::line_width(mesh.points().len());
-                figure.edges(mesh.points(), edges, Style::new(Colour::INK).width(width));
-                figure.points(added, Style::new(Colour::palette(1)).width(width));
-            });
-        self.output.mesh(report)
+        let filled = region.triangulate(&vertices.points[corner_count..], self.split_crossings)?;
+        let mesh = filled.mesh();
+        let report = Report::of_constrained(&data, mesh, "rings")
+            .attributes(vertices.attributes(region.attributes(), mesh)?)
+            .json_shapes(filled.shapes());
+        self.output.deliver(report)
     }
 }

@@ -11,7 +11,7 @@ pub(crate) enum Command {
     Hull(hull::Arguments),
     /// Join neighbouring points: Gabriel graph, spanning tree and others
     Graph(graph::Arguments),
-    /// Divide a box or a convex polygon into Voronoi cells
+    /// Divide a box or any region into Voronoi cells
     Voronoi(voronoi::Arguments),
     /// Outline a point set by its alpha shape, or concave hull
     Alpha(alpha::Arguments),
@@ -36,9 +36,11 @@ fn positions<'a>(points: &'a [Point], indices: &'a [u32]) -> impl Iterator<Item 
     indices.iter().map(|&index| points[index as usize])
 }
 
-/// The SVG of what `draw` makes in a style that suits the number of points, under the points.
-fn picture(points: &[Point], draw: impl FnOnce(&mut Figure, Style)) -> String {
-    let (mut figure, width) = (Figure::new(), Figure::line_width(points.len()));
-    draw(&mut figure, Style::new(Colour::palette(0)).width(width));
-    figure.points(points, Style::new(Colour::INK).width(width)).to_svg()
+/// The style of lines that suits the number of points.
+fn style(points: &[Point]) -> Style {
+    Style::new(Colour::palette(0)).width(Figure::line_width(points.len()))
+}
+
+fn draw_points(figure: &mut Figure, points: &[Point]) {
+    figure.points(points, Style::new(Colour::INK).width(Figure::line_width(points.len())));
 }

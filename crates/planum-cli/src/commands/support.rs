@@ -1,10 +1,11 @@
+use crate::data::Data;
 use crate::input::Input;
 use crate::limits::Limits;
 use crate::output::Output;
+use crate::report::{Panels, Report};
 use planum_io::{Colour, Figure, Point, Rect, Style};
 use planum_support::{HittingSetOptions, PlanarSupport, SupportOptions};
 use serde::Serialize;
-use serde_json::json;
 use std::path::PathBuf;
 
 /// With more layers than this, the figure shows only their union.
@@ -38,8 +39,8 @@ struct Files {
 }
 
 impl Files {
-    fn read(&self) -> anyhow::Result<(Vec<Point>, Vec<Rect>)> {
-        Ok((self.input.points(&self.points)?, self.input.rectangles(&self.rectangles)?))
+    fn read(&self, output: &Output) -> anyhow::Result<(Data, Vec<Rect>)> {
+        Ok((self.input.read(&self.points, output)?, self.input.rectangles(&self.rectangles)?))
     }
 }
 
@@ -61,13 +62,6 @@ pub(crate) struct SupportArguments {
 }
 
 #[derive(Serialize)]
-struct SupportReport<'a> {
-    layers: Vec<LayerReport<'a>>,
-    edges: Vec<[u32; 2]>,
-    piercing_chain: &'a [u32],
-}
-
-#[derive(Serialize)]
 struct LayerReport<'a> {
     rectangles: &'a [u32],
     edges: &'a [[u32; 2]],
@@ -77,7 +71,8 @@ struct LayerReport<'a> {
 
 impl SupportArguments {
     fn run(self) -> anyhow::Result<()> {
-        let (points, rectangles) = self.files.read()?;
+        let (data, rectangles) = self.files.read(&self.output)?;
+        let points = data.points();
         if self.strict
             && let [wide, tall, ..] = *planum_support::layering(&rectangles)?.piercing_chain()
         {
@@ -85,29 +80,31 @@ impl SupportArguments {
             anyhow::bail!("{}: {cause}", self.files.rectangles.display());
         }
         let options = SupportOptions::new().prune(self.prune).assume_non_piercing(self.strict);
-        let support = planum_support::support_with(&points, &rectangles, &options)?;
+        let support = planum_support::support_with(points, &rectangles, &options)?;
         let layers = support.layers().iter().map(|layer| LayerReport {
             rectangles: layer.rectangles(),
             edges: layer.edges(),
             bends: self.l_shaped.then(|| layer.l_shapes().map(|path| path[1].into()).collect()),
         });
-        let report = SupportReport {
-            layers: layers.collect(),
-            edges: support.edges(),
-            piercing_chain: support.piercing_chain(),
-        };
-        let summary = format!(
-            "points: {}, rectangles: {}, plane layers: {}, edges: {}",
-            points.len(),
-            rectangles.len(),
-            report.layers.len(),
-            report.edges.len()
-        );
-        self.output.report(&report, &summary, || self.svg(&points, &rectangles, support.layers()))
+        let edges = support.edges();
+        let report = Report::new(&data)
+            .labelling(points)
+            .field("layers", layers.collect::<Vec<_>>())
+            .field("edges", &edges)
+            .field("piercing_chain", support.piercing_chain())
+            .line(format!(
+                "points: {}, rectangles: {}, plane layers: {}, edges: {}",
+                points.len(),
+                rectangles.len(),
+                support.layers().len(),
+                edges.len()
+            ))
+            .panels(|| self.panels(points, &rectangles, support.layers()));
+        self.output.deliver(report)
     }
 
     /// The union of the layers and, when there are a few, each on its own.
-    fn svg(&self, points: &[Point], rectangles: &[Rect], layers: &[PlanarSupport]) -> String {
+    fn panels(&self, points: &[Point], rectangles: &[Rect], layers: &[PlanarSupport]) -> Panels {
         let width = Figure::line_width(points.len());
         let corners = rectangles.iter().flat_map(|rectangle| [rectangle.min, rectangle.max]);
         let view = Rect::bounding(corners.chain(points.iter().copied()));
@@ -131,11 +128,11 @@ impl SupportArguments {
             figure
         };
         if !(2..=MOST_PANELS).contains(&layers.len()) {
-            return panel(layers, 0, String::new()).to_svg();
+            return Panels { figures: vec![panel(layers, 0, String::new())], columns: 1 };
         }
         let mut panels = vec![panel(layers, 0, "all layers".to_owned())];
         panels.extend((0..layers.len()).map(|i| panel(&layers[i..=i], i, format!("layer {i}"))));
-        Figure::grid_svg(&panels, if panels.len() == 4 { 2 } else { 3 })
+        Panels { columns: if panels.len() == 4 { 2 } else { 3 }, figures: panels }
     }
 }
 
@@ -154,20 +151,21 @@ pub(crate) struct HittingSetArguments {
 
 impl HittingSetArguments {
     fn run(self) -> anyhow::Result<()> {
-        let (points, rectangles) = self.files.read()?;
+        let (data, rectangles) = self.files.read(&self.output)?;
+        let points = data.points();
         let found = self.limits.run(|control| {
             let options = HittingSetOptions::new().swap_size(self.swap_size).control(control);
-            planum_support::hitting_set_with(&points, &rectangles, &options)
+            planum_support::hitting_set_with(points, &rectangles, &options)
         })?;
-        let report = json!({
-            "chosen": found.chosen(),
-            "empty": found.empty_rectangles(),
-            "lower_bound": found.lower_bound(),
-            "disjoint": found.disjoint_rectangles(),
-            "optimal": found.is_optimal(),
-            "locally_optimal": found.is_locally_optimal(),
-            "layer_count": found.layers().len(),
-        });
+        let report = Report::new(&data)
+            .labelling(points)
+            .field("chosen", found.chosen())
+            .field("empty", found.empty_rectangles())
+            .field("lower_bound", found.lower_bound())
+            .field("disjoint", found.disjoint_rectangles())
+            .field("optimal", found.is_optimal())
+            .field("locally_optimal", found.is_locally_optimal())
+            .field("layer_count", found.layers().len());
         let summary = format!(
             "points chosen: {}, needed at least: {}, rectangles with no point: {}{}",
             found.chosen().len(),
@@ -175,19 +173,19 @@ impl HittingSetArguments {
             found.empty_rectangles().len(),
             if found.is_locally_optimal() { "" } else { "\nstopped at the time limit" }
         );
-        self.output.report(&report, &summary, || {
-            let (mut figure, empty) = (Figure::new(), found.empty_rectangles());
-            draw_rectangles(&mut figure, &rectangles, empty, Colour::GREY);
+        self.output.deliver(report.line(summary).draw(|figure| {
+            let empty = found.empty_rectangles();
+            draw_rectangles(figure, &rectangles, empty, Colour::GREY);
             for (depth, layer) in found.layers().iter().enumerate() {
                 let mut hit = layer.clone();
                 hit.retain(|rectangle| empty.binary_search(rectangle).is_err());
-                draw_rectangles(&mut figure, &rectangles, &hit, Colour::palette(depth));
+                draw_rectangles(figure, &rectangles, &hit, Colour::palette(depth));
             }
             let width = Figure::line_width(points.len());
             let chosen = found.chosen().iter().map(|&index| points[index as usize]);
-            figure.points(&points, Style::new(Colour::GREY).width(width));
-            figure.points(chosen, Style::new(Colour::INK).width(2.0 * width)).to_svg()
-        })
+            figure.points(points, Style::new(Colour::GREY).width(width));
+            figure.points(chosen, Style::new(Colour::INK).width(2.0 * width));
+        }))
     }
 }
 

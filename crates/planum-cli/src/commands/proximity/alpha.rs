@@ -1,8 +1,9 @@
-use super::{pairs, picture, positions};
+use super::{draw_points, pairs, positions, style};
 use crate::input::Input;
 use crate::output::Output;
+use crate::report::Report;
 use planum_io::{Colour, Point, Shapes, Style};
-use planum_proximity::{Alpha, CircularArc, alpha_hull, alpha_shape, alpha_spectrum};
+use planum_proximity::{Alpha, AlphaShape, CircularArc, alpha_hull, alpha_shape, alpha_spectrum};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -15,6 +16,9 @@ pub(crate) struct Arguments {
     file: PathBuf,
     #[command(flatten)]
     size: Size,
+    /// Write polygons with holes in place of loose edges; JSON and SVG always have both
+    #[arg(long)]
+    polygons: bool,
     /// Also give the arcs of the curved alpha hull
     #[arg(long)]
     arcs: bool,
@@ -44,45 +48,70 @@ struct Size {
 
 impl Arguments {
     pub(crate) fn run(self) -> anyhow::Result<()> {
-        let points = self.input.points(&self.file)?;
+        let data = self.input.read(&self.file, &self.output)?;
+        let points = data.points();
         let Size { radius, enclose, alpha } = self.size;
         let by_length = radius.map(Alpha::Carve).or(enclose.map(Alpha::Enclose));
         let alpha = by_length.unwrap_or(Alpha::Value(alpha.unwrap_or_default()));
-        let shape = alpha_shape(&points, alpha)?;
-        let (pieces, rings) = (shape.rings().len(), || shape.rings().iter().flatten());
-        let mut summary = format!(
-            "{} points, {} exposed edges, {pieces} polygons, {} holes",
-            points.len(),
-            shape.edges().len(),
-            rings().count() - pieces
-        );
-        let mut report = json!({
-            "points": pairs(&points),
-            "vertices": shape.vertices(),
-            "edges": shape.edges(),
-            "polygons": shape.rings(),
-        });
-        let hull = self.arcs.then(|| alpha_hull(&points, alpha)).transpose()?;
-        if let Some(hull) = &hull {
-            report["arcs"] = hull.arcs().iter().map(describe_arc).collect();
-            report["whole_plane"] = hull.is_whole_plane().into();
-        }
-        if self.spectrum {
-            let spectrum = alpha_spectrum(&points)?;
-            summary += &format!("\nThe shape changes at {} values of alpha", spectrum.len());
-            report["spectrum"] = spectrum.into_iter().map(describe_alpha).collect();
-        }
-        let svg = || {
-            picture(&points, |figure, style| {
-                figure.rings(rings().map(|ring| positions(&points, ring)), style.width(0.0));
-                figure.edges(&points, shape.edges().iter().copied(), style);
+        let shape = alpha_shape(points, alpha)?;
+        let hull = self.arcs.then(|| alpha_hull(points, alpha)).transpose()?;
+
+        let pieces = shape.rings().len();
+        let rings = || shape.rings().iter().flatten();
+        let mut report = Report::of_points(&data, points)
+            .field("vertices", shape.vertices())
+            .field("edges", shape.edges())
+            .field("polygons", shape.rings())
+            .line(format!(
+                "{} points, {} exposed edges, {pieces} polygons, {} holes",
+                points.len(),
+                shape.edges().len(),
+                rings().count() - pieces
+            ))
+            .draw(|figure| {
+                figure.rings(rings().map(|ring| positions(points, ring)), style(points).width(0.0));
+                figure.edges(points, shape.edges().iter().copied(), style(points));
                 let arcs = hull.iter().flat_map(|hull| hull.arcs());
                 figure.segments(arcs.map(flattened), Style::new(Colour::palette(1)));
-            })
-        };
-        self.output
-            .report_shapes(&report, &summary, svg, || Ok(Shapes::edges(&points, shape.edges())?))
+                draw_points(figure, points);
+            });
+        if let Some(hull) = &hull {
+            report = report
+                .field("arcs", hull.arcs().iter().map(describe_arc).collect::<Value>())
+                .field("whole_plane", hull.is_whole_plane())
+                .caveat("the arcs are in json and svg output only");
+        }
+        if self.spectrum {
+            let spectrum = alpha_spectrum(points)?;
+            report = report
+                .line(format!("The shape changes at {} values of alpha", spectrum.len()))
+                .field("spectrum", spectrum.into_iter().map(describe_alpha).collect::<Value>())
+                .caveat("the spectrum is in json output only");
+        }
+        if self.polygons {
+            report = report.shapes(|| Ok(Shapes::outlines(points, shape.rings())?));
+            if let Some(caveat) = without_area(&shape) {
+                report = report.caveat(caveat);
+            }
+        } else {
+            report = report
+                .shapes(|| Ok(Shapes::edges(points, shape.edges())?))
+                .caveat("this output has loose edges; --polygons writes polygons with holes");
+        }
+        self.output.deliver(report)
     }
+}
+
+/// What the polygons leave out of the shape, if anything.
+fn without_area(shape: &AlphaShape) -> Option<String> {
+    let mut corners: Vec<u32> = shape.rings().iter().flatten().flatten().copied().collect();
+    // An edge in no polygon is exposed on both sides, and so is listed twice.
+    let edges = shape.edges().len().saturating_sub(corners.len()) / 2;
+    corners.sort_unstable();
+    corners.dedup();
+    let points = shape.vertices().len().saturating_sub(corners.len());
+    let caveat = format!("{points} points and {edges} edges are in no polygon, and are left out");
+    (points + edges > 0).then_some(caveat)
 }
 
 fn describe_arc(arc: &CircularArc) -> Value {

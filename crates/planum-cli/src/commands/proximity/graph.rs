@@ -1,11 +1,11 @@
-use super::{pairs, picture};
+use super::{draw_points, style};
 use crate::input::Input;
 use crate::limits::Limits;
 use crate::output::Output;
+use crate::report::Report;
 use planum_io::Shapes;
 use planum_proximity::{Graph, StretchOptions, stretch_factor_with};
-use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::json;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -40,52 +40,44 @@ enum Kind {
     Nng,
 }
 
-#[derive(Serialize)]
-struct Report<'a> {
-    points: Vec<[f64; 2]>,
-    edges: &'a [[u32; 2]],
-    #[serde(skip_serializing_if = "Option::is_none")]
-    weight: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    stretch: Option<Value>,
-}
-
 impl Arguments {
     pub(crate) fn run(self) -> anyhow::Result<()> {
-        let points = self.input.points(&self.file)?;
+        let data = self.input.read(&self.file, &self.output)?;
+        let points = data.points();
         let undirected = |graph: Graph| (graph.edges().to_vec(), Some(graph.weight()));
         let (mut edges, weight) = match self.kind {
-            Kind::Delaunay => undirected(planum_proximity::delaunay_graph(&points)?),
-            Kind::Gabriel => undirected(planum_proximity::gabriel_graph(&points)?),
-            Kind::Rng => undirected(planum_proximity::relative_neighbourhood_graph(&points)?),
-            Kind::Emst => undirected(planum_proximity::minimum_spanning_tree(&points)?),
-            Kind::Nng => {
-                (planum_proximity::nearest_neighbour_graph(&points)?.edges().to_vec(), None)
-            }
+            Kind::Delaunay => undirected(planum_proximity::delaunay_graph(points)?),
+            Kind::Gabriel => undirected(planum_proximity::gabriel_graph(points)?),
+            Kind::Rng => undirected(planum_proximity::relative_neighbourhood_graph(points)?),
+            Kind::Emst => undirected(planum_proximity::minimum_spanning_tree(points)?),
+            Kind::Nng => (planum_proximity::nearest_neighbour_graph(points)?.edges().to_vec(), None),
         };
         edges.sort_unstable();
-        let mut summary = format!("{} points, {} edges", points.len(), edges.len());
-        summary.extend(weight.map(|weight| format!(" of total length {weight:?}")));
-        let mut report = Report { points: pairs(&points), edges: &edges, weight, stretch: None };
+        let mut report = Report::of_points(&data, points)
+            .field("edges", &edges)
+            .shapes(|| Ok(Shapes::edges(points, &edges)?))
+            .draw(|figure| {
+                figure.edges(points, edges.iter().copied(), style(points));
+                draw_points(figure, points);
+            });
+        let counts = format!("{} points, {} edges", points.len(), edges.len());
+        report = match weight {
+            Some(weight) => {
+                report.field("weight", weight).line(format!("{counts} of total length {weight:?}"))
+            }
+            None => report.line(counts),
+        };
         if self.stretch {
             let found = self.limits.run(|control| {
-                stretch_factor_with(&points, &edges, &StretchOptions::new().control(control))
+                stretch_factor_with(points, &edges, &StretchOptions::new().control(control))
             })?;
-            let (factor, optimal) = (found.factor(), found.is_optimal());
+            let factor = found.factor();
+            let optimal = found.is_optimal();
             let verb = if optimal { "is" } else { "is at least" };
-            summary += &format!("\nThe stretch factor {verb} {factor:?}");
-            report.stretch =
-                Some(json!({ "factor": factor, "pair": found.pair(), "optimal": optimal }));
+            let stretch = json!({ "factor": factor, "pair": found.pair(), "optimal": optimal });
+            let line = format!("The stretch factor {verb} {factor:?}");
+            report = report.field("stretch", stretch).caveat(&line).line(line);
         }
-        self.output.report_shapes(
-            &report,
-            &summary,
-            || {
-                picture(&points, |figure, style| {
-                    _ = figure.edges(&points, edges.iter().copied(), style)
-                })
-            },
-            || Ok(Shapes::edges(&points, &edges)?),
-        )
+        self.output.deliver(report)
     }
 }

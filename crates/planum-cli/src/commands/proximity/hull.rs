@@ -1,6 +1,7 @@
-use super::{pairs, picture, positions};
+use super::{draw_points, pairs, positions, style};
 use crate::input::Input;
 use crate::output::Output;
+use crate::report::Report;
 use planum_io::{Point, Shapes};
 use planum_predicates::{HullMethod, HullOptions, convex_hull_with};
 use serde_json::json;
@@ -29,24 +30,34 @@ enum Method {
 
 impl Arguments {
     pub(crate) fn run(self) -> anyhow::Result<()> {
-        let points = self.input.points(&self.file)?;
+        let data = self.input.read(&self.file, &self.output)?;
+        let points = data.points();
         let method = match self.method {
             Method::MonotoneChain => HullMethod::MonotoneChain,
             Method::KirkpatrickSeidel => HullMethod::KirkpatrickSeidel,
         };
-        let vertices = convex_hull_with(&points, &HullOptions::new().method(method))?;
-        let polygon: Vec<Point> = positions(&points, &vertices).collect();
-        let mut summary = format!("{} points, {} corners", points.len(), vertices.len());
-        let circle = planum_proximity::enclosing_circle(&polygon)?.map(|circle| {
-            let (centre, radius) = (circle.centre(), circle.radius());
-            summary += &format!("\nThe smallest circle has centre {centre} and radius {radius:?}");
-            json!({ "centre": [centre.x, centre.y], "radius": radius })
-        });
-        self.output.report_shapes(
-            &json!({ "vertices": vertices, "polygon": pairs(&polygon), "circle": circle }),
-            &summary,
-            || picture(&points, |figure, style| _ = figure.rings([&polygon], style.width(1.5))),
-            || Ok(Shapes::polygons([&polygon])?),
-        )
+        let vertices = convex_hull_with(points, &HullOptions::new().method(method))?;
+        let polygon: Vec<Point> = positions(points, &vertices).collect();
+        let mut report = Report::new(&data)
+            .labelling(points)
+            .field("vertices", &vertices)
+            .field("polygon", pairs(&polygon))
+            .line(format!("{} points, {} corners", points.len(), vertices.len()))
+            .draw(|figure| {
+                figure.rings([&polygon], style(points).width(1.5));
+                draw_points(figure, points);
+            })
+            .shapes_among(&vertices, || {
+                Ok(Shapes::polygons([&polygon])?.index_lists("vertices", [&vertices]))
+            });
+        let mut described = None;
+        if let Some(circle) = planum_proximity::enclosing_circle(&polygon)? {
+            let centre = circle.centre();
+            let radius = circle.radius();
+            let line = format!("The smallest circle has centre {centre} and radius {radius:?}");
+            report = report.line(line);
+            described = Some(json!({ "centre": [centre.x, centre.y], "radius": radius }));
+        }
+        self.output.deliver(report.field("circle", described))
     }
 }

@@ -1,0 +1,129 @@
+//! A file taken as a region: polygons to unite, or the segments and holes of a `.poly` file.
+
+use crate::data::Data;
+use crate::vertices::Vertices;
+use anyhow::{anyhow, ensure};
+use planum_io::{Area, Attributes, InputFormat, Point, Segments, Shapes, WarningKind};
+use planum_triangulate::{
+    ConstrainedOptions, ConstrainedTriangulation, ConstraintError, FeatureTriangulation,
+    PolygonOptions, triangulate_features_with, triangulate_region_with,
+};
+
+pub(crate) struct Region<'a> {
+    data: &'a Data,
+    boundary: Boundary,
+}
+
+enum Boundary {
+    Areas(Vec<Area>),
+    Segments(Segments),
+}
+
+/// The triangles of a region.
+pub(crate) enum Filled {
+    Areas(FeatureTriangulation),
+    Segments(ConstrainedTriangulation),
+}
+
+impl<'a> Region<'a> {
+    pub(crate) fn of(data: &'a Data) -> anyhow::Result<Self> {
+        let boundary = match data.format() {
+            InputFormat::Poly => Boundary::Segments(data.segments()?),
+            _ => Boundary::Areas(data.areas()?),
+        };
+        data.warn(|kind| kind == WarningKind::Rings);
+        Ok(Self { data, boundary })
+    }
+
+    /// The points of the boundary, numbered as in a triangulation of it.
+    pub(crate) fn vertices(&self) -> Vertices {
+        let points: Vec<Point> = match &self.boundary {
+            Boundary::Areas(areas) => {
+                areas.iter().flat_map(|area| area.polygon().points()).copied().collect()
+            }
+            Boundary::Segments(segments) => segments.points().to_vec(),
+        };
+        Vertices::new(&points, self.attributes().all_heights())
+    }
+
+    /// What goes with those points.
+    pub(crate) fn attributes(&self) -> Attributes<'_> {
+        match &self.boundary {
+            Boundary::Areas(areas) => self.data.with_crs(Attributes::of_areas(self.data, areas)),
+            Boundary::Segments(_) => self.data.attributes(),
+        }
+    }
+
+    pub(crate) fn triangulate(
+        &self,
+        interior: &[Point],
+        split_crossings: bool,
+    ) -> anyhow::Result<Filled> {
+        let explain = |error| explain(self.data, &error);
+        match &self.boundary {
+            Boundary::Areas(areas) => {
+                let options =
+                    PolygonOptions::new().split_crossings(split_crossings).interior_points(interior);
+                let polygons = areas.iter().map(Area::polygon);
+                Ok(Filled::Areas(triangulate_features_with(polygons, &options).map_err(explain)?))
+            }
+            Boundary::Segments(segments) => {
+                let options = ConstrainedOptions::new().split_crossings(split_crossings);
+                let points = segments.points().iter().chain(interior);
+                let mesh = triangulate_region_with(points, segments.edges(), segments.holes(), &options);
+                let mesh = mesh.map_err(explain)?;
+                let is_enclosed = !mesh.triangles().is_empty() || segments.points().is_empty();
+                ensure!(is_enclosed, "{}: the segments enclose no region", self.data.name);
+                Ok(Filled::Segments(mesh))
+            }
+        }
+    }
+
+    /// The boundary as indices into the vertices, when it is a single ring.
+    pub(crate) fn only_ring(&self) -> anyhow::Result<Vec<u32>> {
+        let name = &self.data.name;
+        let check = |rings: usize| {
+            ensure!(rings <= 1, "{name}: a simple polygon has one ring, and this has {rings}");
+            Ok(())
+        };
+        if let Boundary::Areas(areas) = &self.boundary {
+            let rings = areas.iter().flat_map(|area| area.polygon().rings());
+            check(rings.clone().filter(|ring| !ring.is_empty()).count())?;
+            return Ok((0..rings.map(<[Point]>::len).sum::<usize>() as u32).collect());
+        }
+        let filled = self.triangulate(&[], false)?;
+        let mut rings = filled.mesh().outlines().concat();
+        check(rings.len())?;
+        let ring = rings.pop().unwrap_or_default();
+        // A ring of n corners with nothing inside has n - 2 triangles.
+        let has_inner_points = filled.mesh().triangles().len() > ring.len().saturating_sub(2);
+        ensure!(
+            !has_inner_points && filled.mesh().constrained_edges().count() == ring.len(),
+            "{name}: a simple polygon has no points or segments besides its ring"
+        );
+        Ok(ring)
+    }
+}
+
+impl Filled {
+    pub(crate) fn mesh(&self) -> &ConstrainedTriangulation {
+        match self {
+            Self::Areas(mesh) => mesh,
+            Self::Segments(mesh) => mesh,
+        }
+    }
+
+    /// The triangles, each with the areas that cover it.
+    pub(crate) fn shapes(&self) -> Shapes<'_> {
+        let shapes = Shapes::of(self.mesh());
+        let Self::Areas(mesh) = self else { return shapes };
+        shapes.covered_by((0..mesh.triangles().len() as u32).map(|face| mesh.features_of(face)))
+    }
+}
+
+/// A refusal of the segments in a file, with the flag that lifts it.
+pub(crate) fn explain(data: &Data, error: &ConstraintError) -> anyhow::Error {
+    let is_crossing = matches!(error, ConstraintError::Crossing { .. });
+    let advice = if is_crossing { "; --split-crossings adds a point there" } else { "" };
+    anyhow!("{}: {error}{advice}", data.name)
+}

@@ -1,0 +1,103 @@
+//! The points of two files as one list, with their heights.
+
+use crate::data::Data;
+use crate::say;
+use planum_io::{Attributes, Point};
+use planum_proximity::LinearInterpolator;
+use planum_triangulate::ConstrainedTriangulation;
+
+/// The input of a constrained triangulation.
+pub(crate) struct Vertices {
+    pub(crate) points: Vec<Point>,
+    /// NaN where a point has none.
+    heights: Option<Vec<f64>>,
+}
+
+impl Vertices {
+    pub(crate) fn new(points: &[Point], heights: Option<&[f64]>) -> Self {
+        Self { points: points.to_vec(), heights: heights.map(<[f64]>::to_vec) }
+    }
+
+    /// Adds all points of a further file.
+    pub(crate) fn append(&mut self, further: &Data) {
+        self.add(further, &Vec::from_iter(0..further.points().len()));
+    }
+
+    /// Adds the points of a further file that are at new positions. Returns the index that each of
+    /// its points has then.
+    pub(crate) fn merge(&mut self, further: &Data) -> Vec<u32> {
+        let own_count = self.points.len();
+        let all = [&self.points, further.points()].concat();
+        let (_, duplicates) = planum_predicates::low_level::distinct_sites(&all);
+        let mut first_at_position = Vec::from_iter(0..all.len());
+        for [later, first] in duplicates {
+            first_at_position[later as usize] = first as usize;
+        }
+        let mut new = Vec::new();
+        let mut indices: Vec<u32> = Vec::new();
+        for (point, &first) in first_at_position[own_count..].iter().enumerate() {
+            let index = match first.checked_sub(own_count) {
+                None => first as u32,
+                Some(earlier) if earlier < point => indices[earlier],
+                Some(_) => {
+                    new.push(point);
+                    (own_count + new.len() - 1) as u32
+                }
+            };
+            indices.push(index);
+        }
+        self.add(further, &new);
+        self.reconcile_heights(further, &indices);
+        indices
+    }
+
+    fn add(&mut self, further: &Data, chosen: &[usize]) {
+        further.say_unused(false);
+        let points: Vec<Point> = chosen.iter().map(|&point| further.points()[point]).collect();
+        let heights = match further.heights() {
+            Some(heights) => Some(chosen.iter().map(|&point| heights[point]).collect()),
+            None => self.surface_at(&points, further),
+        };
+        if let Some(heights) = heights {
+            self.heights.get_or_insert_with(|| vec![f64::NAN; self.points.len()]).extend(heights);
+        }
+        self.points.extend(points);
+    }
+
+    /// Heights for points that have none, from the Delaunay surface of those that do.
+    fn surface_at(&self, points: &[Point], further: &Data) -> Option<Vec<f64>> {
+        let known = self.heights.as_ref().filter(|_| !points.is_empty())?;
+        let Ok(surface) = LinearInterpolator::new(&self.points, known) else {
+            return Some(vec![f64::NAN; points.len()]);
+        };
+        say(format_args!("{}: it has no heights, so they are interpolated", further.name));
+        Some(surface.at_each(points).map(|height| height.unwrap_or(f64::NAN)).collect())
+    }
+
+    /// Where both files have a point, the first height stands, and an unknown one is filled in.
+    fn reconcile_heights(&mut self, further: &Data, indices: &[u32]) {
+        let (Some(ours), Some(theirs)) = (&mut self.heights, further.heights()) else { return };
+        let mut overruled = 0;
+        for (&index, &height) in indices.iter().zip(theirs) {
+            let kept = &mut ours[index as usize];
+            if kept.is_nan() {
+                *kept = height;
+            }
+            overruled += usize::from(*kept != height);
+        }
+        if overruled > 0 {
+            let cause = "of its points repeat an earlier one at another height; the first stands";
+            say(format_args!("{}: {overruled} {cause}", further.name));
+        }
+    }
+
+    /// The attributes with a height for each point of the mesh, the added ones too.
+    pub(crate) fn attributes<'a>(
+        &self,
+        attributes: Attributes<'a>,
+        mesh: &ConstrainedTriangulation,
+    ) -> anyhow::Result<Attributes<'a>> {
+        let Some(heights) = &self.heights else { return Ok(attributes) };
+        Ok(attributes.heights(mesh.interpolate_added(heights)?))
+    }
+}
