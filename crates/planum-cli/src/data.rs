@@ -2,7 +2,7 @@
 
 use crate::say;
 use anyhow::ensure;
-use planum_io::{Attributes, Crs, Dataset, WarningKind};
+use planum_io::{Attributes, Crs, Dataset};
 use std::ops::Deref;
 use std::path::Path;
 
@@ -56,13 +56,6 @@ impl Data {
             None => {}
         }
         Ok(())
-    }
-
-    /// Passes on those warnings of the reader that matter.
-    pub(crate) fn warn(&self, matters: impl Fn(WarningKind) -> bool) {
-        for warning in self.warnings().iter().filter(|warning| matters(warning.kind())) {
-            say(format_args!("{}: {warning}", self.name));
-        }
     }
 
     /// Says what of a further file is not in the result: its properties, and perhaps its heights.

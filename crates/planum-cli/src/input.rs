@@ -136,12 +136,10 @@ impl Input {
 fn accept(dataset: Dataset, file: &Path, output: &Output) -> anyhow::Result<Data> {
     output.check(dataset.files())?;
     let is_for_a_map = matches!(output.format()?, Some(OutputFormat::GeoJson | OutputFormat::Wkt));
-    let data = Data::new(dataset, file);
-    data.warn(|kind| match kind {
-        WarningKind::LatitudeFirst => is_for_a_map,
-        // These are for a command that takes the file as polygons.
-        WarningKind::Rings => false,
-        _ => true,
-    });
-    Ok(data)
+    for warning in dataset.warnings() {
+        if is_for_a_map || warning.kind() != WarningKind::LatitudeFirst {
+            say(format_args!("{}: {warning}", name_of(file)));
+        }
+    }
+    Ok(Data::new(dataset, file))
 }

@@ -3,7 +3,7 @@
 use crate::data::Data;
 use crate::vertices::Vertices;
 use anyhow::{anyhow, ensure};
-use planum_io::{Area, Attributes, InputFormat, Point, Segments, Shapes, WarningKind};
+use planum_io::{Area, Attributes, InputFormat, Point, Segments, Shapes};
 use planum_triangulate::{
     ConstrainedOptions, ConstrainedTriangulation, ConstraintError, FeatureTriangulation,
     PolygonOptions, triangulate_features_with, triangulate_region_with,
@@ -31,7 +31,6 @@ impl<'a> Region<'a> {
             InputFormat::Poly => Boundary::Segments(data.segments()?),
             _ => Boundary::Areas(data.areas()?),
         };
-        data.warn(|kind| kind == WarningKind::Rings);
         Ok(Self { data, boundary })
     }
 
@@ -62,15 +61,17 @@ impl<'a> Region<'a> {
         let explain = |error| explain(self.data, &error);
         match &self.boundary {
             Boundary::Areas(areas) => {
-                let options =
-                    PolygonOptions::new().split_crossings(split_crossings).interior_points(interior);
+                let options = PolygonOptions::new()
+                    .split_crossings(split_crossings)
+                    .interior_points(interior);
                 let polygons = areas.iter().map(Area::polygon);
                 Ok(Filled::Areas(triangulate_features_with(polygons, &options).map_err(explain)?))
             }
             Boundary::Segments(segments) => {
                 let options = ConstrainedOptions::new().split_crossings(split_crossings);
                 let points = segments.points().iter().chain(interior);
-                let mesh = triangulate_region_with(points, segments.edges(), segments.holes(), &options);
+                let mesh =
+                    triangulate_region_with(points, segments.edges(), segments.holes(), &options);
                 let mesh = mesh.map_err(explain)?;
                 let is_enclosed = !mesh.triangles().is_empty() || segments.points().is_empty();
                 ensure!(is_enclosed, "{}: the segments enclose no region", self.data.name);

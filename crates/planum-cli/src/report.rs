@@ -157,9 +157,13 @@ impl<'a> Report<'a> {
 
     /// A surface has one height at each position, so it cannot show that of a repeated point.
     pub(crate) fn say_hidden_heights(&self) {
-        let (Some(mesh), Some(heights)) = (self.mesh, self.attributes.all_heights()) else { return };
+        let (Some(mesh), Some(heights)) = (self.mesh, self.attributes.all_heights()) else {
+            return;
+        };
         let height = |point: u32| heights.get(point as usize).filter(|height| !height.is_nan());
-        let differs = |&&[later, first]: &&[u32; 2]| height(later) != height(first);
+        let differs = |&&[later, first]: &&[u32; 2]| {
+            height(later).is_some() && height(later) != height(first)
+        };
         let mut differing = mesh.duplicates().iter().filter(differs);
         if let Some([later, first]) = differing.next() {
             let count = 1 + differing.count();
@@ -199,7 +203,9 @@ impl<'a> Report<'a> {
     pub(crate) fn take_shapes(&mut self) -> anyhow::Result<Shapes<'a>> {
         let shapes = match self.shapes.take() {
             Some(make) => make()?,
-            None => self.json_shapes.take().context("this result is written as json or svg only")?,
+            None => {
+                self.json_shapes.take().context("this result is written as json or svg only")?
+            }
         };
         Ok(shapes.attributes(match self.selection {
             Some(points) => self.attributes.select(points),

@@ -67,7 +67,10 @@ impl Vertices {
     /// Heights for points that have none, from the Delaunay surface of those that do.
     fn surface_at(&self, points: &[Point], further: &Data) -> Option<Vec<f64>> {
         let known = self.heights.as_ref().filter(|_| !points.is_empty())?;
-        let Ok(surface) = LinearInterpolator::new(&self.points, known) else {
+        let measured = || self.points.iter().zip(known).filter(|(_, height)| !height.is_nan());
+        let heights: Vec<f64> = measured().map(|(_, &height)| height).collect();
+        let Ok(surface) = LinearInterpolator::new(measured().map(|(point, _)| point), &heights)
+        else {
             return Some(vec![f64::NAN; points.len()]);
         };
         say(format_args!("{}: it has no heights, so they are interpolated", further.name));
@@ -83,7 +86,7 @@ impl Vertices {
             if kept.is_nan() {
                 *kept = height;
             }
-            overruled += usize::from(*kept != height);
+            overruled += usize::from(!height.is_nan() && *kept != height);
         }
         if overruled > 0 {
             let cause = "of its points repeat an earlier one at another height; the first stands";

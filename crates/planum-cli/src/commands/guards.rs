@@ -54,7 +54,8 @@ impl Arguments {
         if mesh.points() != points {
             let triangles = mesh.triangles().iter().map(|triangle| triangle.map(number));
             renumbered = Triangulation::from_triangles(&points, triangles);
-            mesh = renumbered.as_ref().map_err(|error| anyhow::anyhow!("{}: {error}", data.name))?;
+            mesh =
+                renumbered.as_ref().map_err(|error| anyhow::anyhow!("{}: {error}", data.name))?;
         }
 
         let report = Report::of_mesh(&data, mesh)

@@ -9,7 +9,8 @@ use planum_optimal::{MinimumWeightOptions, minimum_weight_with};
 pub(super) fn run(data: &Data, limits: &Limits, output: &Output) -> anyhow::Result<()> {
     // Only a time limit can stop the search, so without one there is no need for a fallback.
     let options = MinimumWeightOptions::new().greedy_first(limits.time_limit.is_some());
-    let best = limits.run(|control| minimum_weight_with(data.points(), &options.control(control)))?;
+    let best =
+        limits.run(|control| minimum_weight_with(data.points(), &options.control(control)))?;
     let remark = if best.is_optimal() {
         format!("optimal, to a relative tolerance of {:.1e}", best.tolerance())
     } else {

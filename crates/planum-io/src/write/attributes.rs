@@ -3,6 +3,9 @@
 use crate::{Area, Crs, Dataset, Feature};
 use std::borrow::Cow;
 
+/// The origin of a point that is none of the dataset's.
+const NO_ORIGIN: u32 = u32::MAX;
+
 /// What goes with a list of points into the output: their heights, the rows that they came from
 /// with the properties of those, and the coordinate system.
 ///
@@ -46,7 +49,13 @@ impl<'a> Attributes<'a> {
     ///
     /// [`Shapes::covered_by`](crate::Shapes::covered_by) has an example.
     pub fn of_areas(dataset: &'a Dataset, areas: &'a [Area]) -> Self {
-        let origins: Vec<u32> = areas.iter().flat_map(Area::origins).copied().collect();
+        let mut origins = Vec::new();
+        for area in areas {
+            match area.point_ids() {
+                Some(ids) => origins.extend_from_slice(ids),
+                None => origins.extend(area.polygon().points().iter().map(|_| NO_ORIGIN)),
+            }
+        }
         Self { areas, ..Self::of(dataset).select(&origins) }
     }
 
@@ -61,7 +70,7 @@ impl<'a> Attributes<'a> {
     /// ```
     #[must_use]
     pub fn select(&self, points: &[u32]) -> Self {
-        let origins = points.iter().map(|&point| self.origin(point).unwrap_or(u32::MAX));
+        let origins = points.iter().map(|&point| self.origin(point).unwrap_or(NO_ORIGIN));
         let heights = || points.iter().map(|&point| self.height(point)).collect();
         let heights = self.heights.is_some().then(heights);
         Self { origins: Some(origins.collect()), heights, ..*self }
@@ -129,7 +138,7 @@ impl<'a> Attributes<'a> {
         let Some(dataset) = self.dataset else { return false };
         let is_own_point = |row: Feature<'_>| row.points() == (row.index()..row.index() + 1);
         let is_row_each = || self.is_in_file_order() && dataset.features().all(is_own_point);
-        dataset.features().len() > 1 && !is_row_each()
+        dataset.features().len() > 1 && self.row(0).is_some() && !is_row_each()
     }
 }
 

@@ -54,7 +54,11 @@ fn obj_closed_line(text: &mut Buffer, ring: &[u32]) {
 pub(super) fn vertex_annotations<'s>(shapes: &Shapes<'s>) -> Option<&'s Annotations> {
     let attributes = &shapes.attributes;
     let has_same_points = |dataset: &&Dataset| dataset.points() == &*shapes.points;
-    attributes.dataset.filter(|_| attributes.is_in_file_order()).filter(has_same_points)?.annotations()
+    attributes
+        .dataset
+        .filter(|_| attributes.is_in_file_order())
+        .filter(has_same_points)?
+        .annotations()
 }
 
 pub(super) fn node(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {

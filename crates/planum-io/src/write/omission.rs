@@ -73,7 +73,9 @@ impl fmt::Display for Omission {
                 f,
                 "the site or features of each shape are left out; json and geojson output have them"
             ),
-            Self::Holes => write!(f, "a face has no holes, so polygons with holes are closed lines"),
+            Self::Holes => {
+                write!(f, "a face has no holes, so polygons with holes are closed lines")
+            }
             Self::Annotations(names) => write!(f, "the {} are left out", names.join(" and ")),
         }
     }

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod areas;
+mod attributes;
 mod cgshop;
 mod datasets;
 mod formats;

@@ -13,7 +13,7 @@ use std::fs;
 
 const VERSION_1: &str = include_str!("../fixtures/version-1.json");
 
-fn text(shapes: &Shapes<'_>, format: OutputFormat) -> String {
+pub(crate) fn text(shapes: &Shapes<'_>, format: OutputFormat) -> String {
     let mut bytes = Vec::new();
     shapes.write_to(&mut bytes, format).unwrap();
     String::from_utf8(bytes).unwrap()
@@ -169,6 +169,46 @@ fn a_figure_holds_only_plain_numbers() {
         svg.contains(r#"d="M16 656h0M656 16h0M-1000000000 -1000000000h0M-304 656h0""#),
         "{svg}"
     );
+}
+
+/// The `d` of each path whose other attributes hold `marker`.
+fn path_data<'s>(svg: &'s str, marker: &str) -> Vec<&'s str> {
+    let paths = svg.lines().filter_map(|line| line.split_once(r#" d=""#));
+    paths
+        .filter(|(head, _)| head.contains(marker))
+        .map(|(_, d)| d.trim_end_matches("\"/>"))
+        .collect()
+}
+
+#[test]
+fn long_paths_are_split_and_lose_nothing() {
+    let many = points::uniform(30_000, 3);
+    let dots = Figure::new().points(&many, Colour::INK).to_svg();
+    assert_eq!(dots.matches("h0").count(), many.len());
+    let line = Figure::new().segments([&many], Colour::INK).to_svg();
+    for svg in [&dots, &line] {
+        assert!(path_data(svg, "").iter().all(|d| d.len() < 200_000) && !svg.contains("auto"));
+    }
+    let pieces = path_data(&line, "");
+    let sides = pieces.iter().map(|d| d.split(' ').count() / 2 - 1);
+    assert_eq!(sides.sum::<usize>(), many.len() - 1);
+}
+
+#[test]
+fn a_long_ring_keeps_its_hole() {
+    let circle = |radius: f64| {
+        let angles = (0..150_000).map(|step| f64::from(step) / 150_000.0 * std::f64::consts::TAU);
+        angles.map(move |angle| [radius * angle.cos(), radius * angle.sin()])
+    };
+    let svg = Figure::new().rings([circle(320.0), circle(160.0)], Colour::INK).to_svg();
+    assert!(path_data(&svg, "").iter().all(|d| d.len() < 200_000));
+    let mut area = 0.0;
+    for corners in path_data(&svg, "fill-opacity").concat().split_terminator('z') {
+        let numbers: Vec<f64> = corners[1..].split(' ').map(|n| n.parse().unwrap()).collect();
+        area += (numbers[4] - numbers[0]) * (numbers[5] - numbers[1]);
+    }
+    let expected = std::f64::consts::PI * (320.0 * 320.0 - 160.0 * 160.0);
+    assert!((area / expected - 1.0).abs() < 1e-3, "{area}");
 }
 
 proptest! {

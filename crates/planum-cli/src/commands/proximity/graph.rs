@@ -50,7 +50,9 @@ impl Arguments {
             Kind::Gabriel => undirected(planum_proximity::gabriel_graph(points)?),
             Kind::Rng => undirected(planum_proximity::relative_neighbourhood_graph(points)?),
             Kind::Emst => undirected(planum_proximity::minimum_spanning_tree(points)?),
-            Kind::Nng => (planum_proximity::nearest_neighbour_graph(points)?.edges().to_vec(), None),
+            Kind::Nng => {
+                (planum_proximity::nearest_neighbour_graph(points)?.edges().to_vec(), None)
+            }
         };
         edges.sort_unstable();
         let mut report = Report::of_points(&data, points)

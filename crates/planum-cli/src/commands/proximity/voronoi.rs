@@ -134,7 +134,8 @@ impl Arguments {
         if let Some(file) = &self.clip {
             let clip = self.input.read_beside(file, data, &self.output)?;
             clip.say_unused(clip.heights().is_some());
-            let filled = crate::region::Region::of(&clip)?.triangulate(&[], self.split_crossings)?;
+            let filled =
+                crate::region::Region::of(&clip)?.triangulate(&[], self.split_crossings)?;
             return Region::of(filled.mesh()).context(clip.name);
         }
         match &self.bounds {

@@ -1,5 +1,4 @@
 //! `hull`, `graph`, `voronoi` and `alpha`, on a right triangle with one point repeated.
-#![allow(clippy::unwrap_used)]
 
 use serde_json::{Value, json};
 use std::process::{Command, Output};
@@ -7,7 +6,7 @@ use std::process::{Command, Output};
 fn run(arguments: &str) -> Output {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("points.txt"), "0 0\n4 0\n0 3\n4 0\n").unwrap();
-    std::fs::write(folder.path().join("dart.json"), "[[[0,0],[4,0],[1,1],[0,4]]]").unwrap();
+    std::fs::write(folder.path().join("bow.json"), "[[[0,0],[4,4],[4,0],[0,4]]]").unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_planum"));
     command.current_dir(&folder).args(arguments.split(' ')).arg("points.txt").output().unwrap()
 }
@@ -28,7 +27,9 @@ fn results_have_their_fields() {
 
     let cell = &report("voronoi --bounds -1,-1,5,5")["cells"][0];
     let polygon = [[-1.0, -1.0], [2.0, -1.0], [2.0, 1.5], [-1.0, 1.5]];
-    assert_eq!(cell, &json!({ "site": 0, "polygon": polygon, "neighbours": [1, 2] }));
+    let expected =
+        json!({ "site": 0, "polygon": polygon, "neighbours": [1, 2], "region_neighbours": [1, 2] });
+    assert_eq!(cell, &expected);
     assert_eq!(report("voronoi --order 2")["cells"][0]["sites"], json!([0, 2]));
     assert_eq!(report("voronoi --farthest")["cells"][0]["polygon"][0], json!([2.0, 1.5]));
 
@@ -48,7 +49,7 @@ fn each_command_draws() {
 #[test]
 fn bad_parameters_are_explained() {
     for (arguments, message) in [
-        ("voronoi --clip dart.json", "dart.json: the polygon is not convex at corner 2"),
+        ("voronoi --clip bow.json", "--split-crossings"),
         ("voronoi --order 4", "order 4 is not between 1 and the 3 distinct points"),
         ("alpha --radius -1", "negative radius"),
     ] {

@@ -1,59 +1,10 @@
-//! Files, pipes and exit codes of the binary.
-#![allow(clippy::unwrap_used)]
+//! Files, pipes and exit codes.
 
+use crate::{Folder, TABLE};
 use planum_testkit::points;
 use serde_json::{Value, json};
 use std::fs;
-use std::io::{Read, Write};
-use std::process::{Child, Command, Output, Stdio};
-use tempfile::TempDir;
-
-const TABLE: &str = "x,y\n0,0\n4,0\n0,3\n4,0\n";
-
-/// A folder that holds `in.csv`, and in which the binary runs.
-struct Folder(TempDir);
-
-impl Folder {
-    fn new() -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        folder.write("in.csv", TABLE);
-        folder
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap()
-    }
-
-    fn start(&self, arguments: &str, input: &str) -> Child {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_planum"));
-        command.args(arguments.split(' ')).current_dir(self.0.path());
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child = command.spawn().unwrap();
-        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-        child
-    }
-
-    #[track_caller]
-    fn printed(&self, arguments: &str, input: &str) -> String {
-        let Output { status, stdout, stderr } =
-            self.start(arguments, input).wait_with_output().unwrap();
-        assert_eq!((status.code(), &*String::from_utf8_lossy(&stderr)), (Some(0), ""));
-        String::from_utf8(stdout).unwrap()
-    }
-
-    #[track_caller]
-    fn refuses(&self, arguments: &str, input: &str, cause: &str) {
-        let Output { status, stdout, stderr } =
-            self.start(arguments, input).wait_with_output().unwrap();
-        let message = String::from_utf8(stderr).unwrap();
-        assert!(message.contains(cause), "{message}");
-        assert_eq!((status.code(), stdout), (Some(1), Vec::new()));
-    }
-}
+use std::io::Read;
 
 #[test]
 fn json_goes_out_and_comes_back_in() {
@@ -110,10 +61,10 @@ fn the_summary() {
     assert_eq!(
         Folder::new().printed("triangulate in.csv --format summary", ""),
         "Points     4 (1 repeated)\nTriangles  1\nEdges      3\nWeight     12\n\
-         Extent     x 0 to 4, y 0 to 3\n"
+         Extent     x 0 to 4, y 0 to 3\nColumns    x from \"x\", y from \"y\"\n"
     );
     let extreme = Folder::new().printed("triangulate - --format summary", "-1e308 0\n1e308 5e-324");
-    assert!(extreme.ends_with("beyond 1.8e308\nExtent     x -1e308 to 1e308, y 0 to 5e-324\n"));
+    assert!(extreme.contains("beyond 1.8e308\nExtent     x -1e308 to 1e308, y 0 to 5e-324\n"));
 }
 
 #[test]
@@ -163,4 +114,58 @@ fn a_closed_pipe_is_a_quiet_exit_and_threads_change_nothing() {
         (mesh.points().to_vec(), planum_testkit::triangulations::sorted_edges(mesh.edges()))
     });
     assert!(one == three);
+}
+
+#[test]
+fn implied_inputs_and_outputs_never_meet() {
+    let folder = Folder::new();
+    let node = "3 2 0 0\n1 0 0\n2 4 0\n3 0 3\n";
+    let segments = "3 0\n1 1 2\n2 2 3\n3 3 1\n0\n";
+    folder.write("slab.node", node);
+    folder.write("slab.poly", &format!("0 2 0 0\n{segments}"));
+    folder.write("rows.ele", TABLE);
+    for (arguments, input) in [
+        ("polygon slab.poly -o slab.ele", "slab.node"),
+        ("polygon slab.poly -o slab.node", "slab.node"),
+        ("triangulate in.csv --segments slab.poly -o slab.ele", "slab.node"),
+        ("triangulate rows.ele -o rows.node", "rows.ele"),
+    ] {
+        folder.refuses(arguments, "", &format!("{input}: this would overwrite the input"));
+    }
+    assert_eq!([folder.read("slab.node"), folder.read("rows.ele")], [node, TABLE]);
+
+    // With vertices of its own, the file beside it is no input.
+    folder.write("slab.poly", &format!("{node}{segments}"));
+    folder.noting("polygon slab.poly -o slab.ele", &["slab.poly: this older file"]);
+    assert!(folder.read("slab.node").contains("\n0 0.0 0.0\n"));
+}
+
+#[test]
+fn no_older_file_names_vertices_that_are_gone() {
+    let folder = Folder::new();
+    folder.printed("triangulate in.csv -o m.node", "");
+    folder.printed("graph - --kind emst -o m.node", "0 0\n1 1\n");
+    assert_eq!([folder.read("m.ele"), folder.read("m.edge")], ["0 3 0\n", "1 0\n0 0 1\n"]);
+    folder.printed("triangulate in.csv -o m.node", "");
+    assert!(folder.read("m.edge").starts_with("3 0\n"));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_run_leaves_no_file() {
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::Command;
+
+    let folder = Folder::new();
+    let rows: String =
+        points::uniform(20_000, 1).iter().map(|[x, y]| format!("{x} {y}\n")).collect();
+    // With the .ele file a pipe that is not drained, the run stalls with its .node file unfinished.
+    let pipe = folder.0.path().join("m.ele");
+    assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let mut child = folder.start("triangulate - -o m.node", &rows);
+    let _reader = fs::File::open(&pipe).unwrap();
+    let interrupt = format!("kill -INT {}", child.id());
+    assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
+    assert_eq!(child.wait().unwrap().signal(), Some(2));
+    assert_eq!(fs::read_dir(folder.0.path()).unwrap().count(), 2);
 }

@@ -1,0 +1,188 @@
+//! Rows, heights, features and coordinate systems come back with the answer.
+
+use crate::Folder;
+use serde_json::{Value, json};
+
+const WELLS: &str = "site,x,y\n007,0,0\nlost,,\n\"<b>\"\"A\"\"\",8,0\nÜ,0,8\n";
+const HILL: &str = "x,y,z\n0,0,0\n8,0,8\n8,8,16\n0,8,8\n";
+
+/// One member of each feature's properties.
+fn column(collection: &Value, name: &str) -> Value {
+    let features = collection["features"].as_array().unwrap();
+    features.iter().map(|feature| feature["properties"][name].clone()).collect()
+}
+
+fn square(name: &str, low: i32, high: i32) -> Value {
+    let ring = [[low, low], [high, low], [high, high], [low, high], [low, low]];
+    let geometry = json!({ "type": "Polygon", "coordinates": [ring] });
+    json!({ "type": "Feature", "properties": { "name": name }, "geometry": geometry })
+}
+
+#[test]
+fn results_join_to_their_rows_when_some_are_skipped() {
+    let folder = Folder::new();
+    folder.write("wells.csv", WELLS);
+    folder.refuses("voronoi wells.csv", "", "--skip-missing");
+    let cells =
+        folder.json("voronoi wells.csv --skip-missing --format geojson", &["skip", "site_2"]);
+    assert_eq!(column(&cells, "site"), json!([0, 2, 3]));
+    assert_eq!(column(&cells, "site_2"), json!(["007", "<b>\"A\"", "Ü"]));
+    assert_eq!(column(&cells, "region_neighbours")[0], json!([2, 3]));
+
+    folder.write("boxes.txt", "0 0 9 9\n");
+    for command in [
+        "triangulate wells.csv",
+        "triangulate wells.csv --method mwt",
+        "polygon wells.csv",
+        "guards wells.csv",
+        "hull wells.csv",
+        "graph wells.csv --kind emst",
+        "voronoi wells.csv --order 2",
+        "alpha wells.csv --radius 9",
+        "support wells.csv boxes.txt",
+        "hitting-set wells.csv boxes.txt",
+        "flips count wells.csv",
+        "flips pentagon wells.csv",
+    ] {
+        let result = folder.json(&format!("{command} --skip-missing"), &["skip"]);
+        assert_eq!(result["rows"], json!([0, 2, 3]), "{command}");
+        assert_eq!(result["properties"][3], json!({ "site": "Ü" }), "{command}");
+        let svg = folder.noting(&format!("{command} --skip-missing --format svg"), &["skip"]);
+        assert!(svg.contains("<title>site: &lt;b&gt;\"A\"</title>"), "{command}");
+    }
+    folder
+        .noting("hull wells.csv --skip-missing --format obj", &["skip", "\"site\"", "row of each"]);
+}
+
+#[test]
+fn heights_reach_every_format() {
+    let folder = Folder::new();
+    folder.write("hill.csv", HILL);
+    for (arguments, shown) in [
+        ("triangulate hill.csv", "\"heights\":[0.0,8.0,16.0,8.0]"),
+        ("triangulate hill.csv --format obj", "v 8.0 8.0 16.0\n"),
+        ("triangulate hill.csv --format node", "4 2 1 0\n0 0.0 0.0 0.0\n"),
+        ("polygon hill.csv --format wkt", "POLYGON Z (("),
+        ("graph hill.csv --kind rng --format geojson", "[8.0,8.0,16.0]"),
+        ("hull hill.csv --columns y,x,z --format wkt", "8.0 8.0 16.0"),
+        ("alpha hill.csv --radius 9 --polygons --format wkt", "8.0 8.0 16.0"),
+        ("voronoi hill.csv --format geojson", "\"site_height\":16.0"),
+        ("hull hill.csv --format summary", "Heights    0 to 16\nColumns    x from \"x\""),
+    ] {
+        let printed = folder.noting(arguments, &[]);
+        assert!(printed.contains(shown), "{arguments}: {printed}");
+    }
+    folder.noting("triangulate hill.csv --format svg", &["heights are left out"]);
+    folder.noting("voronoi hill.csv --format wkt", &["heights are left out"]);
+    folder.write("twice.csv", &format!("{HILL}0,0,5\n"));
+    folder.noting("triangulate twice.csv", &["point 4, which repeats point 0"]);
+}
+
+#[test]
+fn breaklines_are_kept_and_get_heights() {
+    let folder = Folder::new();
+    folder.write("hill.csv", HILL);
+    folder.write("cross.wkt", "LINESTRING (0 0, 8 8)\nLINESTRING (8 0, 2 6)");
+    let run = "triangulate hill.csv --columns x,y,z --segments cross.wkt";
+    folder.refuses(run, "", "--split-crossings");
+    let mesh = folder.json(&format!("{run} --split-crossings"), &["interpolated"]);
+    assert_eq!(mesh["points"].as_array().unwrap()[4..], [json!([2.0, 6.0]), json!([4.0, 4.0])]);
+    assert_eq!(mesh["heights"], json!([0.0, 8.0, 16.0, 8.0, 8.0, 8.0]));
+    assert_eq!(mesh["constrained_edges"], json!([[0, 5], [1, 5], [2, 5], [4, 5]]));
+
+    folder.write("beyond.wkt", "LINESTRING (0 0, -5 0)");
+    let run = "triangulate hill.csv --segments beyond.wkt";
+    assert_eq!(folder.json(run, &["interpolated"])["heights"][4], Value::Null);
+    folder.noting(&format!("{run} --format obj"), &["interpolated", "1 of the points have none"]);
+    folder.refuses("triangulate hill.csv --segments in.csv", "", "no lines");
+    folder.refuses(&format!("{run} --method greedy"), "", "--method delaunay");
+}
+
+#[test]
+fn triangles_carry_the_features_that_cover_them() {
+    let folder = Folder::new();
+    let features = [square("town", 0, 9), square("park", 2, 4)];
+    folder.write(
+        "zones.json",
+        &json!({ "type": "FeatureCollection", "features": features }).to_string(),
+    );
+    let mesh = folder.json("polygon zones.json", &[]);
+    let triangles = folder.json("polygon zones.json --format geojson", &[]);
+    assert_eq!(mesh["features"], column(&triangles, "features"));
+    assert_eq!(mesh["properties"], json!([{ "name": "town" }, { "name": "park" }]));
+    let names = column(&triangles, "name");
+    let count = |name: Value| names.as_array().unwrap().iter().filter(|&n| *n == name).count();
+    assert_eq!([count(json!("town")), count(json!(["town", "park"]))], [8, 2]);
+    folder.noting("polygon zones.json --format wkt", &["\"name\"", "features of each shape"]);
+}
+
+#[test]
+fn a_coordinate_system_goes_through() {
+    let folder = Folder::new();
+    folder.write("lot.wkt", "SRID=25832;POLYGON ((0 0, 4 0, 0 3, 0 0))");
+    for command in
+        ["triangulate", "polygon", "guards --points", "hull", "voronoi", "alpha -r 9 --polygons"]
+    {
+        let run =
+            |format: &str| folder.noting(&format!("{command} lot.wkt --format {format}"), &[]);
+        assert!(run("geojson").contains("EPSG::25832"), "{command}");
+        assert!(run("wkt").starts_with("SRID=25832;"), "{command}");
+        assert!(folder.printed("hull - --format wkt", &run("json")).starts_with("SRID=25832;"));
+    }
+    folder.noting("hull lot.wkt --format obj", &["25832"]);
+    assert!(folder.noting("voronoi in.csv --clip lot.wkt", &[]).contains("EPSG::25832"));
+    folder.refuses("voronoi - --clip lot.wkt", "SRID=4326;POINT (1 1)", "nothing is projected");
+
+    folder.noting("hull lot.wkt -o lot.geojson", &[]);
+    assert!(folder.noting("hull lot.geojson --format wkt", &["25832"]).starts_with("GEOMETRY"));
+}
+
+#[test]
+fn guards_and_alpha_shapes_name_their_flags() {
+    let folder = Folder::new();
+    folder.write("room.csv", "x,y,name\n0,0,a\n4,0,b\n4,1,c\n1,1,d\n1,4,e\n0,4,f\n");
+    folder.noting("guards room.csv --format wkt", &["--points", "\"name\""]);
+    let guard = folder.json("guards room.csv", &[])["guards"][0].as_u64().unwrap();
+    let points = folder.json("guards room.csv --points --format geojson", &[]);
+    assert_eq!(column(&points, "name"), json!([char::from(b'a' + guard as u8)]));
+
+    let lattice = (0..25).filter(|&i| i != 12).map(|i| format!("{} {}\n", i % 5, i / 5));
+    folder.write("frame.xy", &(lattice.collect::<String>() + "9 9\n"));
+    folder.noting("alpha frame.xy -r 0.8 --format geojson", &["--polygons"]);
+    let frame = folder.json("alpha frame.xy -r 0.8 --polygons --format geojson", &["1 points"]);
+    assert_eq!(frame["features"][0]["geometry"]["coordinates"].as_array().unwrap().len(), 2);
+}
+
+#[test]
+fn a_poly_file_keeps_its_numbers() {
+    let folder = Folder::new();
+    let vertices = "6 2 0 0\n0 4 0\n1 0 4\n2 1 1\n3 4 1\n4 1 4\n5 0 0\n";
+    let ring = "0 5 0\n1 0 3\n2 3 2\n3 2 4\n4 4 1\n5 1 5\n";
+    folder.write("room.poly", &format!("{vertices}6 0\n{ring}0\n"));
+    let [filled, guarded] =
+        ["polygon", "guards"].map(|c| folder.json(&format!("{c} room.poly"), &[]));
+    assert_eq!(filled["points"][2], json!([1.0, 1.0]));
+    assert_eq!(guarded["points"], filled["points"]);
+    assert!([json!([2]), json!([5])].contains(&guarded["guards"]), "{guarded}");
+
+    folder.write("walled.poly", &format!("{vertices}7 0\n{ring}6 5 2\n0\n"));
+    folder.refuses("guards walled.poly", "", "besides its ring");
+    folder.write("open.poly", &format!("{vertices}1 0\n0 5 0\n0\n"));
+    folder.refuses("polygon open.poly", "", "enclose no region");
+}
+
+#[test]
+fn a_cell_of_several_parts_is_never_shown_as_one() {
+    let folder = Folder::new();
+    folder.write("two.csv", "east,north\n3,1\n3,7\n");
+    folder.write("fork.wkt", "POLYGON ((0 0, 6 0, 6 8, 4 8, 4 2, 2 2, 2 8, 0 8, 0 0))");
+    let run = "voronoi two.csv --columns east,north --clip fork.wkt";
+    let cells = folder.json(run, &[])["cells"].take();
+    assert_eq!((cells[0]["polygon"].as_array().unwrap().len(), cells[0].get("parts")), (8, None));
+    assert_eq!(
+        (&cells[1]["polygon"], cells[1]["parts"].as_array().unwrap().len()),
+        (&json!([]), 2)
+    );
+    assert_eq!(cells[1]["region_neighbours"], json!([0]));
+    assert!(folder.noting(&format!("{run} --format wkt"), &[]).contains("\nMULTIPOLYGON ((("));
+}
