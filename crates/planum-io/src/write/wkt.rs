@@ -8,7 +8,7 @@ use std::io::{self, Write};
 
 /// Many readers know only plain WKT, so a system that came from GeoJSON is not written.
 pub(super) fn srid(attributes: &Attributes<'_>) -> Option<u32> {
-    attributes.crs.filter(|crs| crs.is_srid())?.srid()
+    attributes.crs.filter(|crs| crs.is_srid)?.srid()
 }
 
 pub(super) fn write(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {

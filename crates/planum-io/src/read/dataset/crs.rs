@@ -16,6 +16,8 @@ pub struct Crs {
     name: String,
     srid: Option<u32>,
     geojson: String,
+    /// Whether it was given as a bare number, as WKT gives it.
+    pub(crate) is_srid: bool,
 }
 
 /// Longitude and latitude on WGS 84, which OGC calls CRS84.
@@ -24,7 +26,7 @@ const WGS_84: u32 = 4326;
 impl Crs {
     /// The system with this code of the EPSG registry.
     pub fn from_srid(srid: u32) -> Self {
-        Self::named(&format!("urn:ogc:def:crs:EPSG::{srid}"))
+        Self { is_srid: true, ..Self::named(&format!("urn:ogc:def:crs:EPSG::{srid}")) }
     }
 
     /// Its name as the file gives it, or else its address or its JSON.
@@ -54,7 +56,7 @@ impl Crs {
         let geojson = member.to_string();
         let name = properties["name"].as_str().or(properties["href"].as_str());
         let srid = name.and_then(srid_in).or_else(|| code(&properties["code"]));
-        Some(Self { name: name.unwrap_or(&geojson).to_owned(), srid, geojson })
+        Some(Self { name: name.unwrap_or(&geojson).to_owned(), srid, geojson, is_srid: false })
     }
 
     /// Whether both name one system, however they spell it.
@@ -64,7 +66,7 @@ impl Crs {
 
     fn named(name: &str) -> Self {
         let geojson = format!(r#"{{"type":"name","properties":{{"name":{}}}}}"#, json!(name));
-        Self { name: name.to_owned(), srid: srid_in(name), geojson }
+        Self { name: name.to_owned(), srid: srid_in(name), geojson, is_srid: false }
     }
 }
 

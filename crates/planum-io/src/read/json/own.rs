@@ -76,7 +76,7 @@ pub(super) fn add_members(
     if let Some(heights) = heights.filter(|heights| heights.len() == draft.records.len()) {
         draft.set_heights(heights.iter().map(|height| height.unwrap_or(f64::NAN)).collect());
     }
-    let crs = ["crs", "srid"].iter().find_map(|key| raw::crs(object.get(key)?));
+    let crs = ["srid", "crs"].iter().find_map(|key| raw::crs(object.get(key)?));
     crs.map_or(Ok(()), |crs| draft.set_crs(crs))
 }
 
