@@ -134,7 +134,11 @@ fn a_coordinate_system_goes_through() {
     folder.refuses("voronoi - --clip lot.wkt", "SRID=4326;POINT (1 1)", "nothing is projected");
 
     folder.noting("hull lot.wkt -o lot.geojson", &[]);
-    assert!(folder.noting("hull lot.geojson --format wkt", &["25832"]).starts_with("GEOMETRY"));
+    assert!(
+        folder
+            .noting("hull lot.geojson --format wkt", &["25832", "properties"])
+            .starts_with("GEOMETRY")
+    );
 }
 
 #[test]

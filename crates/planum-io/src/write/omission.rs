@@ -136,7 +136,10 @@ impl Shapes<'_> {
             OutputFormat::GeoJson => {
                 let properties = Properties::new(self);
                 if properties.carries_rows {
-                    omissions.retain(|omission| !matches!(omission, Omission::Properties(_)));
+                    omissions.retain(|lost| {
+                        !matches!(lost, Omission::Properties(_) | Omission::Annotations(_))
+                    });
+                    omissions.extend(self.attributes.lost_annotations(true, false));
                 }
                 if self.has_sites() {
                     omissions.retain(|lost| !matches!(lost, Omission::IncompleteHeights(_)));

@@ -26,9 +26,11 @@ fn names(dataset: &Dataset) -> Vec<&str> {
 }
 
 impl Attributes<'_> {
-    /// The names of the properties, less the column that was read as the heights.
+    /// The names of the properties, less the column that was read as the heights. Those of
+    /// Triangle's files are not among them, since they are written and reported as annotations.
     pub(super) fn property_names(&self) -> Vec<&str> {
-        let mut names = self.dataset.map(names).unwrap_or_default();
+        let mut names =
+            self.dataset.filter(|data| data.annotations().is_none()).map(names).unwrap_or_default();
         names.retain(|&name| Some(name) != self.height_column());
         names
     }

@@ -88,11 +88,12 @@ fn graphs_and_polygons_come_back() {
     let graph = Shapes::edges(POINTS, [[3, 0], [1, 2]]).unwrap();
     assert_eq!(parse_segments(text(&graph, Json)).unwrap().edges(), [[0, 3], [1, 2]]);
     assert!(Shapes::edges(POINTS, [[0, 4]]).is_err());
-    let cells = Shapes::polygons([&POINTS[..3], &[], &POINTS[1..]]).unwrap();
+    let counterclockwise = [POINTS[1], POINTS[3], POINTS[2]];
+    let cells = Shapes::polygons([&POINTS[..3], &[], &counterclockwise]).unwrap();
     for format in [Json, GeoJson, Wkt] {
         let read = parse_polygon(text(&cells, format)).unwrap();
         let rings: Vec<_> = read.rings().filter(|ring| !ring.is_empty()).map(pairs).collect();
-        assert_eq!(rings, [&POINTS[..3], &POINTS[1..]]);
+        assert_eq!(rings, [&POINTS[..3], &counterclockwise]);
     }
     assert!(matches!(cells.write_to(vec![], Node), Err(WriteError::Unsupported(Node))));
 }

@@ -48,7 +48,11 @@ impl Arguments {
                 draw_points(figure, points);
             })
             .shapes_among(&vertices, || {
-                Ok(Shapes::polygons([&polygon])?.index_lists("vertices", [&vertices]))
+                let hull = Shapes::polygons([&polygon])?.index_lists("vertices", [&vertices]);
+                let rows = vertices.iter().filter_map(|&vertex| data.feature_of(vertex as usize));
+                let rows: Vec<u32> = rows.map(|row| row.index() as u32).collect();
+                let is_evident = rows == vertices || data.features().len() == 1;
+                Ok(if is_evident { hull } else { hull.index_lists("rows", [rows]) })
             });
         let mut described = None;
         if let Some(circle) = planum_proximity::enclosing_circle(&polygon)? {
