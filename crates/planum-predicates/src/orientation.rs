@@ -83,7 +83,8 @@ pub fn orientation(a: Point, b: Point, c: Point) -> Orientation {
 /// let [a, b, c, d] = [[0.0, 0.0], [2.0, 1.0], [5.0, 5.0], [9.0, 7.0]].map(Point::from);
 /// assert!(cross_sign([a, b], [c, d]).is_eq());
 /// ```
-#[inline]
+// A call copies the pairs through memory, which made ray queries a fifth slower.
+#[inline(always)]
 pub fn cross_sign([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Ordering {
     sign_of!([ax = a.x, ay = a.y, bx = b.x, by = b.y, cx = c.x, cy = c.y, dx = d.x, dy = d.y] {
         (bx - ax) * (dy - cy) - (by - ay) * (dx - cx)
