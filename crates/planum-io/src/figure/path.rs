@@ -111,7 +111,7 @@ fn push_tenths(svg: &mut String, pixels: f64) {
         svg.push('-');
     }
     push_whole(svg, tenths / 10);
-    if tenths % 10 != 0 {
+    if !tenths.is_multiple_of(10) {
         svg.push('.');
         svg.push(last_digit(tenths));
     }

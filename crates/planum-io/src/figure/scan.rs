@@ -44,10 +44,10 @@ fn flag_side(flags: &mut [Vec<bool>], from: Pixel, to: Pixel) {
     // Both sides at a corner round it alike, so a ring crosses each row an even number of times.
     let rows = flags.len();
     let row_below = |y: f64| (y.round() as usize).min(rows);
-    for row in row_below(y0)..row_below(y1) {
+    for (row, flags) in flags.iter_mut().enumerate().take(row_below(y1)).skip(row_below(y0)) {
         let centre = row as f64 + 0.5;
         let x = x0 + (centre - y0) / (y1 - y0) * (x1 - x0);
-        let column = (x.round() as usize).min(flags[row].len() - 1);
-        flags[row][column] ^= true;
+        let column = (x.round() as usize).min(flags.len() - 1);
+        flags[column] ^= true;
     }
 }
