@@ -145,7 +145,8 @@ impl Builder {
 
     /// Each added point with each segment through it, ascending.
     fn added_on(&self) -> Vec<AddedOn> {
-        let mut added_on = Vec::new();
+        // Nearly every crossing is of two segments.
+        let mut added_on = Vec::with_capacity(2 * (self.mesh.points.len() - self.input_count));
         let mut through = Vec::new();
         for point in self.input_count as u32..self.mesh.points.len() as u32 {
             through.extend(self.mesh.spokes(point).flat_map(|spoke| self.mesh.owners(spoke)));

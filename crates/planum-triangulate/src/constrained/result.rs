@@ -95,7 +95,7 @@ impl ConstrainedTriangulation {
         let is_kept: Vec<bool> =
             mesh.triangle_ids().map(|triangle| keep(&mesh, triangle)).collect();
         let borders_kept = |side: u32| is_kept[triangle_of(side) as usize];
-        let mut owned = Vec::new();
+        let mut owned = Vec::with_capacity(mesh.owner_count());
         for side in mesh.half_edges().filter(|&side| mesh.is_constrained(side)) {
             let opposite = mesh.opposite(side);
             if side < opposite && (borders_kept(side) || borders_kept(opposite)) {

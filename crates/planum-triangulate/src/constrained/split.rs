@@ -74,8 +74,7 @@ fn vertex_at(mesh: &mut EditableMesh, point: Point, near: u32) -> Result<u32, In
     if index >= MAX_POINTS {
         return Err(InputError::TooManyPoints { index });
     }
-    let vertex = index as u32;
-    mesh.place(vertex, point);
+    let vertex = mesh.add_vertex(point);
     mesh.insert(vertex, spot);
     Ok(vertex)
 }

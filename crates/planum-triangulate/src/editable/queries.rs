@@ -5,6 +5,7 @@ use super::{EditableDelaunay, PointId};
 use crate::editable_mesh::Spot;
 use planum_dcel::low_level::{edge_key, triangle_of};
 use planum_dcel::{Point, ToPoint};
+use std::hint::select_unpredictable;
 
 /// Where a position lies in an [`EditableDelaunay`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -116,13 +117,8 @@ impl EditableDelaunay {
     pub(super) fn triangle(&self, triangle: u32) -> [PointId; 3] {
         let [a, b, c] = self.mesh().corners(triangle);
         let lowest = a.min(b).min(c);
-        let corners = if lowest == a {
-            [a, b, c]
-        } else if lowest == b {
-            [b, c, a]
-        } else {
-            [c, a, b]
-        };
-        corners.map(|corner| self.id(corner))
+        // Each corner is as likely to be the lowest, so a branch would be guessed wrong.
+        let turned = select_unpredictable(lowest == b, [b, c, a], [c, a, b]);
+        select_unpredictable(lowest == a, [a, b, c], turned).map(|corner| self.id(corner))
     }
 }

@@ -10,6 +10,7 @@ impl<L: Labels> EditableMesh<L> {
     }
 
     /// The half-edges out of a vertex, counterclockwise. On the hull, one leads to [`GHOST`].
+    #[inline]
     pub fn spokes(&self, vertex: u32) -> impl Iterator<Item = u32> + Clone {
         let first = self.spoke(vertex);
         let after = move |&spoke: &u32| Some(self.turn(spoke)).filter(|&after| after != first);
@@ -17,6 +18,7 @@ impl<L: Labels> EditableMesh<L> {
     }
 
     /// The vertices joined to a vertex, counterclockwise, without [`GHOST`].
+    #[inline]
     pub fn neighbours(&self, vertex: u32) -> impl Iterator<Item = u32> + Clone {
         self.spokes(vertex).map(|spoke| self.target(spoke)).filter(|&far| far != GHOST)
     }

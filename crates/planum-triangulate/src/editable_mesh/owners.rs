@@ -92,7 +92,13 @@ impl EditableMesh {
     /// their ids.
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.labels.links.len() - self.labels.unused_links.len() > (u32::MAX / 2) as usize
+        self.owner_count() > (u32::MAX / 2) as usize
+    }
+
+    /// The number of pairs of an edge and an owner.
+    #[inline]
+    pub(crate) fn owner_count(&self) -> usize {
+        self.labels.links.len() - self.labels.unused_links.len()
     }
 
     /// The owners of an edge, the latest first.
