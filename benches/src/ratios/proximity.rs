@@ -69,7 +69,7 @@ fn graphs() -> anyhow::Result<()> {
 
 fn clipping() -> anyhow::Result<()> {
     heading(
-        "10⁵ cells in a region of 10⁵ corners: time to make the region and clip, over that to clip to a box and triangulate the region (target for the coast: at most 3×)",
+        "10⁵ cells in a region of 10⁵ corners: time to make the region and clip, over that to clip to a box and triangulate the region (target: at most 3×)",
         &["Region", "Box", "`triangulate_polygon`", "`Region::new`", "`clip`", "Ratio"],
     );
     let count = MILLION / 10;

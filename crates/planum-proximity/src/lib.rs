@@ -51,6 +51,7 @@ mod graph;
 mod hull;
 mod interpolation;
 mod triangles;
+mod twice;
 mod vector;
 mod voronoi;
 

@@ -1,6 +1,6 @@
 //! From triangles back to polygons with holes.
 
-use super::half_edges::{NONE, next};
+use super::half_edges::{NONE, next, sides, triangle_of};
 use super::parts::Parts;
 use super::{Face, Triangulation};
 use crate::Polygon;
@@ -97,8 +97,8 @@ impl<'a> Tracer<'a> {
             open.push(seed as u32);
             let mut rings = Vec::new();
             while let Some(triangle) = open.pop() {
-                for side in 3 * triangle..3 * triangle + 3 {
-                    let beyond = self.parts.opposite(side) / 3;
+                for side in sides(triangle) {
+                    let beyond = triangle_of(self.parts.opposite(side));
                     if !self.is_inner(side) {
                         self.trace(side, &mut rings);
                     } else if is_waiting[beyond as usize] {
@@ -118,7 +118,7 @@ impl<'a> Tracer<'a> {
     /// Whether a kept triangle lies beyond a half-edge.
     fn is_inner(&self, side: u32) -> bool {
         let opposite = self.parts.opposite(side);
-        opposite != NONE && self.is_kept[opposite as usize / 3]
+        opposite != NONE && self.is_kept[triangle_of(opposite) as usize]
     }
 
     /// Follows the boundary from a half-edge, unless it is traced, and adds the rings that it makes.

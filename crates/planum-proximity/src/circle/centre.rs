@@ -2,15 +2,10 @@
 //! all others, and exact numbers the rest; each stage answers only when its error bound proves it.
 
 use super::Circle;
-use super::twice::Twice;
 use crate::Point;
+use crate::twice::{ROUNDOFF, TWICE_ROUNDOFF, Twice, UNDERFLOW, is_moderate};
 use planum_dcel::low_level::root_of_quotient;
 use planum_predicates::number::Dyadic;
-
-const ROUNDOFF: f64 = f64::EPSILON / 2.0;
-const TWICE_ROUNDOFF: f64 = 64.0 * ROUNDOFF * ROUNDOFF;
-/// Covers underflow in the products.
-const UNDERFLOW: f64 = 1e-280;
 
 /// The centre of the circle through the corners of a counterclockwise triangle, each coordinate
 /// rounded to the nearest float.
@@ -38,15 +33,8 @@ fn close_centre(corners @ [a, b, c]: [Point; 3]) -> Point {
     if x.is_none() || y.is_none() {
         let offset = fine_offset(corners);
         let errors = Rough::new(corners).errors(TWICE_ROUNDOFF);
-        let settle = |start: f64, axis: usize| {
-            let Twice { high, low } = Twice::sum(start, offset[axis].high);
-            let rest = low + offset[axis].low;
-            let error = errors[axis] + 4.0 * ROUNDOFF * rest.abs();
-            let upper = high + (rest + error);
-            (upper - (high + (rest - error)) == 0.0).then_some(upper)
-        };
-        x = x.or(settle(a.x, 0));
-        y = y.or(settle(a.y, 1));
+        x = x.or(offset[0].rounded_sum(a.x, errors[0]));
+        y = y.or(offset[1].rounded_sum(a.y, errors[1]));
     }
     let Point { x, y } = match x.zip(y) {
         Some(settled) => settled.into(),
@@ -96,11 +84,6 @@ fn exact_radius_bounds(circle: Circle) -> [f64; 2] {
     [floor, if circle.compare_radius(floor, 1.0).is_eq() { floor } else { floor.next_up() }]
 }
 
-#[inline]
-fn is_moderate(square: f64) -> bool {
-    (1e-120 < square) & (square < 1e120)
-}
-
 /// The centre as seen from the first corner, in floats, and the sizes that bound its error.
 struct Rough {
     offset: [f64; 2],
@@ -144,10 +127,8 @@ impl Rough {
 }
 
 fn fine_offset([a, b, c]: [Point; 3]) -> [Twice; 2] {
-    let [bx, by, cx, cy] =
-        [(b.x, a.x), (b.y, a.y), (c.x, a.x), (c.y, a.y)].map(|(to, from)| Twice::sum(to, -from));
+    let [[bx, by], [cx, cy]] = [b, c].map(|corner| Twice::offset(a, corner));
     let (b2, c2) = (bx * bx + by * by, cx * cx + cy * cy);
-    let area = bx * cy - by * cx;
-    let area = Twice { high: 2.0 * area.high, low: 2.0 * area.low };
+    let area = (bx * cy - by * cx).doubled();
     [(cy * b2 - by * c2).over(area), (bx * c2 - cx * b2).over(area)]
 }

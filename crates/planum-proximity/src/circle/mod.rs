@@ -2,7 +2,6 @@
 
 mod centre;
 mod enclosing;
-mod twice;
 
 pub(crate) use centre::{centre, radius_bounds};
 pub use enclosing::{EnclosingCircle, enclosing_circle, enclosing_circle_of};

@@ -1,10 +1,11 @@
+use super::borders::Borders;
 use super::moments;
+use super::runs::run_of;
 use crate::{Point, Polygon};
 use planum_dcel::low_level::NONE;
 use planum_predicates::low_level::reserved;
 use std::collections::BTreeMap;
 use std::hint::select_unpredictable;
-use std::ops::Range;
 
 /// The cells of a diagram within a [`Region`](crate::Region), as polygons.
 ///
@@ -18,6 +19,9 @@ use std::ops::Range;
 /// valid as the Simple Features standard asks: no ring touches or crosses itself. Where rounding
 /// would break that, the sides concerned bend by about the spacing of floats, alike for both their
 /// cells. A cell may thus be not quite convex, and one thinner than that spacing may be empty.
+///
+/// The cells of a [`Voronoi`](crate::Voronoi) diagram share its triangulation, which therefore lives
+/// as long as they do.
 ///
 /// ```
 /// use planum_proximity::{Polygon, Region, Voronoi};
@@ -35,14 +39,17 @@ use std::ops::Range;
 pub struct ClippedCells {
     /// The cells of one ring, one after another, in the order in which they were made.
     corners: Vec<Point>,
-    neighbours: Vec<u32>,
-    /// Where each cell begins in `corners` and in `neighbours`, and where the last ends.
-    starts: Vec<[usize; 2]>,
+    /// Where each cell begins in `corners`, and where the last ends.
+    starts: Vec<usize>,
     owners: Vec<u32>,
     /// The place of each cell in that order.
     places: Vec<u32>,
     /// The cells of several rings, by their place.
     compound: BTreeMap<usize, Vec<Polygon>>,
+    /// `[place, neighbour]` for the cells that are not whole cells of the diagram, ascending. Each
+    /// has one with [`NONE`] at its end, so one without neighbours is listed too.
+    listed: Vec<[u32; 2]>,
+    borders: Borders,
 }
 
 impl ClippedCells {
@@ -52,7 +59,8 @@ impl ClippedCells {
     /// for an unknown index. A repeated point has the cell of the first at its position.
     #[inline]
     pub fn polygon(&self, cell: u32) -> &[Point] {
-        self.place(cell).map_or(&[], |place| &self.corners[self.spans(place).0])
+        self.place(cell)
+            .map_or(&[], |place| &self.corners[self.starts[place]..self.starts[place + 1]])
     }
 
     /// The whole of a cell, whatever its shape: one polygon for each part. O(its corners).
@@ -70,12 +78,19 @@ impl ClippedCells {
     /// The cells with which a cell shares some length of side inside the region, ascending.
     ///
     /// This is decided exactly, before rounding. A shared corner does not count, nor does a side
-    /// that lies on the region's boundary. O(d log d) for d neighbours.
+    /// that lies on the region's boundary. O(log n + d log d) for d neighbours, after O(n) for
+    /// the first call.
     pub fn region_neighbours(&self, cell: u32) -> Vec<u32> {
         let Some(place) = self.place(cell) else { return Vec::new() };
-        let mut neighbours = self.neighbours[self.spans(place).1].to_vec();
-        neighbours.sort_unstable();
-        neighbours
+        match run_of(&self.listed, place as u32, |link| link[0]).split_last() {
+            Some((_, links)) => links.iter().map(|link| link[1]).collect(),
+            None if self.polygon(cell).is_empty() => Vec::new(),
+            None => {
+                let mut neighbours = self.borders.around(self.owners[place]);
+                neighbours.sort_unstable();
+                neighbours
+            }
+        }
     }
 
     /// Each cell of the diagram once with its [`polygon`](Self::polygon), by ascending index.
@@ -101,13 +116,6 @@ impl ClippedCells {
         (place != NONE).then_some(place as usize)
     }
 
-    /// The ranges of a place's corners and of its neighbours.
-    #[inline]
-    fn spans(&self, place: usize) -> (Range<usize>, Range<usize>) {
-        let (start, end) = (self.starts[place], self.starts[place + 1]);
-        (start[0]..end[0], start[1]..end[1])
-    }
-
     fn compound(&self, cell: u32) -> &[Polygon] {
         self.place(cell).and_then(|place| self.compound.get(&place)).map_or(&[], Vec::as_slice)
     }
@@ -122,21 +130,23 @@ impl ClippedCells {
 pub(super) struct CellsBuilder(ClippedCells);
 
 impl CellsBuilder {
-    pub(super) fn with_room(count: usize, corner_count: usize) -> Self {
+    pub(super) fn with_room(count: usize, corner_count: usize, borders: Borders) -> Self {
         let mut starts = reserved(count + 1);
-        starts.push([0, 0]);
+        starts.push(0);
         Self(ClippedCells {
             corners: reserved(corner_count),
-            neighbours: reserved(corner_count),
             starts,
             owners: Vec::with_capacity(count),
             places: Vec::new(),
             compound: BTreeMap::new(),
+            listed: Vec::new(),
+            borders,
         })
     }
 
+    /// Takes a cell that is wholly inside, or with no corners one that is wholly outside.
     #[inline]
-    pub(super) fn push_ring(&mut self, cell: u32, ring: &[Point], neighbours: &[u32]) {
+    pub(super) fn push_whole(&mut self, cell: u32, ring: &[Point]) {
         let Self(cells) = self;
         // A fixed first corner keeps sums over a cell independent of the order of the triangles.
         let earlier = |least: usize, i: usize| {
@@ -146,9 +156,16 @@ impl CellsBuilder {
         let wrapped =
             |i: usize| select_unpredictable(i < ring.len(), i, i.wrapping_sub(ring.len()));
         cells.corners.extend((least..least + ring.len()).map(|i| ring[wrapped(i)]));
-        cells.neighbours.extend_from_slice(neighbours);
         cells.owners.push(cell);
-        cells.starts.push([cells.corners.len(), cells.neighbours.len()]);
+        cells.starts.push(cells.corners.len());
+    }
+
+    pub(super) fn push_ring(&mut self, cell: u32, ring: &[Point], neighbours: &[u32]) {
+        let ClippedCells { listed, owners, .. } = &mut self.0;
+        let start = listed.len();
+        listed.extend(neighbours.iter().chain([&NONE]).map(|&other| [owners.len() as u32, other]));
+        listed[start..].sort_unstable();
+        self.push_whole(cell, ring);
     }
 
     pub(super) fn push_polygons(&mut self, cell: u32, polygons: Vec<Polygon>, neighbours: &[u32]) {

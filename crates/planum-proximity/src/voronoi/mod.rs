@@ -1,13 +1,16 @@
 //! Voronoi diagrams, as the duals of the nearest and the farthest Delaunay triangulation.
 
+mod borders;
 mod cells;
 mod clip;
+mod crossing;
 mod cutter;
 mod handles;
 mod lloyd;
 mod moments;
 mod order_k;
 mod region;
+mod runs;
 mod tiles;
 mod wall;
 
@@ -23,6 +26,7 @@ use crate::{ExactPoint, FarthestDelaunay, InputError, Location, Point, ToPoint, 
 use planum_dcel::low_level::{Parts, triangle_of};
 use planum_predicates::collect_points;
 use planum_predicates::low_level::distinct_sites;
+use std::sync::Arc;
 
 /// The division of the plane into the cells that are nearest to each site, or farthest from it.
 ///
@@ -41,13 +45,14 @@ use planum_predicates::low_level::distinct_sites;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Voronoi {
-    dual: Triangulation,
+    dual: Arc<Triangulation>,
     is_farthest: bool,
     vertices: Vec<Point>,
     /// The vertex of each triangle.
-    vertex_of: Vec<u32>,
-    /// A triangle of each vertex.
-    first_triangles: Vec<u32>,
+    vertex_of: Arc<Vec<u32>>,
+    /// Vertices are numbered in the order of their first triangles. For each other triangle, this
+    /// holds the number of vertices that come before it. Most inputs have no such triangle.
+    merges: Vec<u32>,
 }
 
 impl Voronoi {
@@ -95,20 +100,20 @@ impl Voronoi {
     fn dual_to(dual: Triangulation, is_farthest: bool) -> Self {
         let (mut vertices, mut vertex_of) = centres(Parts::of(&dual));
         // Both arrays are renumbered in place: an earlier triangle already has its vertex.
-        let mut first_triangles = Vec::with_capacity(vertices.len());
+        let mut merges = Vec::new();
         for triangle in 0..vertices.len() {
             let earlier = vertex_of[triangle] as usize;
+            let vertex = triangle - merges.len();
             if earlier == triangle {
-                let vertex = first_triangles.len();
                 vertex_of[triangle] = vertex as u32;
                 vertices[vertex] = vertices[triangle];
-                first_triangles.push(triangle as u32);
             } else {
                 vertex_of[triangle] = vertex_of[earlier];
+                merges.push(vertex as u32);
             }
         }
-        vertices.truncate(first_triangles.len());
-        Self { dual, is_farthest, vertices, vertex_of, first_triangles }
+        vertices.truncate(vertex_of.len() - merges.len());
+        Self { dual: Arc::new(dual), is_farthest, vertices, vertex_of: Arc::new(vertex_of), merges }
     }
 
     /// The whole input, duplicates too.
@@ -122,9 +127,10 @@ impl Voronoi {
         &self.vertices
     }
 
-    /// A vertex without rounding, or `None` for an unknown index.
+    /// A vertex without rounding, or `None` for an unknown index. O(log n).
     pub fn exact_vertex(&self, vertex: u32) -> Option<ExactPoint> {
-        let triangle = *self.first_triangles.get(vertex as usize)?;
+        self.vertices.get(vertex as usize)?;
+        let triangle = vertex + self.merges.partition_point(|&before| before <= vertex) as u32;
         Some(Circle::Through(corners(Parts::of(&self.dual), triangle)).exact_centre())
     }
 }

@@ -1,5 +1,6 @@
 //! Voronoi diagrams of order k, by a search from cell to cell.
 
+use super::borders::Borders;
 use super::clip::{Side, Tiling, clip};
 use super::cutter::Cutter;
 use super::wall::Wall;
@@ -7,6 +8,7 @@ use super::{ClippedCells, Region};
 use crate::hull::hull_corners;
 use crate::triangles::as_delaunay;
 use crate::{Point, ProximityError, ToPoint, Triangulation};
+use planum_dcel::low_level::Adjacency;
 use std::collections::HashMap;
 use std::fmt;
 
@@ -172,7 +174,7 @@ impl OrderKVoronoi {
     /// The part of each cell that lies in a region, at the cost of
     /// [`Voronoi::clip`](crate::Voronoi::clip) on a diagram of this size.
     pub fn clip(&self, region: &Region) -> ClippedCells {
-        clip(self, region, &[])
+        clip(self, region).finish(self.index_limit(), &[])
     }
 }
 
@@ -193,6 +195,13 @@ impl Tiling for OrderKVoronoi {
 
     fn handle(&self, cell: u32) -> u32 {
         cell
+    }
+
+    fn borders(&self) -> Borders {
+        let arcs = self
+            .cells()
+            .flat_map(|cell| cell.edges().iter().map(move |edge| [cell.index, edge.beyond]));
+        Borders::Lists(Adjacency::directed(self.index_limit(), arcs))
     }
 
     fn for_each_side(&self, index: u32, visit: impl FnMut(Side)) {

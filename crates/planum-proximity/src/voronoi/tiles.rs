@@ -1,9 +1,12 @@
 //! The cells of a [`Voronoi`] diagram as clipping reads them: straight from the arrays of the dual.
 
+use super::borders::Borders;
 use super::clip::{Side, Tiling, clip};
 use super::wall::Wall;
 use super::{ClippedCells, Region, Voronoi};
+use crate::Point;
 use planum_dcel::low_level::{NONE, Parts, previous, triangle_of};
+use std::sync::Arc;
 
 impl Voronoi {
     /// The part of each cell that lies in a region. Sites may lie outside it.
@@ -21,7 +24,8 @@ impl Voronoi {
     /// # Ok::<(), planum_proximity::ProximityError>(())
     /// ```
     pub fn clip(&self, region: &Region) -> ClippedCells {
-        clip(&Tiles::new(self), region, self.dual.duplicates())
+        let cells = clip(&Tiles::new(self), region);
+        cells.finish(self.points().len(), self.dual.duplicates())
     }
 }
 
@@ -29,8 +33,9 @@ impl Voronoi {
 /// hull. Where there are no triangles, it is the site.
 struct Tiles<'a> {
     diagram: &'a Voronoi,
-    /// Each site that has a cell, with its handle.
-    cells: Vec<(u32, u32)>,
+    parts: &'a Parts,
+    /// The handle of each cell.
+    cells: Vec<u32>,
     /// By input index.
     handles: Vec<u32>,
 }
@@ -39,15 +44,15 @@ impl<'a> Tiles<'a> {
     fn new(diagram: &'a Voronoi) -> Self {
         let parts = Parts::of(&diagram.dual);
         let cells = if parts.triangles.is_empty() {
-            diagram.cells().map(|cell| (cell.site(), cell.site())).collect()
+            diagram.cells().map(|cell| cell.site()).collect()
         } else {
             spokes(parts)
         };
         let mut handles = vec![NONE; parts.points.len()];
-        for &(site, handle) in &cells {
-            handles[site as usize] = handle;
+        for &handle in &cells {
+            handles[site_of(parts, handle) as usize] = handle;
         }
-        Self { diagram, cells, handles }
+        Self { diagram, parts, cells, handles }
     }
 
     #[inline]
@@ -68,20 +73,46 @@ impl Tiling for Tiles<'_> {
     }
 
     fn side_count(&self) -> usize {
-        6 * self.cells.len()
+        // Euler's formula, with one more vertex at infinity. Each edge is a side of two cells.
+        2 * (self.diagram.vertices.len() + self.cells.len())
     }
 
     fn cells(&self) -> impl ExactSizeIterator<Item = (u32, u32)> {
-        self.cells.iter().copied()
+        self.cells.iter().map(|&handle| (site_of(self.parts, handle), handle))
     }
 
     fn handle(&self, cell: u32) -> u32 {
         self.handles[cell as usize]
     }
 
+    fn borders(&self) -> Borders {
+        let Voronoi { dual, vertex_of, .. } = self.diagram;
+        Borders::Dual { mesh: Arc::clone(dual), vertex_of: Arc::clone(vertex_of) }
+    }
+
+    /// Most of the time of clipping is spent here, so this reads neither sites nor their positions.
+    #[inline]
+    fn push_corners(&self, first: u32, ring: &mut Vec<Point>) {
+        let vertex_of = &self.diagram.vertex_of[..];
+        let vertex_left_of = |spoke: u32| vertex_of[triangle_of(spoke) as usize];
+        let mut start = vertex_left_of(self.parts.opposite(first));
+        let mut spoke = first;
+        loop {
+            let end = vertex_left_of(spoke);
+            if end != start {
+                ring.push(self.diagram.vertices[end as usize]);
+            }
+            start = end;
+            spoke = self.parts.turn(spoke);
+            if spoke == first {
+                return;
+            }
+        }
+    }
+
     #[inline]
     fn for_each_side(&self, first: u32, mut visit: impl FnMut(Side)) {
-        let parts = Parts::of(&self.diagram.dual);
+        let parts = self.parts;
         if parts.triangles.is_empty() {
             for other in self.diagram.cell(first).into_iter().flat_map(|cell| cell.neighbours()) {
                 visit(self.side([first, other], None));
@@ -112,20 +143,25 @@ impl Tiling for Tiles<'_> {
     }
 }
 
-/// Each vertex of the triangles with its handle.
+#[inline]
+fn site_of(parts: &Parts, handle: u32) -> u32 {
+    if parts.triangles.is_empty() { handle } else { parts.origin(handle) }
+}
+
+/// The handle of each vertex of the triangles.
 ///
 /// Inner vertices come with their last spoke, descending. Late triangles are the most coherent in
 /// space, so cells that are read in this order keep to a small part of the memory at a time.
-fn spokes(parts: &Parts) -> Vec<(u32, u32)> {
+fn spokes(parts: &Parts) -> Vec<u32> {
     const WORD: usize = u64::BITS as usize;
     let mut seen = vec![0u64; parts.points.len().div_ceil(WORD)];
-    let mut spokes = vec![(0, 0); parts.points.len() + 1];
+    let mut spokes = vec![0; parts.points.len() + 1];
     let mut count = 0;
     // Without a branch: each spoke is written to the next free place, which only a new site takes.
     let mut offer = |site: u32, spoke: u32| {
         let word = &mut seen[site as usize / WORD];
         let bit = 1 << (site as usize % WORD);
-        spokes[count] = (site, spoke);
+        spokes[count] = spoke;
         count += usize::from(*word & bit == 0);
         *word |= bit;
     };

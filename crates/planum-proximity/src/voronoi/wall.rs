@@ -1,10 +1,12 @@
 //! The half-planes that bound cells and regions, and the exact questions about them.
 //!
-//! This is the only file that knows the equation of a cell's side. Each question is the sign of a
-//! polynomial in the input coordinates, so far-off corners and parallel lines are not special.
+//! Each question is the sign of a polynomial in the input coordinates, so far-off corners and
+//! parallel lines are not special.
 
+use super::crossing::bisector_crossing;
 use crate::circle::centre;
 use crate::{ExactPoint, Point};
+use planum_predicates::low_level::cross_sign;
 use planum_predicates::number::{Dyadic, Estimate};
 use planum_predicates::{compare_distances, orientation};
 use std::cmp::Ordering;
@@ -90,13 +92,9 @@ impl Wall {
     }
 
     /// `Greater` when the other wall is turned to the left of this one, and `Equal` when parallel.
+    #[inline]
     pub(super) fn turn_to(self, other: Self) -> Ordering {
-        let ([p, q], [r, s]) = (self.normal(), other.normal());
-        planum_predicates::sign_of!(
-            [px = p.x, py = p.y, qx = q.x, qy = q.y, rx = r.x, ry = r.y, sx = s.x, sy = s.y] {
-                (qx - px) * (sy - ry) - (qy - py) * (sx - rx)
-            }
-        )
+        cross_sign(self.normal(), other.normal())
     }
 
     /// Where the lines of two walls meet; `None` when they are parallel or one is a horizon.
@@ -110,7 +108,7 @@ impl Wall {
         ExactPoint::from_homogeneous(x, y, w)
     }
 
-    /// Where this wall meets the next of a polygon, correctly rounded; `None` at the horizon.
+    /// [`exact_corner`](Self::exact_corner), correctly rounded. Two bisectors must not be parallel.
     pub(super) fn corner(self, next: Self) -> Option<Point> {
         if let Self::Bisector { flanks: [a, b], .. } = self
             && let Self::Bisector { flanks: [c, d], .. } = next
@@ -120,6 +118,11 @@ impl Wall {
             let third = if a == c { d } else { c };
             let is_reversed = orientation(a, b, third).is_clockwise();
             return Some(centre(if is_reversed { [a, third, b] } else { [a, b, third] }));
+        }
+        if let (Self::Bisector { flanks, .. }, Self::Side(ends)) = (self, next)
+            && let Some(crossing) = bisector_crossing(flanks, ends)
+        {
+            return Some(unsigned_zeros(crossing));
         }
         self.exact_corner(next).map(|corner| unsigned_zeros(corner.rounded()))
     }

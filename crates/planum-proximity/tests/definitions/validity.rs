@@ -8,6 +8,19 @@ pub(crate) fn sides(ring: &[Point]) -> impl Iterator<Item = [Point; 2]> + Clone 
     ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
 }
 
+/// Whether a ring is simple and counterclockwise.
+pub(crate) fn is_outer_ring(ring: &[Point]) -> bool {
+    let at = |place: usize| ring[place % ring.len()];
+    let is_clear = |i: usize, j: usize| {
+        let is_own_end = j == i || j == (i + 1) % ring.len();
+        !segments_cross(at(i), at(i + 1), at(j), at(j + 1))
+            && (is_own_end || !on_segment(at(i), at(i + 1), at(j)))
+    };
+    let least = (1..=ring.len()).min_by(|&i, &j| at(i).cmp_xy(at(j)));
+    least.is_some_and(|i| orientation(at(i - 1), at(i), at(i + 1)).is_counterclockwise())
+        && (0..ring.len()).all(|i| (0..ring.len()).all(|j| is_clear(i, j)))
+}
+
 /// Rings are simple and run the right way, meet only at corners, and holes lie in their outer ring.
 pub(crate) fn assert_valid(polygons: &[Polygon]) {
     for polygon in polygons {

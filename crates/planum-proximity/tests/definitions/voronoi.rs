@@ -1,6 +1,7 @@
-use crate::oracle::{Exact, any_mesh, cell, exact, rounded, sorted};
-use crate::validity::check_cells;
-use planum_predicates::{circumcentre, orientation};
+use crate::oracle::{Exact, any_mesh, cell, exact, rounded, sorted, twice_area};
+use crate::validity::{check_cells, is_outer_ring};
+use num_traits::Signed;
+use planum_predicates::circumcentre;
 use planum_proximity::*;
 use planum_testkit::exact::{distance2, distinct, integers};
 use planum_testkit::strategies::{awkward_points, config, lattice_points};
@@ -42,20 +43,40 @@ fn rounded_ring(exact: &[Exact]) -> Vec<Point> {
     ring
 }
 
-/// The cells are valid. They are the exact ones rounded, unless that spoils the shape of one.
-fn assert_round_to(cells: &ClippedCells, exact: impl Iterator<Item = (u32, Vec<Exact>)>) {
+/// The cells are the exact ones rounded. Only if that leaves some ring invalid may they be redrawn,
+/// and then each corner is within a few floats, at the size of the region, of its exact cell.
+fn assert_round_to(
+    cells: &ClippedCells,
+    region: &Region,
+    exact: impl Iterator<Item = (u32, Vec<Exact>)>,
+) {
     check_cells(cells);
-    let wanted: Vec<_> = exact.map(|(cell, ring)| (cell, rounded_ring(&ring))).collect();
-    let is_convex = |ring: &[Point]| {
-        let at = |place: usize| ring[place % ring.len()];
-        (0..ring.len()).all(|i| orientation(at(i), at(i + 1), at(i + 2)).is_counterclockwise())
-    };
-    let is_unspoilt = wanted.iter().all(|(_, ring)| is_convex(ring));
+    let wanted: Vec<_> = exact.collect();
+    let is_unspoilt =
+        wanted.iter().all(|(_, ring)| ring.is_empty() || is_outer_ring(&rounded_ring(ring)));
     for (cell, ring) in wanted {
         let polygon = cells.polygon(cell);
         assert_eq!(polygon.is_empty(), cells.polygons(cell).is_empty());
-        assert!(!is_unspoilt || is_rotation(polygon, &ring), "{polygon:?} is not {ring:?}");
+        if is_unspoilt || ring.is_empty() {
+            assert!(is_rotation(polygon, &rounded_ring(&ring)), "{polygon:?} is not {ring:?}");
+        } else {
+            assert!(polygon.iter().all(|&corner| is_near(corner, &ring, region)), "{polygon:?}");
+        }
     }
+}
+
+/// Whether a box of four floats around a point reaches within each side of a convex ring.
+fn is_near(point: Point, ring: &[Exact], region: &Region) -> bool {
+    let reach = |coordinate: fn(&Point) -> f64| {
+        let largest = region.corners().iter().map(|p| coordinate(p).abs()).fold(0.0, f64::max);
+        let step = 4.0 * (largest - largest.next_down());
+        [-step, step].map(|step| (coordinate(&point) + step).clamp(f64::MIN, f64::MAX))
+    };
+    let ([x0, x1], [y0, y1]) = (reach(|p| p.x), reach(|p| p.y));
+    let around = Rect::new(x0, y0, x1, y1).corners().map(exact);
+    ring.iter().zip(ring.iter().cycle().skip(1)).all(|(from, to)| {
+        around.iter().any(|p| !twice_area(&[from.clone(), to.clone(), p.clone()]).is_negative())
+    })
 }
 
 /// Every side has its reverse in another cell, bit for bit, unless it is on the box.
@@ -80,8 +101,8 @@ proptest! {
         let nearest = Voronoi::new(&points).unwrap().clip(&region);
         let farthest = Voronoi::farthest(&points).unwrap().clip(&region);
         prop_assert_eq!(nearest.iter().map(|entry| entry.0).collect::<Vec<_>>(), sites.clone());
-        assert_round_to(&nearest, sites.iter().map(|&site| (site, cell(&ring, &points, &[site], &sites))));
-        assert_round_to(&farthest, sites.iter().map(|&site| (site, cell(&ring, &points, &sites, &[site]))));
+        assert_round_to(&nearest, &region, sites.iter().map(|&site| (site, cell(&ring, &points, &[site], &sites))));
+        assert_round_to(&farthest, &region, sites.iter().map(|&site| (site, cell(&ring, &points, &sites, &[site]))));
     }
 
     #[test]
@@ -147,7 +168,7 @@ proptest! {
             prop_assert!(found.is_some() || exact.is_empty());
             wanted.extend(found.map(|cell| (cell.index(), exact)));
         }
-        assert_round_to(&clipped, wanted.into_iter());
+        assert_round_to(&clipped, &region, wanted.into_iter());
     }
 
     #[test]

@@ -9,6 +9,7 @@
 //!
 //! The first three see a diagram as a [`Tiling`]. The last two see only rounded edges.
 
+mod contacts;
 mod network;
 mod outline;
 mod owners;
@@ -21,10 +22,10 @@ mod walk;
 pub(super) use rings::{is_convex, polygons_of};
 pub(super) use tiling::{Side, Tiling};
 
+use super::Region;
 use super::cells::CellsBuilder;
-use super::{ClippedCells, Region};
+use contacts::Contacts;
 use outline::Outline;
-use walk::Contacts;
 
 /// How a cell lies against the region.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,23 +38,28 @@ enum Status {
     Outside,
 }
 
-/// The part of each cell within a region. `duplicates` are `[later, first]` names of one cell.
-pub(super) fn clip(tiling: &impl Tiling, region: &Region, duplicates: &[[u32; 2]]) -> ClippedCells {
+/// The part of each cell within a region.
+pub(super) fn clip(tiling: &impl Tiling, region: &Region) -> CellsBuilder {
     let contacts = walk::follow_coast(tiling, region);
     let mut statuses = vec![Status::Inside; tiling.index_limit()];
-    for (&cell, met) in &contacts {
-        statuses[cell as usize] = if met.is_cut() { Status::Cut } else { Status::Touched };
+    for (cell, met) in contacts.entries() {
+        statuses[*cell as usize] = if met.is_cut() { Status::Cut } else { Status::Touched };
     }
     let no_contacts = Contacts::default();
     let outline_of = |cell: u32| {
-        let met = contacts.get(&cell).unwrap_or(&no_contacts);
+        let met = contacts.get(cell).unwrap_or(&no_contacts);
         Outline::new(&tiling.sides(cell), met, region.is_convex())
     };
 
-    let corner_count = tiling.side_count() + 2 * contacts.len() + region.corners().len();
-    let mut cells = CellsBuilder::with_room(tiling.cells().len(), corner_count);
+    let met_count = contacts.entries().len();
+    let corner_count = tiling.side_count() + 2 * met_count + region.corners().len();
+    let mut cells = CellsBuilder::with_room(tiling.cells().len(), corner_count, tiling.borders());
+    let mut joined = Vec::new();
     let mut broken = Vec::new();
     let mut push_checked = |cells: &mut CellsBuilder, cell: u32, outline: &Outline| {
+        if rings::join_convex(&outline.edges, &mut joined) {
+            return cells.push_ring(cell, &joined, &outline.neighbours);
+        }
         let polygons = rings::join(outline.edges.iter().map(|edge| edge.ends).collect());
         if polygons.is_none() {
             broken.push(cell);
@@ -62,30 +68,25 @@ pub(super) fn clip(tiling: &impl Tiling, region: &Region, duplicates: &[[u32; 2]
     };
 
     let mut offshore = Vec::new();
-    for (&cell, _) in contacts.iter().filter(|(_, met)| met.is_cut()) {
-        let outline = outline_of(cell);
-        push_checked(&mut cells, cell, &outline);
+    for (cell, met) in contacts.entries().iter().filter(|(_, met)| met.is_cut()) {
+        let outline = Outline::new(&tiling.sides(*cell), met, region.is_convex());
+        push_checked(&mut cells, *cell, &outline);
         offshore.extend(outline.offshore);
     }
     flood_outside(tiling, offshore, &mut statuses);
 
     let mut ring = Vec::new();
-    let mut neighbours = Vec::new();
     for (cell, handle) in tiling.cells() {
         match statuses[cell as usize] {
             Status::Cut => {}
-            Status::Outside => cells.push_ring(cell, &[], &[]),
+            Status::Outside => cells.push_whole(cell, &[]),
             Status::Touched => push_checked(&mut cells, cell, &outline_of(cell)),
             Status::Inside => {
                 ring.clear();
-                neighbours.clear();
-                tiling.for_each_side(handle, |side| {
-                    ring.push(side.end.unwrap_or_default());
-                    neighbours.push(side.beyond);
-                });
+                tiling.push_corners(handle, &mut ring);
                 // Rounding is monotone, so the ring of a convex cell cannot wind twice.
                 if rings::turns_left_throughout(&ring) {
-                    cells.push_ring(cell, &ring, &neighbours);
+                    cells.push_whole(cell, &ring);
                 } else {
                     push_checked(&mut cells, cell, &outline_of(cell));
                 }
@@ -96,7 +97,7 @@ pub(super) fn clip(tiling: &impl Tiling, region: &Region, duplicates: &[[u32; 2]
     for (cell, outline, polygons) in repair::redraw(broken, outline_of) {
         cells.push_polygons(cell, polygons, &outline.neighbours);
     }
-    cells.finish(tiling.index_limit(), duplicates)
+    cells
 }
 
 /// Marks as outside the given cells that are not cut, and all that hang together with them.

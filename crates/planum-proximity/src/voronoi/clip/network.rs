@@ -1,6 +1,6 @@
 //! Rounded edges that may cross, drawn anew as paths in one triangulation.
 
-use super::outline::run_of;
+use crate::voronoi::runs::run_of;
 use crate::{Point, Triangulation};
 use planum_dcel::low_level::edge_key;
 use planum_triangulate::{ConstrainedOptions, ConstrainedTriangulation, constrained_delaunay_with};

@@ -1,10 +1,12 @@
 //! The edges of one clipped cell: the coast within it, and the parts of its sides in the region.
 
 use super::Side;
-use super::walk::{Contacts, Event, Shore, Stop};
+use super::contacts::{Contacts, Event, Shore, Stop};
+use crate::voronoi::runs::run_of;
 use crate::voronoi::wall::Wall;
 use crate::{ExactPoint, Point};
 use planum_predicates::orientation;
+use smallvec::SmallVec;
 use std::cmp::Ordering;
 
 /// An edge of a clipped cell, with the cell on its left. Its ends are rounded, and differ.
@@ -20,9 +22,9 @@ pub(super) struct Outline {
     /// In no order. As many leave each point as arrive there.
     pub(super) edges: Vec<Edge>,
     /// The cells with which it shares some length of side inside the region, before rounding.
-    pub(super) neighbours: Vec<u32>,
+    pub(super) neighbours: SmallVec<[u32; 8]>,
     /// The cells beyond the sides that end outside the region.
-    pub(super) offshore: Vec<u32>,
+    pub(super) offshore: SmallVec<[u32; 8]>,
     /// Whether it is known to be convex before rounding.
     pub(super) is_convex: bool,
 }
@@ -49,9 +51,10 @@ impl End<'_> {
         }
     }
 
-    fn exact(self) -> Option<ExactPoint> {
+    /// The point without rounding, given the wall of its side.
+    fn exact(self, own: Wall) -> Option<ExactPoint> {
         match self {
-            Self::Stop(stop) => Some(ExactPoint::clone(&stop.exact)),
+            Self::Stop(stop) => stop.exact(own),
             Self::Corner([wall, next], _) => wall.exact_corner(next),
             Self::Infinity => None,
         }
@@ -110,15 +113,15 @@ impl Outline {
     ) {
         let (Some(start), Some(end)) = (from.rounded(), to.rounded()) else { return };
         let ascends = side.wall.ascends();
-        if let Some([coast_start, coast_end]) = covering(overlaps, if ascends { from } else { to })
-        {
+        let low_end = if ascends { from } else { to };
+        if let Some([coast_start, coast_end]) = covering(overlaps, low_end, side.wall) {
             // The piece is on the coast, and belongs to the cell that has the region.
             if coast_start.cmp_xy(coast_end).is_lt() == ascends {
                 self.push_edge([start, end], None);
             }
         } else if is_inside {
             let is_whole_side = matches!([from, to], [End::Corner(..), End::Corner(..)]);
-            if start != end || is_whole_side || from.exact() != to.exact() {
+            if start != end || is_whole_side || from.exact(side.wall) != to.exact(side.wall) {
                 self.neighbours.push(side.beyond);
             }
             self.push_edge([start, end], Some(side.beyond));
@@ -133,10 +136,10 @@ impl Outline {
 }
 
 /// The stops, counterclockwise round the cell.
-fn stops_in_order<'a>(sides: &[Side], stops: &'a [Stop]) -> Vec<&'a Stop> {
-    let mut by_side: Vec<&Stop> = stops.iter().collect();
+fn stops_in_order<'a>(sides: &[Side], stops: &'a [Stop]) -> SmallVec<[&'a Stop; 8]> {
+    let mut by_side: SmallVec<[&Stop; 8]> = stops.iter().collect();
     by_side.sort_unstable_by_key(|stop| stop.beyond);
-    let mut ordered = Vec::with_capacity(stops.len());
+    let mut ordered: SmallVec<[&Stop; 8]> = SmallVec::with_capacity(stops.len());
     for side in sides {
         let start = ordered.len();
         ordered.extend_from_slice(run_of(&by_side, side.beyond, |stop| stop.beyond));
@@ -148,8 +151,11 @@ fn stops_in_order<'a>(sides: &[Side], stops: &'a [Stop]) -> Vec<&'a Stop> {
 /// The order of two stops in the direction of their wall.
 fn compare_along(wall: Wall, one: &Stop, other: &Stop) -> Ordering {
     // Rounding is monotone, so it can hide the order of two x but never reverse it.
-    let by_position =
-        one.rounded.x.total_cmp(&other.rounded.x).then_with(|| one.exact.cmp(&other.exact));
+    let by_position = one
+        .rounded
+        .x
+        .total_cmp(&other.rounded.x)
+        .then_with(|| one.exact(wall).cmp(&other.exact(wall)));
     let by_position = if wall.ascends() { by_position } else { by_position.reverse() };
     by_position.then_with(|| match [one, other].map(|stop| stop.event == Event::Touches) {
         [false, false] => {
@@ -176,11 +182,11 @@ fn surrounds_all(shores: &[Shore]) -> bool {
 }
 
 /// Among ascending sides of the coast on one line, that which goes on from a point to greater (x, y).
-fn covering(overlaps: &[(u32, [Point; 2])], low_end: End<'_>) -> Option<[Point; 2]> {
+fn covering(overlaps: &[(u32, [Point; 2])], low_end: End<'_>, wall: Wall) -> Option<[Point; 2]> {
     if overlaps.is_empty() {
         return None;
     }
-    let point = low_end.exact()?;
+    let point = low_end.exact(wall)?;
     let is_reached = |corner: Point| ExactPoint::from(corner) <= point;
     let begun = overlaps.partition_point(|&(_, coast)| is_reached(ascending(coast)[0]));
     let &(_, coast) = overlaps[..begun].last()?;
@@ -189,10 +195,4 @@ fn covering(overlaps: &[(u32, [Point; 2])], low_end: End<'_>) -> Option<[Point; 
 
 fn ascending([a, b]: [Point; 2]) -> [Point; 2] {
     if a.cmp_xy(b).is_le() { [a, b] } else { [b, a] }
-}
-
-/// The items with one key, among items that are sorted by it.
-pub(super) fn run_of<T, K: Ord>(items: &[T], wanted: K, key: impl Fn(&T) -> K) -> &[T] {
-    let rest = &items[items.partition_point(|item| key(item) < wanted)..];
-    &rest[..rest.iter().take_while(|item| key(item) == wanted).count()]
 }

@@ -2,8 +2,9 @@
 //! outlines.
 
 use super::network::Network;
-use super::outline::{Outline, run_of};
+use super::outline::Outline;
 use crate::Triangulation;
+use crate::voronoi::runs::run_of;
 use planum_dcel::low_level::{NONE, Parts, sides, triangle_of};
 use planum_predicates::number::Dyadic;
 use smallvec::SmallVec;

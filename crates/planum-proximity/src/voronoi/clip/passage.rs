@@ -28,10 +28,11 @@ pub(super) struct Passage {
 impl Passage {
     /// The line through `ends`, shifted by (ε, ε²), must pass through the cell. O(log sides).
     pub(super) fn new(sides: &[Side], ends @ [start, _]: [Point; 2]) -> Self {
-        let Some(first) = sides.first() else { return Self::default() };
+        let Some((first, later)) = sides.split_first() else { return Self::default() };
         let coast = Wall::Side(ends);
         // The coast's normal points to its right, so the front begins just past that direction.
-        let front_start = sides.partition_point(|side| is_no_later(side.wall, coast, first.wall));
+        let front_start =
+            1 + later.partition_point(|side| is_no_later(side.wall, coast, first.wall));
         let nth = |step: usize| sides[(front_start + step) % sides.len()];
         let front_length = count_while(sides.len(), |step| coast.turn_to(nth(step).wall).is_gt());
 

@@ -3,24 +3,38 @@
 //! Polygons here have one form: the outer ring comes first, each ring starts at its least (x, y),
 //! and holes and polygons are in the order of their rings' first two corners.
 
+use super::outline::Edge;
 use crate::{Point, Polygon};
 use planum_dcel::low_level::{NONE, sweep};
-use planum_predicates::low_level::Site;
+use planum_predicates::low_level::{Site, orientation_estimate};
 use planum_predicates::orientation;
 use std::cmp::Ordering;
+
+/// [`join_convex`] finds the next edge by a scan, so it takes no more edges than this.
+const FEW_EDGES: usize = 16;
 
 /// Whether a ring has corners, and turns strictly left at each.
 #[inline]
 pub(super) fn turns_left_throughout(ring: &[Point]) -> bool {
+    // The filter alone has no branch, and settles nearly every ring.
+    let is_clearly_left = |a, b, c| {
+        let (area, error) = orientation_estimate(a, b, c);
+        area > error
+    };
+    all_corners(ring, is_clearly_left)
+        || all_corners(ring, |a, b, c| orientation(a, b, c).is_counterclockwise())
+}
+
+#[inline]
+fn all_corners(ring: &[Point], test: impl Fn(Point, Point, Point) -> bool) -> bool {
     let &[.., mut before, mut corner] = ring else { return false };
+    let mut have_passed = true;
     for &after in ring {
-        if !orientation(before, corner, after).is_counterclockwise() {
-            return false;
-        }
+        have_passed &= test(before, corner, after);
         before = corner;
         corner = after;
     }
-    true
+    have_passed
 }
 
 /// Whether a ring that starts at its least corner goes once round a strictly convex polygon.
@@ -28,6 +42,22 @@ pub(in crate::voronoi) fn is_convex(ring: &[Point]) -> bool {
     let ascends = |side: &[Point]| side[0].cmp_xy(side[1]).is_lt();
     let mut way_back = ring.windows(2).skip_while(|side| ascends(side));
     turns_left_throughout(ring) && !way_back.any(ascends)
+}
+
+/// Whether a few edges form one strictly convex ring, which is then left in `ring`. This is the
+/// common case of [`join`], and takes no allocation.
+pub(super) fn join_convex(edges: &[Edge], ring: &mut Vec<Point>) -> bool {
+    let starts = edges.iter().map(|edge| edge.ends[0]);
+    let least = starts.min_by(|one, other| one.cmp_xy(*other));
+    let Some(mut corner) = least.filter(|_| edges.len() <= FEW_EDGES) else { return false };
+    ring.clear();
+    for _ in edges {
+        let Some(leaving) = edges.iter().find(|edge| edge.ends[0] == corner) else { return false };
+        ring.push(corner);
+        corner = leaving.ends[1];
+    }
+    // A convex ring repeats no corner, so it has taken each edge once.
+    corner == ring[0] && is_convex(ring)
 }
 
 /// The polygons on the left of some edges, or `None` unless the edges form rings that neither touch

@@ -1,6 +1,7 @@
 //! All that clipping knows of a diagram.
 
 use crate::Point;
+use crate::voronoi::borders::Borders;
 use crate::voronoi::wall::Wall;
 
 /// A side of a cell, of some length.
@@ -34,9 +35,16 @@ pub(in crate::voronoi) trait Tiling {
 
     fn handle(&self, cell: u32) -> Self::Handle;
 
+    fn borders(&self) -> Borders;
+
     /// Visits the sides counterclockwise. Those of an unbounded cell begin with one that comes
     /// from infinity.
     fn for_each_side(&self, cell: Self::Handle, visit: impl FnMut(Side));
+
+    /// Appends the ends of the sides of a bounded cell.
+    fn push_corners(&self, cell: Self::Handle, ring: &mut Vec<Point>) {
+        self.for_each_side(cell, |side| ring.extend(side.end));
+    }
 
     /// The sides, as [`for_each_side`](Self::for_each_side) gives them.
     fn sides(&self, cell: u32) -> Vec<Side> {

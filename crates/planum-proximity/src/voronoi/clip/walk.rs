@@ -4,81 +4,36 @@
 //! "Simulation of simplicity", 1990). Then the coast is always in one cell, and leaves it through
 //! one side. Where the true coast touches a side or runs along it, that is noted too.
 
+use super::contacts::{Event, Logbook, Shore, Stop};
 use super::passage::Passage;
 use super::{Side, Tiling};
+use crate::Point;
 use crate::voronoi::Region;
-use crate::voronoi::wall::{Wall, unsigned_zeros};
-use crate::{ExactPoint, Point};
+use crate::voronoi::wall::Wall;
 use planum_dcel::low_level::Tree;
 use planum_predicates::low_level::Site;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// A cell with at most so many sides is read afresh at each visit, and its sides are tested in turn.
 const FEW_SIDES: usize = 16;
 
-/// What the shifted coast does at a point of a cell's side.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Event {
-    Enters,
-    Leaves,
-    /// It has a corner there, and does not cross.
-    Touches,
-}
-
-/// A point where the coast meets a side of a cell.
-#[derive(Clone, Debug)]
-pub(super) struct Stop {
-    /// The cell beyond that side.
-    pub(super) beyond: u32,
-    pub(super) event: Event,
-    /// The ends of the coast's side.
-    pub(super) coast: [Point; 2],
-    pub(super) exact: Rc<ExactPoint>,
-    pub(super) rounded: Point,
-}
-
-/// The part of a side of the coast that lies in a cell.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Shore {
-    /// Rounded, with the region on their left.
-    pub(super) ends: [Point; 2],
-    /// Whether it lies on a side of the cell.
-    pub(super) is_on_side: bool,
-}
-
-/// All that the coast has to do with one cell.
-#[derive(Debug, Default)]
-pub(super) struct Contacts {
-    pub(super) shores: Vec<Shore>,
-    pub(super) stops: Vec<Stop>,
-    /// The sides of the coast that lie on a side of the cell, each with the cell beyond.
-    pub(super) overlaps: Vec<(u32, [Point; 2])>,
-}
-
-impl Contacts {
-    /// Whether the shifted coast runs through the cell.
-    pub(super) fn is_cut(&self) -> bool {
-        !self.shores.is_empty()
-    }
-}
-
 /// The contacts of every cell that has any. Each step into a cell, and each corner of the coast,
 /// costs O(log d) in a cell of d sides.
-pub(super) fn follow_coast(tiling: &impl Tiling, region: &Region) -> BTreeMap<u32, Contacts> {
+pub(super) fn follow_coast(tiling: &impl Tiling, region: &Region) -> Logbook {
     let rings: Vec<&[Point]> = region.polygons().iter().flat_map(|part| part.rings()).collect();
     // In the order of a k-d tree's leaves, the way from one ring to the next is short.
     let starts = rings.iter().zip(0..).map(|(ring, index)| Site { point: ring[0], index });
     let starts = Tree::<Site, 1>::of_sites(starts.collect());
     let (Some((cell, _)), Some(first)) = (tiling.cells().next(), starts.items().first()) else {
-        return BTreeMap::new();
+        return Logbook::default();
     };
     let mut walker = Walker {
         tiling,
         cell,
         sides: tiling.sides(cell).into(),
         large_cells: HashMap::new(),
-        contacts: BTreeMap::new(),
+        contacts: Logbook::default(),
     };
     let mut position = first.point;
     walker.descend_to(position);
@@ -100,7 +55,7 @@ struct Walker<'a, T> {
     sides: Rc<[Side]>,
     /// The sides of the cells met so far that have many.
     large_cells: HashMap<u32, Rc<[Side]>>,
-    contacts: BTreeMap<u32, Contacts>,
+    contacts: Logbook,
 }
 
 impl<T: Tiling> Walker<'_, T> {
@@ -137,24 +92,23 @@ impl<T: Tiling> Walker<'_, T> {
             let is_on_side = flank.is_some();
             if let Some(Side { beyond, .. }) = flank {
                 let cell = self.cell;
-                self.contacts_of(cell).overlaps.push((beyond, coast));
-                self.contacts_of(beyond).overlaps.push((cell, coast));
+                self.contacts.of(cell).overlaps.push((beyond, coast));
+                self.contacts.of(beyond).overlaps.push((cell, coast));
             }
             // An exit is not parallel to the coast, so the crossing exists.
             let crossing = exit
                 .filter(|exit| shuts_out(exit, goal))
-                .and_then(|exit| Some((exit.beyond, exit.wall.exact_corner(Wall::Side(coast))?)));
-            let Some((beyond, exact)) = crossing else {
-                self.contacts_of(self.cell).shores.push(Shore { ends: [from, goal], is_on_side });
+                .and_then(|exit| Some((exit.beyond, exit.wall.corner(Wall::Side(coast))?)));
+            let Some((beyond, to)) = crossing else {
+                self.contacts.of(self.cell).shores.push(Shore { ends: [from, goal], is_on_side });
                 let reached = exit.filter(|exit| exit.wall.excess_at(goal).is_eq());
                 for side in reached.into_iter().chain(flank) {
-                    self.stop(side.beyond, [Event::Touches; 2], coast, goal.into(), goal);
+                    self.stop(side.beyond, [Event::Touches; 2], coast, goal);
                 }
                 return;
             };
-            let to = unsigned_zeros(exact.rounded());
-            self.contacts_of(self.cell).shores.push(Shore { ends: [from, to], is_on_side });
-            self.stop(beyond, [Event::Leaves, Event::Enters], coast, exact, to);
+            self.contacts.of(self.cell).shores.push(Shore { ends: [from, to], is_on_side });
+            self.stop(beyond, [Event::Leaves, Event::Enters], coast, to);
             self.enter(beyond);
             from = to;
         }
@@ -172,22 +126,11 @@ impl<T: Tiling> Walker<'_, T> {
     }
 
     /// Notes one point for the present cell and the one beyond, with the event for each.
-    fn stop(
-        &mut self,
-        beyond: u32,
-        [here, there]: [Event; 2],
-        coast: [Point; 2],
-        exact: ExactPoint,
-        rounded: Point,
-    ) {
-        let own = Stop { beyond, event: here, coast, exact: Rc::new(exact), rounded };
-        let theirs = Stop { beyond: self.cell, event: there, ..own.clone() };
-        self.contacts_of(self.cell).stops.push(own);
-        self.contacts_of(beyond).stops.push(theirs);
-    }
-
-    fn contacts_of(&mut self, cell: u32) -> &mut Contacts {
-        self.contacts.entry(cell).or_default()
+    fn stop(&mut self, beyond: u32, [here, there]: [Event; 2], coast: [Point; 2], rounded: Point) {
+        let own = Stop { beyond, event: here, coast, rounded };
+        let theirs = Stop { beyond: self.cell, event: there, ..own };
+        self.contacts.of(self.cell).stops.push(own);
+        self.contacts.of(beyond).stops.push(theirs);
     }
 }
 

@@ -1,6 +1,14 @@
 //! Numbers of twice the precision of a float (Dekker, 1971).
 
+use crate::Point;
 use std::ops::{Add, Mul, Sub};
+
+/// The relative error of one operation on floats.
+pub(crate) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+/// 2⁻¹⁰⁰, which is four times that of one operation on [`Twice`] numbers.
+pub(crate) const TWICE_ROUNDOFF: f64 = 64.0 * ROUNDOFF * ROUNDOFF;
+/// Covers underflow in the products.
+pub(crate) const UNDERFLOW: f64 = 1e-280;
 
 /// 2²⁷ + 1, which splits a float into two halves whose products are exact (Veltkamp).
 const SPLITTER: f64 = 134_217_729.0;
@@ -8,23 +16,29 @@ const SPLITTER: f64 = 134_217_729.0;
 /// The unevaluated sum of two floats. Barring overflow and underflow, a sum is right to 2⁻¹⁰³ of
 /// its terms, and a product or quotient to 2⁻¹⁰² of itself.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Twice {
-    pub(super) high: f64,
-    pub(super) low: f64,
+pub(crate) struct Twice {
+    pub(crate) high: f64,
+    pub(crate) low: f64,
 }
 
 impl Twice {
     /// The exact sum (Knuth's two-sum).
     #[inline]
-    pub(super) fn sum(a: f64, b: f64) -> Self {
+    pub(crate) fn sum(a: f64, b: f64) -> Self {
         let high = a + b;
         let taken = high - a;
         Self { high, low: (a - (high - taken)) + (b - taken) }
     }
 
+    /// The exact vector from one point to another.
+    #[inline]
+    pub(crate) fn offset(from: Point, to: Point) -> [Self; 2] {
+        [Self::sum(to.x, -from.x), Self::sum(to.y, -from.y)]
+    }
+
     /// The exact product.
     #[inline]
-    pub(super) fn product(a: f64, b: f64) -> Self {
+    pub(crate) fn product(a: f64, b: f64) -> Self {
         let halves = |value: f64| {
             let spread = value * SPLITTER;
             let upper = spread - (spread - value);
@@ -37,11 +51,33 @@ impl Twice {
     }
 
     #[inline]
-    pub(super) fn over(self, divisor: Self) -> Self {
+    pub(crate) fn over(self, divisor: Self) -> Self {
         let high = self.high / divisor.high;
         let rest = self - divisor * Self { high, low: 0.0 };
         Self::sum(high, rest.high / divisor.high)
     }
+
+    #[inline]
+    pub(crate) fn doubled(self) -> Self {
+        Self { high: 2.0 * self.high, low: 2.0 * self.low }
+    }
+
+    /// The float nearest to `start + self`, if all within `error` of that sum rounds alike.
+    #[inline]
+    pub(crate) fn rounded_sum(self, start: f64, error: f64) -> Option<f64> {
+        let Self { high, low } = Self::sum(start, self.high);
+        let rest = low + self.low;
+        let error = error + 4.0 * ROUNDOFF * rest.abs();
+        let upper = high + (rest + error);
+        // Unlike `==`, a difference of zero also rules out two infinities.
+        (upper - (high + (rest - error)) == 0.0).then_some(upper)
+    }
+}
+
+/// Whether a product of two lengths is so far from the ends of the range that its square is too.
+#[inline]
+pub(crate) fn is_moderate(square: f64) -> bool {
+    (1e-120 < square) & (square < 1e120)
 }
 
 impl Add for Twice {
