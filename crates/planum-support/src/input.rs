@@ -1,4 +1,4 @@
-//! The door: rectangles as users hold them become checked [`Rect`]s.
+//! Rectangles as users hold them become checked [`Rect`]s.
 
 use crate::SupportError;
 use planum_predicates::{MAX_POINTS, Rect};

@@ -50,6 +50,7 @@ mod influence;
 mod outline;
 mod ri_polygon;
 mod rule;
+mod simple_ring;
 mod weight;
 
 pub use constrained::*;
@@ -71,6 +72,7 @@ pub use weight::*;
 pub mod low_level {
     pub use crate::editable_mesh::{Blocked, EditableMesh, GHOST, Labels, Owners, Spot};
     pub use crate::outline::{first_difference, leaves_walk, outline_of};
+    pub use crate::simple_ring::{RingFault, simple_ring};
     pub use crate::weight::greedy::greedy_until;
     pub use crate::weight::norm::Norm;
     pub use crate::weight::polish::polish_until;

@@ -126,7 +126,7 @@ fn solve(
     let exponent = options.objective.exponent();
     let norm = Norm::new(exponent).map_err(|_| PolygonError::Exponent(exponent))?;
     let scale = Scale::of(polygon.points());
-    let ring = Ring::new(polygon.points(), scale)?;
+    let ring = Ring::new(polygon, scale)?;
     let (tiling, is_optimal) = search(&ring, exponent, &watch);
     let found = tiling.and_then(|tiling| {
         let input_index = |corner: u32| ring.indices[corner as usize];

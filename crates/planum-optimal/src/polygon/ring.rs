@@ -4,9 +4,12 @@ use super::PolygonError;
 use crate::intervals::{Tiling, cheapest};
 use crate::pace::{Pace, Stopped};
 use crate::scale::Scale;
+use planum_dcel::Polygon;
 use planum_dcel::low_level::{Stopwatch, sweep};
 use planum_predicates::low_level::distinct_sites;
 use planum_predicates::{Point, orientation};
+use planum_triangulate::low_level::simple_ring;
+use planum_triangulate::triangulate_polygon;
 
 /// The distinct corners, counterclockwise from the first in x-order.
 pub(super) struct Ring {
@@ -17,33 +20,24 @@ pub(super) struct Ring {
 }
 
 impl Ring {
-    /// Drops repeats that follow each other, and refuses all other contact. O(n log n).
-    pub(super) fn new(points: &[Point], scale: Scale) -> Result<Self, PolygonError> {
+    /// Drops repeats that follow each other, and refuses all other contact. It costs one
+    /// constrained triangulation.
+    pub(super) fn new(polygon: &Polygon, scale: Scale) -> Result<Self, PolygonError> {
+        let points = polygon.points();
         let at = |index: u32| points[index as usize];
-        let mut indices: Vec<u32> = (0..points.len() as u32).collect();
-        indices.dedup_by_key(|index| at(*index));
-        if indices.len() > 1 && points.first() == points.last() {
-            indices.pop();
+        let mut walk: Vec<u32> = (0..points.len() as u32).collect();
+        walk.dedup_by_key(|index| at(*index));
+        if walk.len() > 1 && points.first() == points.last() {
+            walk.pop();
         }
-        let (sites, duplicates) = distinct_sites(points);
-        if let Some(&[later, first]) =
-            duplicates.iter().find(|pair| indices.binary_search(&pair[0]).is_ok())
-        {
-            return Err(PolygonError::RepeatedPoint { later, first });
-        }
-        let count = indices.len();
-        if count < 3 {
-            return Err(PolygonError::TooFewCorners(count));
-        }
-        let sides: Vec<[u32; 2]> =
-            (0..count).map(|side| [indices[side], indices[(side + 1) % count]]).collect();
-        sweep(points, &sites, &sides).map_err(PolygonError::NotSimple)?;
-
-        let first = indices.partition_point(|&index| index < sites[0].index);
-        indices.rotate_left(first);
-        if orientation(at(indices[count - 1]), at(indices[0]), at(indices[1])).is_clockwise() {
-            indices[1..].reverse();
-        }
+        let filled = triangulate_polygon(polygon).ok();
+        let boundary = filled.and_then(|filled| simple_ring(&filled.into_triangulation()).ok());
+        // A walk that retraces a side may still enclose a simple polygon, but is not its boundary.
+        let Some(mut indices) = boundary.filter(|ring| is_same_ring(ring, &walk)) else {
+            return Err(name_fault(points, &walk));
+        };
+        let first = (0..indices.len()).min_by(|&a, &b| at(indices[a]).cmp_xy(at(indices[b])));
+        indices.rotate_left(first.unwrap_or(0));
         let exact = indices.iter().map(|&index| scale.exact(at(index))).collect();
         let measured = indices.iter().map(|&index| scale.measured(at(index))).collect();
         Ok(Self { indices, exact, measured })
@@ -92,5 +86,26 @@ impl Ring {
         } else {
             left_of(before, here) && left_of(here, after)
         }
+    }
+}
+
+/// Whether two rings that start at the same corner agree, in one direction or the other.
+fn is_same_ring(first: &[u32], second: &[u32]) -> bool {
+    first == second || first.iter().skip(1).eq(second.iter().skip(1).rev())
+}
+
+/// Says what is wrong with a refused walk in terms of its own corners and sides, which the
+/// triangles no longer show.
+fn name_fault(points: &[Point], walk: &[u32]) -> PolygonError {
+    let (sites, duplicates) = distinct_sites(points);
+    let is_walked = |pair: &&[u32; 2]| walk.binary_search(&pair[0]).is_ok();
+    if let Some(&[later, first]) = duplicates.iter().find(is_walked) {
+        return PolygonError::RepeatedPoint { later, first };
+    }
+    let count = walk.len();
+    let sides: Vec<[u32; 2]> = (0..count).map(|i| [walk[i], walk[(i + 1) % count]]).collect();
+    match sweep(points, &sites, &sides) {
+        Err(contact) if count >= 3 => PolygonError::NotSimple(contact),
+        _ => PolygonError::TooFewCorners(count),
     }
 }

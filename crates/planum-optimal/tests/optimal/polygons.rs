@@ -134,6 +134,44 @@ fn refusals_name_their_cause() {
     assert!(matches!(solve(&square, Objective::Norm(f64::NAN)), Err(PolygonError::Exponent(_))));
 }
 
+/// Whether the corners are distinct, and no side crosses another or passes through a corner.
+fn is_simple(ring: &[Xy]) -> bool {
+    let corners = exact::integers(ring);
+    let sides = sides(ring.len());
+    let is_clear = |&side: &Edge| {
+        let [from, to] = side.map(|end| &corners[end as usize]);
+        let mut on_it = corners.iter().filter(|corner| exact::on_segment(from, to, corner));
+        on_it.all(|corner| corner == from || corner == to)
+            && sides.iter().all(|&other| !edges_cross(&corners, side, other))
+    };
+    ring.len() >= 3 && exact::distinct(ring).len() == ring.len() && sides.iter().all(is_clear)
+}
+
+#[test]
+fn every_short_walk_on_a_grid_is_taken_just_when_it_is_simple() {
+    let grid = points::lattice(4, 2);
+    let mut taken = 0;
+    for code in 0..8_usize.pow(4) {
+        let steps = (0..4).map(|place| grid[code / 8_usize.pow(place) % 8]);
+        let walk: Vec<Xy> = [grid[0]].into_iter().chain(steps).collect();
+        let mut ring = walk.clone();
+        ring.dedup();
+        if ring.len() > 1 && ring.first() == ring.last() {
+            ring.pop();
+        }
+        assert_eq!(optimal_polygon(&walk).is_ok(), is_simple(&ring), "{walk:?}");
+        taken += usize::from(is_simple(&ring));
+    }
+    assert!(taken > 100);
+}
+
+#[test]
+fn a_retraced_side_is_refused_although_its_region_is_simple() {
+    let refused = optimal_polygon([[0, 0], [4, 0], [2, 0], [6, 0], [3, 5]]).unwrap_err();
+    let contact = StructureError::VertexOnEdge { edge: [0, 1], vertex: 2 };
+    assert_eq!(refused, PolygonError::NotSimple(contact));
+}
+
 #[test]
 fn a_stopped_search_falls_back_on_the_constrained_triangulation() {
     let polygon = Polygon::from_ring(points::circle(10_000)).unwrap();

@@ -75,3 +75,9 @@ fn rings_that_are_not_simple_are_refused_by_name() {
     assert_eq!(guards_of(&mesh).unwrap_err(), VisibilityError::SecondRing(3));
     assert_eq!(guards([[0, 0], [0, 0], [4, 0], [0, 4], [0, 0]]).unwrap().vertices().len(), 1);
 }
+
+#[test]
+fn a_retraced_side_is_taken_when_its_region_is_simple() {
+    let guarded = guards([[0, 0], [4, 0], [2, 0], [6, 0], [3, 5]]).unwrap();
+    assert_eq!(guarded.vertices(), [4]);
+}
