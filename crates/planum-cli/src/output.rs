@@ -49,6 +49,9 @@ impl Output {
             }
             _ => {
                 let omissions = self.write_shapes(&report.take_shapes()?, format)?;
+                if matches!(format, OutputFormat::Node | OutputFormat::Ele) {
+                    report.say_renumbered();
+                }
                 for caveat in &report.caveats {
                     say(caveat);
                 }

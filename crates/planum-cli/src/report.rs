@@ -174,6 +174,17 @@ impl<'a> Report<'a> {
         }
     }
 
+    /// Triangle's files are written from 0, so they do not go with an input that counts from 1.
+    pub(crate) fn say_renumbered(&self) {
+        let Some(data) = self.data else { return };
+        if data.annotations().is_some_and(|annotations| annotations.first_number() == 1) {
+            say(format_args!(
+                "{}: it counts its vertices from 1, and the output from 0",
+                data.name
+            ));
+        }
+    }
+
     pub(crate) fn write_json(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let mut object = JsonObject::begin(out)?;
         for member in &self.members {

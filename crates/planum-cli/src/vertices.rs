@@ -20,14 +20,16 @@ impl Vertices {
 
     /// Adds all points of a further file.
     pub(crate) fn append(&mut self, further: &Data) {
-        self.add(further, &Vec::from_iter(0..further.points().len()));
+        self.add(further, further.points().to_vec(), further.heights().map(<[f64]>::to_vec));
     }
 
-    /// Adds the points of a further file that are at new positions. Returns the index that each of
-    /// its points has then.
-    pub(crate) fn merge(&mut self, further: &Data) -> Vec<u32> {
+    /// Adds those `points` of a further file that are at new positions. Returns the index that each
+    /// of them has then.
+    pub(crate) fn merge(&mut self, further: &Data, points: &[Point]) -> Vec<u32> {
+        // The corners of Voronoi cells are not the points that the file has heights for.
+        let heights = further.heights().filter(|_| points == further.points());
         let own_count = self.points.len();
-        let all = [&self.points, further.points()].concat();
+        let all = [&self.points, points].concat();
         let (_, duplicates) = planum_predicates::low_level::distinct_sites(&all);
         let mut first_at_position = Vec::from_iter(0..all.len());
         for [later, first] in duplicates {
@@ -46,19 +48,16 @@ impl Vertices {
             };
             indices.push(index);
         }
-        self.add(further, &new);
-        self.reconcile_heights(further, &indices);
+        let new_points = new.iter().map(|&point| points[point]).collect();
+        let new_heights = heights.map(|heights| new.iter().map(|&point| heights[point]).collect());
+        self.add(further, new_points, new_heights);
+        self.reconcile_heights(further, heights, &indices);
         indices
     }
 
-    fn add(&mut self, further: &Data, chosen: &[usize]) {
-        further.say_unused(false);
-        let points: Vec<Point> = chosen.iter().map(|&point| further.points()[point]).collect();
-        let heights = match further.heights() {
-            Some(heights) => Some(chosen.iter().map(|&point| heights[point]).collect()),
-            None => self.surface_at(&points, further),
-        };
-        if let Some(heights) = heights {
+    fn add(&mut self, further: &Data, points: Vec<Point>, heights: Option<Vec<f64>>) {
+        further.say_unused(heights.is_none() && further.heights().is_some());
+        if let Some(heights) = heights.or_else(|| self.surface_at(&points, further)) {
             self.heights.get_or_insert_with(|| vec![f64::NAN; self.points.len()]).extend(heights);
         }
         self.points.extend(points);
@@ -78,8 +77,8 @@ impl Vertices {
     }
 
     /// Where both files have a point, the first height stands, and an unknown one is filled in.
-    fn reconcile_heights(&mut self, further: &Data, indices: &[u32]) {
-        let (Some(ours), Some(theirs)) = (&mut self.heights, further.heights()) else { return };
+    fn reconcile_heights(&mut self, further: &Data, heights: Option<&[f64]>, indices: &[u32]) {
+        let (Some(ours), Some(theirs)) = (&mut self.heights, heights) else { return };
         let mut overruled = 0;
         for (&index, &height) in indices.iter().zip(theirs) {
             let kept = &mut ours[index as usize];

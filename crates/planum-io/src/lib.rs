@@ -26,6 +26,7 @@
 //! | Task | From a path, or `-` for standard input | From memory |
 //! |---|---|---|
 //! | Points from CSV, TSV, plain rows, JSON, GeoJSON, WKT, TSPLIB, `.node` or `.poly` | [`read_points`] | [`parse_points`] |
+//! | The same with their rows, properties, heights, separate polygons and coordinate system | [`read_dataset`] | [`parse_dataset`] |
 //! | A polygon with holes | [`read_polygon`] | [`parse_polygon`] |
 //! | Points with constraint segments | [`read_segments`] | [`parse_segments`] |
 //! | Rectangles | [`read_rectangles`] | [`parse_rectangles`] |

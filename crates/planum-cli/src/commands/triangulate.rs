@@ -83,7 +83,7 @@ impl Arguments {
             lines.name
         );
         let mut vertices = Vertices::new(data.points(), data.heights());
-        let indices = vertices.merge(&lines);
+        let indices = vertices.merge(&lines, segments.points());
         let ends = segments.edges().iter().map(|edge| edge.map(|end| indices[end as usize]));
         let options = ConstrainedOptions::new().split_crossings(self.split_crossings);
         let mesh = constrained_delaunay_with(&vertices.points, ends, &options)

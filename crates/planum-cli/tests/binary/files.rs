@@ -136,7 +136,7 @@ fn implied_inputs_and_outputs_never_meet() {
 
     // With vertices of its own, the file beside it is no input.
     folder.write("slab.poly", &format!("{node}{segments}"));
-    folder.noting("polygon slab.poly -o slab.ele", &["slab.poly: this older file"]);
+    folder.noting("polygon slab.poly -o slab.ele", &["slab.poly: this older file", "from 1"]);
     assert!(folder.read("slab.node").contains("\n0 0.0 0.0\n"));
 }
 

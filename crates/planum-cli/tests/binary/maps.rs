@@ -190,3 +190,22 @@ fn a_cell_of_several_parts_is_never_shown_as_one() {
     assert_eq!(cells[1]["region_neighbours"], json!([0]));
     assert!(folder.noting(&format!("{run} --format wkt"), &[]).contains("\nMULTIPOLYGON ((("));
 }
+
+#[test]
+fn a_result_is_the_input_of_the_next_command() {
+    let folder = Folder::new();
+    folder.write("wells.csv", WELLS);
+    folder.noting("triangulate wells.csv --skip-missing -o mesh.json", &["skip"]);
+    let cells = folder.json("voronoi mesh.json --format geojson", &["skip", "site_2"]);
+    assert_eq!(column(&cells, "site"), json!([0, 2, 3]));
+    assert_eq!(column(&cells, "site_2")[2], "Ü");
+
+    folder.write("two.csv", "1,1\n3,1\n");
+    folder.noting("voronoi two.csv --bounds 0,0,4,2 -o cells.json", &[]);
+    let mesh = folder.json("triangulate two.csv --segments cells.json", &[]);
+    assert_eq!(mesh["points"].as_array().unwrap().len(), 8);
+    assert_eq!(mesh["constrained_edges"].as_array().unwrap().len(), 7);
+
+    folder.write("a.node", "3 2 0 0\n1 0 0\n2 4 0\n3 0 3\n");
+    folder.noting("triangulate a.node --format ele", &["from 1, and the output from 0"]);
+}

@@ -92,6 +92,12 @@ fn columns_are_not_guessed() {
         "50.1,N,8.6,E\n",
         "a,b\nPOINT (1 2),POINT (3 4)\n",
         "x,y,note\n1,2,\n3,4,POINT (5 6)\n",
+        "x;y;footprint\n1;2;POLYGON ((0 0, 3 0, 0 3, 0 0))\n",
+        "1,7000,300,12,PEG\n5,7010,318,13,PEG\n3,7020,308,11,TREE\n",
+        "11,7000.5,300.5,12,PEG\n11.1,7010.5,318.5,13,PEG\n12,7020.5,308.5,11,TREE\n",
+        "name\tplace\nAsh\t50.1 8.6\nOak\t50.3 8.9\n",
+        "name;place\nAsh;50.1 8.6\n",
+        "name;lat, lon\nAsh;50.1, 8.6\n",
     ] {
         assert_refused(parse_points(text), Ambiguous, "--columns");
     }
@@ -100,6 +106,13 @@ fn columns_are_not_guessed() {
         ("名称,纬度,经度\na,2,1\n", ["经度", "纬度"]),
         ("UTM_N,UTM_E,n_visits\n2,1,5\n", ["UTM_E", "UTM_N"]),
         ("n,e,x,y\n5,6,1,2\n", ["x", "y"]),
+        ("अक्षांश,देशांतर\n2,1\n", ["देशांतर", "अक्षांश"]),
+        ("vĩ độ,kinh độ\n2,1\n", ["kinh độ", "vĩ độ"]),
+        ("Nr,HW,RW\n7,2,1\n", ["RW", "HW"]),
+        ("gpslat,gpslon\n2,1\n", ["gpslon", "gpslat"]),
+        ("y1,x1\n2,1\n", ["x1", "y1"]),
+        ("name,posx,posy\na,1,2\n", ["posx", "posy"]),
+        ("x,y,destination\n1,2,POINT (5 6)\n", ["x", "y"]),
         ("label,u,v\na,1,2\n", ["u", "v"]),
         ("x,y,width,height\n1,2,3,4\n", ["x", "y"]),
         ("a 1 2\n", ["column 2", "column 3"]),
@@ -109,6 +122,9 @@ fn columns_are_not_guessed() {
         assert_eq!(data.columns(), columns);
     }
     assert_eq!(read("0 0 5\n0 1 6\n0 2 4\n1 0 5\n1 1 7\n1 2 3\n").heights().unwrap()[4], 7.0);
+    assert_eq!(read("0 0 1.5\n0 0.5 2.5\n1 0 3.5\n1 0.5 4\n").heights().unwrap()[2], 3.5);
+    assert_eq!(read("x,y,site_wkt\n1,2,POINT (5 6)\n").columns(), ["site_wkt"]);
+    assert_refused(parse_points(r#"{"type":"Point","x":1,"y":2}"#), Syntax, "coordinates");
 }
 
 #[test]
@@ -131,6 +147,8 @@ fn chosen_columns_and_named_values() {
     assert_eq!(read("x,y,a,a\n1,2,3,4\n").property_names(), ["a", "a (column 4)"]);
     let shuffled = read(r#"{"x":{"0":1,"5":2},"y":{"0":3,"5":4}}"#);
     assert_eq!(shuffled.texts("index").unwrap(), ["0", "5"]);
+    let split = read(r#"{"columns":["x","y"],"index":["Ash",5],"data":[[1,2],[3,4]]}"#);
+    assert_eq!(split.texts("index").unwrap(), ["Ash", "5"]);
     let partial = read("x,y,elevation\n1,2,\n3,4,5\n");
     assert!(partial.heights().unwrap()[0].is_nan());
     assert_eq!(warnings(&partial), [(WarningKind::Heights, None)]);
@@ -264,4 +282,31 @@ fn a_poly_file_with_its_node_file() {
     assert!(regions.eq([(4.0, None), (5.0, Some(0.25))]));
     assert_eq!(data.numbers("attribute 2").unwrap(), [5.0, 6.0, 7.0]);
     assert_eq!(data.heights(), None);
+}
+
+#[test]
+fn our_own_json_gives_its_rows_back() {
+    let ours = |members: &str| read(&format!(r#"{{"format_version":1,{members}}}"#));
+    let points = r#""points":[[0,0],[4,0],[0,3],[1,1]]"#;
+    let names = r#""properties":[{"n":"a"},{"n":"b"},{"n":"c"}]"#;
+    let rows = |data: &Dataset| -> Vec<_> { data.features().map(|row| row.points()).collect() };
+
+    let skipping = ours(&format!(r#"{points},{names},"rows":[0,0,2]"#));
+    assert_eq!(rows(&skipping), [0..2, 2..2, 2..3, 3..4]);
+    assert_eq!(skipping.skipped(), [1]);
+    assert_eq!(skipping.texts("n").unwrap(), ["a", "a", "c", ""]);
+    assert_eq!(ours(&format!("{points},{names}")).texts("n").unwrap(), ["a", "b", "c", ""]);
+    let shuffled = ours(&format!(r#"{points},{names},"rows":[2,null,0,99999999999]"#));
+    assert_eq!(shuffled.texts("n").unwrap(), ["c", "", "a", ""]);
+    assert_eq!(ours(&format!(r#"{points},"rows":[0,99999999999]"#)).features().len(), 4);
+
+    let corners = r#""vertices":[1,2,0],"polygon":[[0,0],[9,0],[5,5]]"#;
+    let hull = ours(&format!(r#"{corners},{names},"heights":[1,2,3]"#));
+    assert_eq!(hull.heights().unwrap(), [2.0, 3.0, 1.0]);
+    assert_eq!(hull.texts("n").unwrap(), ["b", "c", "a"]);
+    // The properties of a hull's corners do not cut it into rings.
+    let zones = ["a", "a", "a", "b", "b", "b"].map(|zone| format!(r#"{{"zone":"{zone}"}}"#));
+    let corners = r#""vertices":[0,1,2,3,4,5],"polygon":[[0,1],[1,0],[2,1],[2,2],[1,3],[0,2]]"#;
+    let hull = ours(&format!(r#"{corners},"properties":[{}]"#, zones.join(",")));
+    assert_eq!(hull.polygon().unwrap().rings().count(), 1);
 }

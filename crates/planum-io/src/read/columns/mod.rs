@@ -2,7 +2,7 @@
 
 mod names;
 
-pub(super) use names::{Grouping, grouping, height_columns, is_geometry, is_unit};
+pub(super) use names::{Grouping, are_x_and_y, grouping, height_columns, is_geometry, is_unit};
 
 use super::error::{ReadError, ReadErrorKind, geometry, quote};
 use names::{Convention, Name};

@@ -15,10 +15,13 @@ pub(super) const POINTS_OTHERWISE: &[Convention] = &[
     &[
         "longitude lon long lng longitud longitudine länge laenge längengrad laengengrad lengte \
          lengtegraad längdgrad længdegrad lengdegrad pituusaste długość dlugosc délka hosszúság \
-         boylam bujur долгота довгота μήκος 经度 經度 経度 경도 الطول",
+         boylam bujur долгота довгота μήκος 经度 經度 経度 경도 الطول \
+         longtitude oosterlengte dužina dolžina dĺžka ilguma kinhđộ طول אורך देशांतर \
+         ลองจิจูด",
         "latitude lat latitud latitudine breite breitengrad breedte breedtegraad breddgrad \
          breddegrad leveysaste szerokość szerokosc šířka szélesség enlem lintang широта πλάτος \
-         纬度 緯度 위도 العرض",
+         纬度 緯度 위도 العرض lattitude noorderbreedte širina šírka platuma vĩđộ عرض רוחב \
+         अक्षांश ละติจูด",
     ],
     &[
         "easting eastings east e este leste est ost ostwert rechts rechtswert oost öst øst itä \
@@ -26,6 +29,8 @@ pub(super) const POINTS_OTHERWISE: &[Convention] = &[
         "northing northings north n norte nord nordwert hoch hochwert noord norr pohjoinen север \
          北坐标",
     ],
+    &["lo", "la"],
+    &["rw", "hw"],
     &["abscissa abscisse abscisa ascissa х", "ordinate ordonnée ordenada ordinata у"],
 ];
 
@@ -42,7 +47,7 @@ const HEIGHTS: [&str; 3] = [
     "z zcoord zcoordinate coordz pointz posz",
     "elevation elev ele altitude alt elevación elevacion élévation elevação altitud altitudine cota \
      quota höhe hoehe hoogte höjd høyde højde korkeus wysokość výška высота 高程 海拔 標高 고도",
-    "height h altura altezza hauteur",
+    "height h rl altura altezza hauteur",
 ];
 
 /// Words for what is counted, measured or numbered, and is no place.
@@ -71,7 +76,9 @@ pub(crate) fn is_unit(cell: &str) -> bool {
 
 /// Whether GDAL, QGIS, GeoPandas or PostGIS give this name to the column of geometries.
 pub(crate) fn is_geometry(cell: &str) -> bool {
-    Name::new(cell).is("wkt geometry geom thegeom wktgeom wkbgeometry shape stastext stasewkt")
+    let name = Name::new(cell);
+    let is_usual = name.is("wkt geometry geom thegeom wktgeom wkbgeometry shape stastext stasewkt");
+    is_usual || name.words.last().is_some_and(|word| is_among(word, "wkt ewkt"))
 }
 
 /// The columns of the surest kind that a header offers for heights.
@@ -110,6 +117,23 @@ pub(crate) fn grouping(cell: &str) -> Option<Grouping> {
     }
 }
 
+/// The virama joins the consonants of a Devanagari word, but is no letter to Unicode.
+fn is_in_word(symbol: char) -> bool {
+    symbol.is_alphanumeric() || symbol == '\u{94d}'
+}
+
+/// Whether two names differ only in that the first says x where the second says y, as `px` and `py`
+/// do, or `gpslon` and `gpslat`.
+pub(crate) fn are_x_and_y(first: &str, second: &str) -> bool {
+    let [first, second] = [first, second].map(|cell| Name::new(cell).joined);
+    let axes = [("x", "y"), ("lon", "lat"), ("long", "lat"), ("lng", "lat"), ("east", "north")];
+    axes.iter().any(|(x, y)| {
+        let mut splits =
+            first.match_indices(x).map(|(at, _)| (&first[..at], &first[at + x.len()..]));
+        splits.any(|(before, after)| second == format!("{before}{y}{after}"))
+    })
+}
+
 /// The name of a column as lower-case words, without a unit.
 pub(super) struct Name {
     words: Vec<String>,
@@ -122,10 +146,10 @@ impl Name {
         let mut previous = ' ';
         for symbol in cell.chars().take_while(|symbol| !"([（".contains(*symbol)).take(80) {
             let begins_hump = symbol.is_uppercase() && previous.is_lowercase();
-            if !symbol.is_alphanumeric() || begins_hump {
+            if !is_in_word(symbol) || begins_hump {
                 spaced.push(' ');
             }
-            spaced.extend(symbol.to_lowercase().filter(|lower| lower.is_alphanumeric()));
+            spaced.extend(symbol.to_lowercase().filter(|&lower| is_in_word(lower)));
             previous = symbol;
         }
         let spaced = spaced.replace("coord", " coord");

@@ -114,6 +114,20 @@ impl<R: Record> Draft<R> {
         }
     }
 
+    /// Keeps the records, to be divided anew by [`end_feature_at`](Self::end_feature_at).
+    pub(crate) fn clear_features(&mut self) {
+        self.feature_ends.clear();
+        self.properties = Properties::default();
+    }
+
+    /// Ends a feature before the record `end`.
+    pub(crate) fn end_feature_at(&mut self, end: usize) {
+        if self.feature_ends.last().map_or(0, |&last| last as usize) == end {
+            self.skipped.push(self.feature_ends.len());
+        }
+        self.feature_ends.push(end as u32);
+    }
+
     /// Notes an empty row, which may set two rings apart.
     pub(crate) fn add_break(&mut self) {
         if self.keeps_everything()

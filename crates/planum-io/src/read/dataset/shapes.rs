@@ -123,7 +123,10 @@ impl Dataset {
             Structure::Segments { edges, holes } => enclosed(edges, holes),
             Structure::Links(Err(fault)) => Err(fault.clone()),
             Structure::Links(Ok(links)) => match links.outline(self.points())? {
-                Outline::Unlinked => self.areas_of_list(&[]),
+                Outline::Unlinked if self.points().is_empty() => Ok(Vec::new()),
+                Outline::Unlinked => {
+                    Ok(vec![self.area(std::iter::once(0..self.points().len()), 0, None)?])
+                }
                 Outline::Edges(edges) => enclosed(&edges, &[]),
                 Outline::Rings(rings) => {
                     let rings = rings.iter().map(|ring| ring.iter().map(|&id| id as usize));

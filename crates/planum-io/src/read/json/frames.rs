@@ -97,17 +97,24 @@ pub(super) fn by_label<'a, R: Record>(
     Ok(())
 }
 
-/// Reads the members of `{"columns": ["x", "y"], "data": [[1, 2], …]}`.
+/// Reads the members of `{"columns": ["x", "y"], "index": [0, …], "data": [[1, 2], …]}`.
 pub(super) fn split<'a, R: Record>(
     text: &str,
     names: &'a RawValue,
     data: &'a RawValue,
+    labels: Option<&'a RawValue>,
     records: &mut Records<'a, R>,
 ) -> Result<(), ReadError> {
     let names: Vec<&RawValue> = raw::parse(text, names)?;
     let key = |name: &&'a RawValue| Key(raw::string(name).unwrap_or(name.get().into()));
     let keys: Vec<Key<'a>> = names.iter().map(key).collect();
-    for row in raw::parse::<Vec<&RawValue>>(text, data)? {
+    let labels: Vec<&RawValue> = labels.map_or(Ok(Vec::new()), |list| raw::parse(text, list))?;
+    let labels: Vec<Key<'a>> = labels.iter().map(key).collect();
+    let keeps_labels = !only_count(&labels);
+    for (place, row) in raw::parse::<Vec<&RawValue>>(text, data)?.into_iter().enumerate() {
+        if let Some(label) = labels.get(place).filter(|_| keeps_labels) {
+            keep_label(records, &keys, label.as_ref());
+        }
         let values: Vec<&RawValue> = raw::parse(text, row)?;
         let read = if values.len() == keys.len() {
             records.object(&keys, |place| values.get(place).copied())

@@ -1,4 +1,8 @@
 //! GeoJSON (RFC 7946), with the `crs` of its 2008 form, and sequences of it (RFC 8142).
+//!
+//! The `geojson` crate would not do: it keeps properties as `serde_json::Value`, so that their order
+//! and the digits of their numbers depend on the features that other crates turn on, and its values
+//! do not tell the line of a faulty feature.
 
 use super::raw::{self, Members};
 use crate::read::Source;
@@ -113,8 +117,13 @@ pub(super) fn is_type(raw: &RawValue) -> bool {
 pub(super) fn has_content(object: &Members<'_>) -> bool {
     let has_type = object.get("type").is_some_and(is_type);
     let has = |key| object.get(key).is_some();
+    // A column of pandas may be called `geometry` too, and is an object as well.
+    let is_geometry = |value: &RawValue| {
+        let members = serde_json::from_str::<Members<'_>>(value.get());
+        members.is_ok_and(|members| members.get("type").is_some())
+    };
     object.get("features").is_some_and(raw::is_list)
-        || object.get("geometry").is_some_and(raw::is_object)
+        || object.get("geometry").is_some_and(is_geometry)
         || (has_type && (has("geometry") || has("coordinates") || has("geometries")))
 }
 
@@ -169,6 +178,13 @@ impl<'a> Reader<'a> {
             }
             (Some(Kind::Feature) | None, _) => {
                 self.feature(&Feature { geometry, properties, id }, start)
+            }
+            (Some(_), _) if coordinates.is_none() && geometries.is_none() => {
+                let fault = ReadErrorKind::Syntax.because("the geometry has no member coordinates");
+                Err(match start {
+                    Some(start) => fault.at(self.text, start),
+                    None => fault,
+                })
             }
             (Some(kind), _) => {
                 let text = self.text;

@@ -1,5 +1,6 @@
 //! JSON in its several shapes: lists, JSON Lines, GeoJSON, tables in an object, and our own.
 
+mod attributes;
 mod frames;
 mod geo;
 mod own;
@@ -52,7 +53,8 @@ pub(super) fn points(source: &Source<'_>, detail: Detail) -> Result<Draft<Point>
     }
     let mut draft = found.draft;
     if draft.keeps_everything() && !head.is_sequence {
-        own::add_members(text, &head.members, &mut draft)?;
+        own::add_links(text, &head.members, &mut draft);
+        attributes::add(text, &head.members, &mut draft)?;
     }
     Ok(draft)
 }
@@ -194,7 +196,7 @@ impl<'a> Head<'a> {
         if self.is_sequence {
             return sequence(source, detail);
         } else if let (Some(names), Some(data)) = (list_under("columns"), list_under("data")) {
-            frames::split(text, names, data, &mut records)?;
+            frames::split(text, names, data, list_under("index"), &mut records)?;
         } else if let Some(data) = list_under("data").filter(|_| self.has("schema")) {
             records.read(data.get())?;
         } else if let Some(places) = places.transpose()? {

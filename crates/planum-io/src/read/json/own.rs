@@ -1,6 +1,6 @@
 //! The JSON that this crate and the binary write.
 
-use super::raw::{self, Members};
+use super::raw::Members;
 use crate::read::Segments;
 use crate::read::dataset::{Chain, Draft, Role, Structure, sides};
 use crate::read::error::{ReadError, ReadErrorKind, from_json, geometry};
@@ -50,6 +50,7 @@ impl Cell {
 
 /// The region that the links describe.
 pub(crate) enum Outline {
+    /// The points are one ring, as those of a hull are.
     Unlinked,
     /// What these edges enclose.
     Edges(Vec<[u32; 2]>),
@@ -58,26 +59,17 @@ pub(crate) enum Outline {
     Cells(Vec<Polygon>),
 }
 
-/// Adds what stands beside the points in the object `text`: links, heights and a coordinate system.
-pub(super) fn add_members(
-    text: &str,
-    object: &Members<'_>,
-    draft: &mut Draft<Point>,
-) -> Result<(), ReadError> {
-    if ["triangles", "edges", "polygons", "cells"].iter().any(|key| object.get(key).is_some()) {
+/// Adds the links in the object `text`, if it has any.
+pub(super) fn add_links(text: &str, object: &Members<'_>, draft: &mut Draft<Point>) {
+    let has = |key: &str| object.get(key).is_some();
+    let is_hull = has("format_version") && has("polygon");
+    if is_hull || ["triangles", "edges", "polygons", "cells"].into_iter().any(has) {
         let links = match draft.row_count() == draft.records.len() {
             true => Links::parse(text).map(Box::new),
             false => Err(geometry("points were skipped, so the indices in the file no longer fit")),
         };
         draft.structure = Structure::Links(links);
     }
-    let heights =
-        object.get("heights").and_then(|list| raw::parse::<Vec<Option<f64>>>(text, list).ok());
-    if let Some(heights) = heights.filter(|heights| heights.len() == draft.records.len()) {
-        draft.set_heights(heights.iter().map(|height| height.unwrap_or(f64::NAN)).collect());
-    }
-    let crs = ["srid", "crs"].iter().find_map(|key| raw::crs(object.get(key)?));
-    crs.map_or(Ok(()), |crs| draft.set_crs(crs))
 }
 
 impl Links {

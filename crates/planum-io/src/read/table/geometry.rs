@@ -52,9 +52,16 @@ pub(super) fn find<'a>(
     let has_gaps = header.is_some_and(|row| {
         sample.rows[row + 1..].iter().any(|row| !wkt::is_geometry(row.cell(place)))
     });
-    if chosen.is_empty() && has_gaps && sample.header.is_some() {
-        let cause = "the table has both coordinates and, in some rows, WKT";
-        return Err(located(columns::undecided::<Point>(cause, &layout.names)));
+    let is_named_geometry = columns::is_geometry(&layout.name(place));
+    if chosen.is_empty() && sample.header.is_some() && (has_gaps || !is_named_geometry) {
+        // A further point, such as `destination`, is a property of the one that x and y give.
+        let is_further_point = |row: &Row<'_>| wkt::begins_point(row.cell(place));
+        if !has_gaps && data.iter().all(is_further_point) {
+            return Ok(None);
+        }
+        let cause = "the table has both coordinates and WKT";
+        let refusal = columns::undecided::<Point>(cause, &layout.names);
+        return Err(located(refusal.advising("or choose the WKT with --columns NAME")));
     }
     layout.places[0] = place;
     Ok(Some(layout))

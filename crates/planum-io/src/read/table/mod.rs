@@ -5,6 +5,7 @@
 //! the coordinates, and [`numbers`] reads them, most rows on the short way through [`plain`].
 
 mod body;
+mod first_column;
 mod geometry;
 mod layout;
 mod numbers;
@@ -47,8 +48,16 @@ fn records<R: Record>(
     samples: &[Sample<'_>],
     detail: Detail,
 ) -> Result<Draft<R>, ReadError> {
-    match Layout::find::<R>(samples, &source.options.columns)? {
-        Some(layout) => numbers::parse(source, &layout, detail),
-        None => Ok(Draft::new(source.options, detail)),
+    let chosen = &source.options.columns;
+    let pairs = || unnamed::column_of_pairs::<R>(samples).filter(|_| chosen.is_empty());
+    let explain = |fault: ReadError| pairs().unwrap_or(fault);
+    let Some(layout) = Layout::find::<R>(samples, chosen).map_err(explain)? else {
+        return Ok(Draft::new(source.options, detail));
+    };
+    if layout.names.is_empty()
+        && let Some(refusal) = pairs()
+    {
+        return Err(refusal);
     }
+    numbers::parse(source, &layout, detail).map_err(explain)
 }

@@ -1,10 +1,10 @@
 //! A table with a column for each coordinate.
 
 use super::body::{self, HiddenRows};
+use super::first_column;
 use super::layout::Layout;
 use super::plain::PlainRows;
 use super::rows::{BLANKS, Row, Rows};
-use super::unnamed;
 use crate::read::columns::{self, Record};
 use crate::read::dataset::{Detail, Draft};
 use crate::read::error::{ReadError, ReadErrorKind};
@@ -59,7 +59,7 @@ pub(super) fn parse<R: Record>(
     if let (Some(height), None) = (&mut table.height, shown_mark) {
         height.mark = mark_in(&[height.place])?.unwrap_or(DecimalMark::Point);
     }
-    unnamed::check_first_column::<R>(text, layout, table.mark, source.has_extension("xyz"))?;
+    first_column::check::<R>(text, layout, table.mark, source.has_extension("xyz"))?;
 
     // A quoted cell may hold line breaks, so only a table without quotes can be cut anywhere.
     let pieces = cut(layout.body, if has_quotes { 1 } else { threads::count() });

@@ -1,14 +1,12 @@
 //! Columns that no known name points to. They are taken only when nothing speaks against it.
 
-use super::layout::Layout;
-use super::rows::{Row, Rows};
+use super::rows::Row;
+use super::sample::Sample;
 use crate::read::columns::{self, NO_NAMES, Places, Record};
 use crate::read::error::{ReadError, quote};
-use crate::read::number::{is_number, number};
-use crate::read::{DecimalMark, wkt};
+use crate::read::number::is_number;
+use crate::read::wkt;
 
-/// How many rows are asked whether the first column only numbers them.
-const SURVEYED_ROWS: usize = 10_000;
 /// The hexadecimal digits of the shortest point in well-known binary.
 const WKB_POINT: usize = 42;
 
@@ -32,13 +30,7 @@ pub(super) fn choose<R: Record>(
     };
     if let Some(&place) = with(is_position).first() {
         let example = data.iter().map(|row| row.cell(place)).find(|cell| is_position(cell));
-        let example = quote(example.unwrap_or(""));
-        let cause = format!(
-            "column {} holds positions such as {example}, so the columns of numbers may be \
-             something else; x and y need a column each",
-            place + 1
-        );
-        return Err(columns::undecided::<R>(&cause, names));
+        return Err(holds_positions::<R>(place, example.unwrap_or(""), names));
     }
     let numeric = with(is_number);
     let filled = with(|cell| !cell.is_empty());
@@ -48,10 +40,16 @@ pub(super) fn choose<R: Record>(
         let holds_more = filled.len() > R::WIDTH;
         let fits = |value| columns::may_hold::<R>(header.cell(places[value]), value, holds_more);
         let has_geometry = names.iter().copied().any(columns::is_geometry);
-        if is_exact && (0..R::WIDTH).all(fits) && !has_geometry {
-            return Ok(Choice { places, takes_first: false });
-        }
-        return Err(columns::unnamed::<R>(names, chosen));
+        let names_point = |[x, y, ..]: Places| {
+            R::WIDTH == 2 && columns::are_x_and_y(header.cell(x), header.cell(y))
+        };
+        let swapped = [places[1], places[0], 0, 0];
+        let named = [places, swapped].into_iter().find(|&order| names_point(order));
+        let accepted = named.or_else(|| (0..R::WIDTH).all(fits).then_some(places));
+        return match accepted.filter(|_| is_exact && !has_geometry) {
+            Some(places) => Ok(Choice { places, takes_first: false }),
+            None => Err(columns::unnamed::<R>(names, chosen)),
+        };
     }
     let come_first = numeric.get(..R::WIDTH).is_some_and(|first| filled.starts_with(first));
     let stand_together = filled.windows(R::WIDTH).any(|stretch| stretch == numeric);
@@ -59,6 +57,33 @@ pub(super) fn choose<R: Record>(
         return Ok(Choice { places, takes_first: !is_exact });
     }
     Err(columns::undecided::<R>("no header says which columns are the coordinates", &data[0].cells))
+}
+
+fn holds_positions<R: Record>(place: usize, example: &str, names: &[&str]) -> ReadError {
+    let cause = format!(
+        "column {} holds positions such as {}, and x and y need a column each",
+        place + 1,
+        quote(example)
+    );
+    columns::undecided::<R>(&cause, names)
+}
+
+/// The refusal of a table that has a header and a column of pairs, such as `50.1 8.6`, by one
+/// delimiter. Another delimiter may cut those into numbers, but not say which is the latitude.
+pub(super) fn column_of_pairs<R: Record>(samples: &[Sample<'_>]) -> Option<ReadError> {
+    let mut unnamed = samples.iter().filter(|sample| sample.header.is_none());
+    unnamed.find_map(|sample| {
+        let (header, data) = sample.rows.split_first()?;
+        let is_header = header.number_count() == 0 && header.cells.len() > 1;
+        let holds_pairs = |&place: &usize| {
+            let is_like_header = |row: &Row<'_>| row.width == header.width;
+            !is_pair(header.cell(place))
+                && data.iter().all(|row| is_like_header(row) && is_pair(row.cell(place)))
+        };
+        let place = (0..header.width).find(holds_pairs).filter(|_| is_header)?;
+        let refusal = holds_positions::<R>(place, data.first()?.cell(place), &header.cells);
+        Some(refusal.at(sample.text, header.start))
+    })
 }
 
 /// Whether a cell gives a place in a form other than one number: `50.1, 8.6`, `50°06′N`, `8.6 E`,
@@ -87,92 +112,4 @@ fn is_angle(cell: &str) -> bool {
     let has_hemisphere =
         bare.len() + 1 == cell.len() && bare.contains('.') && is_number(bare.trim());
     has_minutes || has_hemisphere
-}
-
-/// What the first three columns show, where the first holds only whole numbers.
-#[derive(Default)]
-struct Survey {
-    rows: usize,
-    /// How often the first column rises by one, rises by more, and falls.
-    steps: usize,
-    leaps: usize,
-    falls: usize,
-    /// Whether the second and the third column have fractions.
-    has_fractions: [bool; 2],
-    /// Whether the second column both rises and falls while the first stays, as around a ring.
-    turns_back: bool,
-}
-
-impl Survey {
-    fn of(text: &str, layout: &Layout<'_>, mark: DecimalMark) -> Option<Self> {
-        let mut rows = Rows::new(text, layout.body, layout.delimiter);
-        let mut row = Row::default();
-        let mut survey = Self::default();
-        let mut previous: Option<(u64, f64)> = None;
-        let mut direction = None;
-        while survey.rows < SURVEYED_ROWS && rows.read(&mut row).unwrap_or(false) {
-            let first = row.cell(layout.places[0]);
-            if first.is_empty() {
-                continue;
-            }
-            let id: u64 = first.parse().ok()?;
-            let values = [1, 2].map(|value| number(row.cell(layout.places[value]), mark));
-            let values = values.map(|value| value.unwrap_or(f64::NAN));
-            for (has_fraction, value) in survey.has_fractions.iter_mut().zip(values) {
-                *has_fraction |= value.fract().abs() > 0.0;
-            }
-            match previous {
-                Some((last, second)) if last == id => {
-                    let now = values[0].partial_cmp(&second).filter(|order| order.is_ne());
-                    survey.turns_back |= now.is_some() && direction.is_some() && now != direction;
-                    direction = now.or(direction);
-                }
-                Some((last, _)) => {
-                    direction = None;
-                    match id.checked_sub(last) {
-                        None => survey.falls += 1,
-                        Some(1) => survey.steps += 1,
-                        Some(_) => survey.leaps += 1,
-                    }
-                }
-                None => {}
-            }
-            previous = Some((id, values[0]));
-            survey.rows += 1;
-        }
-        Some(survey)
-    }
-}
-
-/// Refuses to take for x a first column that may only number the rows, the points of a survey or
-/// the rings. The extension `.xyz` settles that for a table of three numbers a row.
-pub(super) fn check_first_column<R: Record>(
-    text: &str,
-    layout: &Layout<'_>,
-    mark: DecimalMark,
-    is_xyz: bool,
-) -> Result<(), ReadError> {
-    let has_fourth = layout.model.number_count() > 3;
-    if !layout.takes_first || (is_xyz && !has_fourth) {
-        return Ok(());
-    }
-    let Some(survey) = Survey::of(text, layout, mark) else { return Ok(()) };
-    let rises = survey.steps + survey.leaps;
-    let always_rises = survey.rows >= 3 && rises + 1 == survey.rows;
-    let is_point = R::WIDTH == 2;
-    let doubt = if is_point && survey.has_fractions == [true; 2] {
-        "may number the points"
-    } else if is_xyz {
-        return Ok(());
-    } else if always_rises && survey.leaps == 0 {
-        "counts the rows"
-    } else if is_point && always_rises && has_fourth {
-        "may number the points"
-    } else if is_point && survey.turns_back && survey.falls == 0 && 3 * (rises + 1) <= survey.rows {
-        "may number rings"
-    } else {
-        return Ok(());
-    };
-    let cause = format!("the first column {doubt}, and no header says whether it is x");
-    Err(columns::undecided::<R>(&cause, NO_NAMES).at(text, layout.model.start))
 }

@@ -6,12 +6,17 @@ mod parser;
 use super::Source;
 use super::dataset::{Detail, Draft};
 use super::error::{ReadError, ReadErrorKind, line_of, quote};
-use keywords::geometry_start;
+use keywords::{Shape, geometry_start, split_head, split_srid};
 use parser::Parser;
 use planum_dcel::Point;
 
 pub(super) fn begins_geometry(text: &str) -> bool {
     geometry_start(text).is_some()
+}
+
+pub(super) fn begins_point(text: &str) -> bool {
+    let text = split_srid(text).map_or(text, |parts| parts.1);
+    split_head(text).is_some_and(|head| head.0 == Shape::Point)
 }
 
 /// Whether the text begins with a geometry, and is not a table whose first cell holds one.
