@@ -34,22 +34,30 @@ fn keyword(line: &str) -> Option<(String, &str)> {
 #[derive(Default)]
 struct Nodes<'a> {
     points: Vec<Point>,
-    numbers: Vec<usize>,
+    first_number: usize,
     width: Option<usize>,
     /// The first row whose number does not follow the one before it, or start at 0 or 1.
     out_of_order: Option<&'a str>,
+    /// The number of each row, once one is out of order.
+    numbers: Vec<usize>,
 }
 
 impl<'a> Nodes<'a> {
     fn add(&mut self, line: &'a str) -> Result<(), ReadError> {
         let mut words = Words::of(line);
         let number = words.whole()?;
-        self.points.push(words.point()?);
-        let first_number = self.numbers.first().unwrap_or(&number).min(&1);
-        if number != first_number + self.numbers.len() {
-            self.out_of_order.get_or_insert(line);
+        if self.points.is_empty() {
+            self.first_number = number.min(1);
         }
-        self.numbers.push(number);
+        let expected = self.first_number + self.points.len();
+        if number != expected && self.out_of_order.is_none() {
+            self.out_of_order = Some(line);
+            self.numbers.extend(self.first_number..expected);
+        }
+        if self.out_of_order.is_some() {
+            self.numbers.push(number);
+        }
+        self.points.push(words.point()?);
         check_width(3 + words.left(), &mut self.width)
     }
 }
@@ -94,7 +102,7 @@ pub(super) fn parse(source: &Source<'_>, detail: Detail) -> Result<Draft<Point>,
         let cause = format!("the DIMENSION is {count}, but {} points follow", nodes.points.len());
         return Err(ReadErrorKind::Count.because(cause).at(text, line));
     }
-    let mut draft = draft_of(&nodes, source, detail);
+    let mut draft = draft_of(nodes, source, detail);
     if let Some((message, line)) = geographic {
         draft.warnings.push(WarningKind::LatitudeFirst.saying(Some(line_of(text, line)), message));
     }
@@ -116,14 +124,16 @@ fn latitude_first(edge_weight_type: &str) -> Option<&'static str> {
     }
 }
 
-fn draft_of(nodes: &Nodes<'_>, source: &Source<'_>, detail: Detail) -> Draft<Point> {
+fn draft_of(nodes: Nodes<'_>, source: &Source<'_>, detail: Detail) -> Draft<Point> {
     let mut draft = Draft::new(source.options, detail);
-    for (&point, number) in nodes.points.iter().zip(&nodes.numbers) {
-        draft.add(point, f64::NAN);
-        if nodes.out_of_order.is_some() && draft.keeps_everything() {
+    if nodes.out_of_order.is_some() && draft.keeps_everything() {
+        for (&point, number) in nodes.points.iter().zip(&nodes.numbers) {
+            draft.add(point, f64::NAN);
             draft.add_named("node", Value::Json(&number.to_string()));
+            draft.end_feature();
         }
-        draft.end_feature();
+    } else {
+        draft.set_records(nodes.points);
     }
     if let Some(line) = nodes.out_of_order {
         let message = "the node numbers are out of order; results count the nodes in file order, \

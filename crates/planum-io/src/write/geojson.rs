@@ -17,9 +17,10 @@ pub(super) fn write(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> 
     out.write_all(br#""features":["#)?;
     let properties = Properties::new(shapes);
     let positions = shapes.positions();
-    let notation = Notation { positions, between_coordinates: ",", between_positions: "],[" };
     let is_mesh = matches!(shapes.body, Body::Mesh(_));
     write_each(shapes, out, |text, shape, geometry| {
+        // Made here, the separators are constants to the compiler.
+        let notation = Notation { positions, between_coordinates: ",", between_positions: "],[" };
         text.text(r#"{"type":"Feature","id":"#).index(shape as u32);
         properties.write(text.text(r#","properties":{"#), shape, &geometry);
         text.text(r#"},"geometry":{"type":"#);

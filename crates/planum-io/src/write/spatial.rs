@@ -52,8 +52,13 @@ impl Notation<'_> {
     }
 
     /// The corners in order, and the first again.
-    #[inline]
+    #[inline(always)]
     pub(super) fn ring(&self, text: &mut Buffer, ring: &[u32]) {
-        self.path(text, ring.iter().chain(ring.first()));
+        let Some(&first) = ring.first() else { return };
+        for &corner in ring {
+            text.vertex(&self.positions, corner, self.between_coordinates);
+            text.text(self.between_positions);
+        }
+        text.vertex(&self.positions, first, self.between_coordinates);
     }
 }

@@ -19,30 +19,33 @@ pub(super) fn write(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> 
         return out.write_all(b"GEOMETRYCOLLECTION EMPTY\n");
     }
     let positions = shapes.positions();
-    let notation = Notation { positions, between_coordinates: " ", between_positions: ", " };
     let dimension = if positions.heights.is_some() { " Z " } else { " " };
     // Polygons that share a side would not be a valid MULTIPOLYGON.
     write!(out, "GEOMETRYCOLLECTION{dimension}(")?;
-    write_each(shapes, out, |text, _, geometry| match geometry {
-        Geometry::Simple([]) => {
-            text.text("POLYGON").text(dimension).text("EMPTY");
-        }
-        Geometry::Simple(corners @ ([_] | [_, _])) => {
-            let kind = if corners.len() == 1 { "POINT" } else { "LINESTRING" };
-            notation.path(text.text(kind).text(dimension).text("("), corners);
-            text.text(")");
-        }
-        Geometry::Simple(ring) => {
-            notation.ring(text.text("POLYGON").text(dimension).text("(("), ring);
-            text.text("))");
-        }
-        Geometry::Parts(polygons, parts) if parts.len() == 1 => {
-            write_part(text.text("POLYGON").text(dimension), &notation, polygons, parts.start);
-        }
-        Geometry::Parts(polygons, parts) => {
-            text.text("MULTIPOLYGON").text(dimension).text("(");
-            text.joined(parts, ", ", |text, part| write_part(text, &notation, polygons, part));
-            text.text(")");
+    write_each(shapes, out, |text, _, geometry| {
+        // Made here, the separators are constants to the compiler.
+        let notation = Notation { positions, between_coordinates: " ", between_positions: ", " };
+        match geometry {
+            Geometry::Simple([]) => {
+                text.text("POLYGON").text(dimension).text("EMPTY");
+            }
+            Geometry::Simple(corners @ ([_] | [_, _])) => {
+                let kind = if corners.len() == 1 { "POINT" } else { "LINESTRING" };
+                notation.path(text.text(kind).text(dimension).text("("), corners);
+                text.text(")");
+            }
+            Geometry::Simple(ring) => {
+                notation.ring(text.text("POLYGON").text(dimension).text("(("), ring);
+                text.text("))");
+            }
+            Geometry::Parts(polygons, parts) if parts.len() == 1 => {
+                write_part(text.text("POLYGON").text(dimension), &notation, polygons, parts.start);
+            }
+            Geometry::Parts(polygons, parts) => {
+                text.text("MULTIPOLYGON").text(dimension).text("(");
+                text.joined(parts, ", ", |text, part| write_part(text, &notation, polygons, part));
+                text.text(")");
+            }
         }
     })?;
     out.write_all(b"\n)\n")

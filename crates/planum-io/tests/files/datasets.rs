@@ -61,7 +61,12 @@ fn numbers_in_json_do_not_depend_on_features_of_serde_json() {
     let points = [[0.5, 1.0], [-2.5e-3, 1e20]];
     assert_eq!(pairs(read("[[0.5,1],[-2.5e-3,100000000000000000000]]").points()), points);
     assert_eq!(pairs(read("[0.5,1.0]\n[-2.5E-3,1e20]").points()), points);
-    assert_refused(parse_points("[[0.5,1e999]]"), Number, "beyond");
+    let spaced = "{\"points\": [ [ 0.5 ,1 ] ,\n[-2.5E-3,\t100000000000000000000] ]}";
+    assert_eq!(pairs(read(spaced).points()), points);
+    assert_eq!(read(r#"{"points":[[1,2],[3,4,5]]}"#).heights().unwrap()[1], 5.0);
+    for text in ["[[0.5,1e999]]", r#"{"points":[[0.5,1e999]]}"#, &geojson_point("[0.5,1e999]")] {
+        assert_refused(parse_points(text), Number, "beyond");
+    }
     let properties = "{\"n\":12345678901234567890.10,\"tags\":[1,\n  true],\"none\":null}";
     let data =
         read(&feature(properties, &geojson_point("[1,2]")).replacen('{', "{\"id\":\"a\",", 1));

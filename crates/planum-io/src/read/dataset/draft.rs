@@ -90,6 +90,15 @@ impl<R: Record> Draft<R> {
         self.records.push(record);
     }
 
+    /// Fills an empty draft with a feature for each record.
+    pub(crate) fn set_records(&mut self, records: Vec<R>) {
+        debug_assert!(self.records.is_empty() && self.feature_ends.is_empty());
+        if self.keeps_everything() {
+            self.feature_ends.extend(1..=records.len() as u32);
+        }
+        self.records = records;
+    }
+
     /// Replaces the heights by one for each record.
     pub(crate) fn set_heights(&mut self, heights: Vec<f64>) {
         debug_assert_eq!(heights.len(), self.records.len());

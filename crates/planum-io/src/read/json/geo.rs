@@ -5,9 +5,10 @@
 //! do not tell the line of a faulty feature.
 
 use super::raw::{self, Members};
+use super::{plain, stream};
 use crate::read::Source;
 use crate::read::dataset::{Detail, Draft, NameId, Position, Role};
-use crate::read::error::{ReadError, ReadErrorKind, from_json, from_json_part, line_of};
+use crate::read::error::{ReadError, ReadErrorKind, from_json, line_of};
 use planum_dcel::Point;
 use serde::Deserialize;
 use serde::de::{Deserializer, IgnoredAny, SeqAccess, Visitor};
@@ -48,7 +49,7 @@ struct Feature<'a> {
     id: Option<&'a RawValue>,
 }
 
-/// What may stand at the top: a collection, a feature or a geometry.
+/// What may stand at the top: a collection less its features, a feature or a geometry.
 #[derive(Deserialize)]
 #[serde(expecting = "a GeoJSON object")]
 struct Object<'a> {
@@ -56,7 +57,6 @@ struct Object<'a> {
     kind: Option<Kind>,
     #[serde(borrow)]
     crs: Option<&'a RawValue>,
-    features: Option<Vec<Feature<'a>>>,
     geometry: Option<Geometry<'a>>,
     properties: Option<&'a RawValue>,
     id: Option<&'a RawValue>,
@@ -69,6 +69,14 @@ struct Object<'a> {
 struct Values([Option<f64>; 3]);
 
 impl Values {
+    /// Those of a `Point` in the file `text`.
+    fn of_point(text: &str, coordinates: &RawValue) -> Result<Self, ReadError> {
+        let Some(plain::Numbers { values, count }) = plain::numbers(coordinates) else {
+            return raw::parse(text, coordinates);
+        };
+        Ok(Self(std::array::from_fn(|place| (place < count).then_some(values[place]))))
+    }
+
     /// `None` for an empty point.
     fn position(&self) -> Result<Option<Position>, ReadError> {
         match self.0 {
@@ -134,23 +142,17 @@ pub(super) fn parse(source: &Source<'_>, detail: Detail) -> Result<Draft<Point>,
     let draft = Draft::of_geometries(source.options, detail);
     let mut reader = Reader { text, draft, feature_count: 0, last_crs: "", line: Vec::new() };
     if text.trim_start().starts_with('[') {
-        for object in serde_json::from_str::<Vec<Object<'_>>>(text).map_err(from_json)? {
-            reader.object(object, None)?;
+        for object in serde_json::from_str::<Vec<&RawValue>>(text).map_err(from_json)? {
+            reader.object(object.get())?;
         }
         return Ok(reader.draft);
     }
-    let mut rest = text;
-    loop {
-        let mut objects = serde_json::Deserializer::from_str(rest).into_iter();
-        match objects.next() {
-            None => return Ok(reader.draft),
-            Some(Ok(object)) => reader.object(object, Some(rest.trim_start()))?,
-            Some(Err(error)) if rest.len() == text.len() => return Err(from_json(error)),
-            Some(Err(error)) => return Err(from_json_part(&error).shifted(text, rest)),
-        }
-        rest = rest[objects.byte_offset()..].trim_start();
-        rest = rest.strip_prefix(',').unwrap_or(rest);
+    let mut rest = text.trim_start();
+    while !rest.is_empty() {
+        rest = reader.object(rest)?.trim_start();
+        rest = rest.strip_prefix(',').unwrap_or(rest).trim_start();
     }
+    Ok(reader.draft)
 }
 
 struct Reader<'a> {
@@ -164,38 +166,35 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    /// `start` is the text from the object on, where that is known.
-    fn object(&mut self, object: Object<'a>, start: Option<&'a str>) -> Result<(), ReadError> {
-        let Object { kind, crs, features, geometry, properties, id, coordinates, geometries } =
-            object;
+    /// Reads the object that `start` begins with, and returns what follows it.
+    fn object(&mut self, start: &'a str) -> Result<&'a str, ReadError> {
+        let text = self.text;
+        let add = |feature: Feature<'a>| self.feature(&feature, None);
+        let read = stream::read::<Object<'a>, _>(text, start, "features", add)?;
+        let Object { kind, crs, geometry, properties, id, coordinates, geometries } = read.object;
         self.crs(crs)?;
-        match (kind, features) {
-            (Some(Kind::FeatureCollection) | None, Some(features)) => {
-                features.iter().try_for_each(|feature| self.feature(feature, None))
+        let refuse = |cause: &str| Err(ReadErrorKind::Syntax.because(cause).at(text, start));
+        match (kind, read.has_list) {
+            (Some(Kind::FeatureCollection) | None, true) => {}
+            (Some(Kind::FeatureCollection), false) => {
+                return refuse("the FeatureCollection has no features");
             }
-            (Some(Kind::FeatureCollection), None) => {
-                Err(ReadErrorKind::Syntax.because("the FeatureCollection has no features"))
+            (Some(_), true) => return refuse("only a FeatureCollection can have features"),
+            (Some(Kind::Feature) | None, false) => {
+                self.feature(&Feature { geometry, properties, id }, Some(start))?;
             }
-            (Some(Kind::Feature) | None, _) => {
-                self.feature(&Feature { geometry, properties, id }, start)
+            (Some(_), false) if coordinates.is_none() && geometries.is_none() => {
+                return refuse("the geometry has no member coordinates");
             }
-            (Some(_), _) if coordinates.is_none() && geometries.is_none() => {
-                let fault = ReadErrorKind::Syntax.because("the geometry has no member coordinates");
-                Err(match start {
-                    Some(start) => fault.at(self.text, start),
-                    None => fault,
-                })
-            }
-            (Some(kind), _) => {
-                let text = self.text;
+            (Some(kind), false) => {
                 if self.feature_geometry(Some(&Geometry { kind, coordinates, geometries, crs }))? {
                     self.draft.end_feature();
                 } else {
-                    self.draft.end_empty_feature(|| Some(line_of(text, start?)));
+                    self.draft.end_empty_feature(|| Some(line_of(text, start)));
                 }
-                Ok(())
             }
         }
+        Ok(read.rest)
     }
 
     fn feature(&mut self, feature: &Feature<'a>, start: Option<&'a str>) -> Result<(), ReadError> {
@@ -257,7 +256,7 @@ impl<'a> Reader<'a> {
             return members.try_for_each(|member| self.geometry(member));
         };
         let added = match geometry.kind {
-            Kind::Point => self.points(&[raw::parse(text, coordinates)?]),
+            Kind::Point => self.points(&[Values::of_point(text, coordinates)?]),
             Kind::MultiPoint => self.points(&raw::parse::<Vec<_>>(text, coordinates)?),
             Kind::LineString => self.chain(&raw::parse::<Vec<_>>(text, coordinates)?, Role::Line),
             Kind::MultiLineString => {

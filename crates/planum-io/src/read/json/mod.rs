@@ -4,8 +4,10 @@ mod attributes;
 mod frames;
 mod geo;
 mod own;
+mod plain;
 mod raw;
 mod records;
+mod stream;
 
 pub(super) use own::{Links, Outline};
 
@@ -187,7 +189,7 @@ impl<'a> Head<'a> {
         let places = columns::find::<R>(&object.keys, chosen);
         let mut records = Records::new(source, detail);
         if let Some(list) = list_under(key)
-            && records.read(list.get())? == Found::List
+            && records.read_list(list)? == Found::List
         {
             self.check_alone(text, key)?;
             return records.finish();

@@ -1,5 +1,6 @@
 //! Records in lists of any depth, read as they stream by: `[1, 2]` or `{"x": 1, "y": 2}`.
 
+use super::plain;
 use super::raw::{self, Key, Members};
 use crate::read::columns::{self, NO_NAMES, Places, Record};
 use crate::read::dataset::{Detail, Draft, Value};
@@ -100,6 +101,16 @@ impl<'a, R: Record> Records<'a, R> {
             None if part.len() == self.text.len() => from_json(error),
             None => from_json_part(&error).shifted(self.text, part),
         })
+    }
+
+    /// [`read`](Self::read) for a list that is the whole of the records.
+    pub(super) fn read_list(&mut self, list: &'a RawValue) -> Result<Found, ReadError> {
+        let Some(records) = self.chosen.is_empty().then(|| plain::records(list)).flatten() else {
+            return self.read(list.get());
+        };
+        self.list_ends.push(records.len());
+        self.draft.set_records(records);
+        Ok(Found::List)
     }
 
     /// Refuses objects of which none named its coordinates, rather than skip them all.
