@@ -28,13 +28,14 @@
 //! | Measure it | [`Triangulation::sorted_angles`], [`Triangulation::sorted_circumradii`], [`Triangulation::dirichlet_energy`], [`Triangulation::surface_area`] |
 //! | Lift points to space | [`paraboloid_lift`], [`stereographic_lift`] |
 //! | Faces of any shape, with holes | [`PlanarGraph`] |
-//! | A region given by rings | [`Polygon`] |
+//! | A region given by rings | [`Polygon`], [`FillRule`] |
 //! | Triangles back as polygons with holes | [`Triangulation::polygons`], [`Triangulation::outlines`] |
 //! | Limit a long search | [`SearchControl`] |
 //! | Write an algorithm of your own | [`low_level`] |
 
 mod adjacency;
 mod error;
+mod fill_rule;
 mod graph;
 mod ids;
 mod interop;
@@ -47,6 +48,7 @@ mod triangulation;
 mod vertices;
 
 pub use error::{FlipError, StructureError};
+pub use fill_rule::FillRule;
 pub use graph::PlanarGraph;
 pub use ids::{FaceId, HalfEdgeId, VertexId};
 pub use planum_predicates::{InputError, Location, Point, Rect, ToPoint};

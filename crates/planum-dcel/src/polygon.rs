@@ -1,6 +1,8 @@
-use planum_predicates::{InputError, Location, Point, ToPoint, collect_points, in_polygon};
+use planum_predicates::{
+    InputError, Location, MAX_POINTS, Point, ToPoint, collect_points, in_polygon,
+};
 
-/// A region given by rings, under the even-odd rule.
+/// A region given by rings, under the even-odd rule unless a call takes a [`FillRule`](crate::FillRule).
 ///
 /// Rings may be open or closed, run either way, touch, cross or be degenerate. Points are kept as
 /// given and numbered through all the rings in order; each ring's last point is joined to its first.
@@ -49,6 +51,35 @@ impl Polygon {
         Self::new([ring])
     }
 
+    /// Replaces the rings, in the memory that the polygon holds already. O(n).
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new). The polygon is then empty.
+    ///
+    /// ```
+    /// let mut polygon = planum_dcel::Polygon::default();
+    /// polygon.set_rings([[[0, 0], [4, 0], [0, 3]]])?;
+    /// assert_eq!(polygon.points().len(), 3);
+    /// # Ok::<(), planum_dcel::InputError>(())
+    /// ```
+    pub fn set_rings(
+        &mut self,
+        rings: impl IntoIterator<Item: IntoIterator<Item: ToPoint>>,
+    ) -> Result<(), InputError> {
+        self.clear();
+        for ring in rings {
+            let room = MAX_POINTS + 1 - self.points.len();
+            self.points.extend(ring.into_iter().take(room).map(|point| point.to_point()));
+            self.ring_ends.push(self.points.len() as u32);
+        }
+        check_points(&self.points).inspect_err(|_| self.clear())
+    }
+
+    fn clear(&mut self) {
+        self.points.clear();
+        self.ring_ends.clear();
+    }
+
     /// The polygon whose rings run through some of these points, which are finite.
     pub(crate) fn through(points: &[Point], rings: &[Vec<u32>]) -> Self {
         let mut polygon = Self::default();
@@ -60,11 +91,13 @@ impl Polygon {
     }
 
     /// The points of all rings, in order.
+    #[inline]
     pub fn points(&self) -> &[Point] {
         &self.points
     }
 
     /// The rings, as given.
+    #[inline]
     pub fn rings(&self) -> impl ExactSizeIterator<Item = &[Point]> + Clone {
         self.ranges().map(|ring| &self.points[ring.start as usize..ring.end as usize])
     }
@@ -89,8 +122,19 @@ impl Polygon {
         if inside { Location::Inside } else { Location::Outside }
     }
 
+    #[inline]
     fn ranges(&self) -> impl ExactSizeIterator<Item = std::ops::Range<u32>> + Clone {
         let start = |ring: usize| if ring == 0 { 0 } else { self.ring_ends[ring - 1] };
         self.ring_ends.iter().enumerate().map(move |(ring, &end)| start(ring)..end)
     }
+}
+
+fn check_points(points: &[Point]) -> Result<(), InputError> {
+    if let Some(index) = points.iter().position(|point| !point.is_finite()) {
+        return Err(InputError::NotFinite { index, point: points[index] });
+    }
+    if points.len() > MAX_POINTS {
+        return Err(InputError::TooManyPoints { index: MAX_POINTS });
+    }
+    Ok(())
 }
