@@ -4,6 +4,8 @@
 
 #[cfg(feature = "arrangement")]
 mod arrangement;
+#[cfg(feature = "fill")]
+mod fill;
 #[cfg(feature = "flips")]
 mod flips;
 #[cfg(feature = "io")]
@@ -29,6 +31,8 @@ const AREAS: &[(&str, Area)] = &[
     ("weight", weight::run),
     #[cfg(feature = "arrangement")]
     ("arrangement", arrangement::run),
+    #[cfg(feature = "fill")]
+    ("fill", fill::run),
     #[cfg(feature = "flips")]
     ("flips", flips::run),
     #[cfg(feature = "io")]

@@ -1,12 +1,12 @@
-//! Constraints and edits beside spade, and polygons beside earcut.
+//! Constraints and edits beside spade.
 
 use anyhow::{Result, ensure};
-use planum_benches::{data_folder, heading, ratio, row, seconds, time};
+use planum_benches::{heading, ratio, row, seconds, time};
 use planum_testkit::constraints::{self, Drawing};
 use planum_testkit::{Xy, points};
 use planum_triangulate::{
-    ConstrainedOptions, EditableDelaunay, EditablePlace, Polygon, PolygonOptions,
-    constrained_delaunay, constrained_delaunay_with, ri, ri_polygon, triangulate_polygon_with,
+    ConstrainedOptions, EditableDelaunay, EditablePlace, Polygon, constrained_delaunay,
+    constrained_delaunay_with, ri, ri_polygon,
 };
 use spade::{
     ConstrainedDelaunayTriangulation, DelaunayTriangulation, HierarchyHintGenerator, Point2,
@@ -27,7 +27,6 @@ pub(crate) fn run(part: &str) -> Result<()> {
             ("hard", hard),
             ("scattered", scattered),
             ("nearby", nearby),
-            ("water", water),
             ("other", other),
         ],
     )
@@ -191,33 +190,6 @@ fn nearby() -> Result<()> {
     let own = each(3, &queries, |all| all.iter().filter(&mut is_inside).count());
     ensure!(peer.1 == own.1, "spade and Planum locate differently");
     compare(&["`locate_near`".into()], peer.0, own.0);
-    Ok(())
-}
-
-fn water() -> Result<()> {
-    let Some(folder) = data_folder() else { return Ok(()) };
-    let columns = ["File", "Vertices", "earcut", "earcut and `refine`", "Planum", "Speed"];
-    heading("`triangulate_polygon`, splitting crossings; speed against plain earcut", &columns);
-    for name in ["water", "water3", "water4", "water-huge2"] {
-        let polygon = planum_io::read_polygon(folder.join(format!("polygons/{name}.json")))?;
-        let flat: Vec<Xy> = polygon.points().iter().map(|&point| point.into()).collect();
-        let start = |count: &mut u32, ring: &[_]| {
-            Some(std::mem::replace(count, *count + ring.len() as u32))
-        };
-        let holes: Vec<u32> = polygon.rings().scan(0, start).skip(1).collect();
-        let ears = || {
-            let mut corners = Vec::new();
-            earcut::Earcut::new().earcut_slice(&flat, &holes, &mut corners);
-            corners
-        };
-        let (plain, refined) =
-            (seconds(5, ears), seconds(5, || earcut::refine(&mut ears(), &flat)));
-        let options = PolygonOptions::new().split_crossings(true);
-        triangulate_polygon_with(&polygon, &options)?;
-        let own = seconds(5, || triangulate_polygon_with(&polygon, &options));
-        let times = [time(plain), time(refined), time(own), ratio(plain, own)];
-        row(&[&[name.into(), flat.len().to_string()], &times[..]].concat());
-    }
     Ok(())
 }
 

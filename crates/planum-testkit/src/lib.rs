@@ -5,6 +5,7 @@
 pub mod constraints;
 pub mod exact;
 pub mod galleries;
+pub mod outlines;
 pub mod points;
 pub mod rectangles;
 pub mod strategies;

@@ -24,6 +24,8 @@
 //! | Well-shaped triangles on points | [`delaunay`] |
 //! | The same, keeping given segments | [`constrained_delaunay`] |
 //! | The inside of a polygon with holes | [`triangulate_polygon`] |
+//! | The same with any triangles, fast, for drawing | [`Tessellator`] |
+//! | Any rings as valid polygons with holes | [`repair_polygon`], [`unite_polygons`] |
 //! | The union of polygons, and which cover what | [`triangulate_features`] |
 //! | What segments enclose, less holes, as in a `.poly` file | [`triangulate_region`] |
 //! | Insert, remove and locate as you go | [`EditableDelaunay`] |
@@ -39,18 +41,20 @@
 //! |---|---|
 //! | `parallel` | Threads, through rayon, for [`delaunay`] and for the sorts |
 //! | `serde` | Saving and loading a [`Triangulation`], validated on the way in |
-//! | `geo-types`, `mint` | Their points as input, and conversions |
+//! | `geo-types`, `mint` | Their points as input, conversions, and `geo-types` polygons for the [`Tessellator`] |
 //! | `petgraph` | A triangulation as a graph |
 
 mod constrained;
 mod delaunay;
 mod editable;
 mod editable_mesh;
+mod fast_fill;
 mod influence;
 mod outline;
 mod ri_polygon;
 mod rule;
 mod simple_ring;
+mod tessellator;
 mod weight;
 
 pub use constrained::*;
@@ -60,12 +64,13 @@ pub use influence::{linf_delaunay, maxima_hull, ri};
 /// The structures in full: handles, ids, point location.
 pub use planum_dcel as dcel;
 pub use planum_dcel::{
-    Face, FaceId, FlipError, HalfEdge, HalfEdgeId, InputError, Location, Locator, Place,
+    Face, FaceId, FillRule, FlipError, HalfEdge, HalfEdgeId, InputError, Location, Locator, Place,
     PlanarGraph, Point, Polygon, Rect, StructureError, ToPoint, Triangulation, ValueError, Vertex,
     VertexId,
 };
 pub use ri_polygon::{RiPolygonError, ri_polygon};
 pub use rule::{EdgeRule, NotMaximalRi, RuleViolation, check_maximal_ri};
+pub use tessellator::{FillError, Tessellator};
 pub use weight::*;
 
 /// Building blocks for crates that add algorithms of their own. They are as stable as the rest.

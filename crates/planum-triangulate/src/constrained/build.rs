@@ -1,6 +1,6 @@
 //! From the Delaunay triangulation to the constrained one.
 
-use super::piece::{Piece, check_room};
+use super::piece::{MAX_SEGMENTS, Piece, check_room, is_reversed, segment_of};
 use super::result::AddedOn;
 use super::split::split;
 use super::{ConstrainedTriangulation, ConstraintError};
@@ -9,9 +9,6 @@ use planum_dcel::Triangulation;
 use planum_dcel::low_level::{NONE, Parts, edge_key};
 use planum_predicates::low_level::distinct_sites;
 use rand::seq::SliceRandom;
-use std::convert::identity;
-
-const MAX_SEGMENTS: u32 = 1 << 31;
 
 /// A triangulation of the convex hull while segments go into it.
 ///
@@ -71,7 +68,7 @@ impl Builder {
             if let Some(edge) = mesh.find_edge(ends) {
                 mesh.add_owner(edge, segment);
             } else if let Some(ends) = mesh.constrain_if_short(ends, segment) {
-                long.push(Piece { ends, segment });
+                long.push(Piece { ends, owner: segment });
             }
         }
         Ok(long)
@@ -86,7 +83,7 @@ impl Builder {
         // In input order, each tooth of a comb could cross all the edges that the one before made.
         // In random order O(n log² k) edges change (Agarwal, Arge and Yi).
         long.shuffle(&mut generator());
-        for Piece { ends, segment } in long {
+        for Piece { ends, owner: segment } in long {
             check_room(mesh, segment)?;
             let Err(stop) = mesh.constrain(ends, segment) else { continue };
             if !split_crossings {
@@ -96,7 +93,8 @@ impl Builder {
                 return Err(ConstraintError::Crossing { segments: pair, ends });
             }
             // The rest is cut at the vertices on it now: once rounding has bent it, it may miss them.
-            self.blocked.extend(mesh.legs(stop.rest).map(|leg| Piece { ends: leg.ends, segment }));
+            let legs = mesh.legs(stop.rest);
+            self.blocked.extend(legs.map(|leg| Piece { ends: leg.ends, owner: segment }));
         }
         Ok(())
     }
@@ -107,9 +105,26 @@ impl Builder {
         Ok(self)
     }
 
-    /// The mesh, in which the owners of an edge are the numbers of the segments along it.
     pub(super) fn mesh(&self) -> &EditableMesh {
         &self.mesh
+    }
+
+    /// The segments whose paths run along a half-edge, either way.
+    pub(super) fn segments_along(&self, half_edge: u32) -> impl Iterator<Item = u32> {
+        self.mesh.owners(half_edge).map(segment_of)
+    }
+
+    /// The same, each with what it adds to the winding number on the way from the half-edge's
+    /// triangle to the one beyond.
+    pub(super) fn winding_changes(&self, half_edge: u32) -> impl Iterator<Item = (u32, i32)> {
+        let order = |[from, to]: [u32; 2]| self.mesh.point(from).cmp_xy(self.mesh.point(to));
+        self.mesh.owners(half_edge).map(move |owner| {
+            let segment = segment_of(owner);
+            let agree = order(self.segments[segment as usize]) == order(self.mesh.ends(half_edge));
+            let runs_along = agree != is_reversed(owner);
+            // The winding number is greater on the left of a path, and the triangle is on the left.
+            (segment, if runs_along { -1 } else { 1 })
+        })
     }
 
     /// Whether all points lie on one line, so that the mesh has no triangles, not even ghosts.
@@ -139,7 +154,7 @@ impl Builder {
     ) -> ConstrainedTriangulation {
         debug_assert!(self.blocked.is_empty(), "crossings wait to be split");
         let added_on = self.added_on();
-        ConstrainedTriangulation::of(self.mesh, self.input_count, is_kept, identity)
+        ConstrainedTriangulation::of(self.mesh, self.input_count, is_kept, segment_of)
             .with_added_on(added_on)
     }
 
@@ -149,7 +164,7 @@ impl Builder {
         let mut added_on = Vec::with_capacity(2 * (self.mesh.points.len() - self.input_count));
         let mut through = Vec::new();
         for point in self.input_count as u32..self.mesh.points.len() as u32 {
-            through.extend(self.mesh.spokes(point).flat_map(|spoke| self.mesh.owners(spoke)));
+            through.extend(self.mesh.spokes(point).flat_map(|spoke| self.segments_along(spoke)));
             through.sort_unstable();
             through.dedup();
             for segment in through.drain(..) {

@@ -6,7 +6,9 @@
 //! starts afresh from there, so each triangle has a *window* of the log that is about as long as
 //! its answer. This is the window list of Chazelle's filtering search.
 
+use super::build::Builder;
 use crate::editable_mesh::EditableMesh;
+use planum_dcel::FillRule;
 use planum_dcel::low_level::{NONE, first_side, next, triangle_of};
 use std::ops::Range;
 
@@ -25,13 +27,17 @@ impl Cover {
     /// numbered in their order.
     ///
     /// O(n + k log k) for k pairs of a side and an edge along it.
-    pub(super) fn of(mesh: &EditableMesh, feature_of_side: &[u32]) -> (Self, Vec<bool>) {
+    pub(super) fn of(
+        builder: &Builder,
+        feature_of_side: &[u32],
+        rule: FillRule,
+    ) -> (Self, Vec<bool>) {
         let feature_count = feature_of_side.last().map_or(0, |&last| last as usize + 1);
-        let mut tour = Tour { is_inside: vec![false; feature_count], ..Tour::default() };
-        let mut windows = vec![0..0; mesh.triangles.len()];
-        depth_first(mesh, |crossed, discovered| {
-            for side in mesh.owners(crossed) {
-                tour.cross(feature_of_side[side as usize]);
+        let mut tour = Tour { rule, windings: vec![0; feature_count], ..Tour::default() };
+        let mut windows = vec![0..0; builder.mesh().triangles.len()];
+        depth_first(builder.mesh(), |crossed, discovered| {
+            for (side, change) in builder.winding_changes(crossed) {
+                tour.cross(feature_of_side[side as usize], change);
             }
             if let Some(triangle) = discovered {
                 windows[triangle as usize] = tour.window();
@@ -40,6 +46,11 @@ impl Cover {
         let is_covered = windows.iter().map(|window| !window.is_empty()).collect();
         windows.retain(|window| !window.is_empty());
         (Self { log: tour.log, windows }, is_covered)
+    }
+
+    /// The cover of so many triangles by feature 0 alone.
+    pub(super) fn of_one_feature(triangle_count: usize) -> Self {
+        Self { log: vec![0], windows: std::iter::repeat_n(0..1, triangle_count).collect() }
     }
 
     /// The features over a triangle, ascending; none if there is no such triangle.
@@ -54,18 +65,22 @@ impl Cover {
 struct Tour {
     log: Vec<u32>,
     window_start: usize,
-    /// For each feature, whether the tour is in it.
-    is_inside: Vec<bool>,
+    rule: FillRule,
+    /// For each feature, its winding number where the tour is.
+    windings: Vec<i32>,
     /// The number of features that the tour is in.
     depth: usize,
 }
 
 impl Tour {
-    fn cross(&mut self, feature: u32) {
-        let is_inside = &mut self.is_inside[feature as usize];
-        *is_inside = !*is_inside;
-        self.depth = if *is_inside { self.depth + 1 } else { self.depth - 1 };
-        self.log.push(feature);
+    fn cross(&mut self, feature: u32, change: i32) {
+        let winding = &mut self.windings[feature as usize];
+        let was_inside = self.rule.fills(*winding);
+        *winding += change;
+        if self.rule.fills(*winding) != was_inside {
+            self.depth = if was_inside { self.depth - 1 } else { self.depth + 1 };
+            self.log.push(feature);
+        }
     }
 
     /// The window for where the tour is now. It is empty outside all features.

@@ -2,9 +2,11 @@
 
 use super::build::Builder;
 use super::cover::Cover;
+use super::polygon::triangulate;
 use super::{ConstrainedTriangulation, ConstraintError, PolygonOptions};
 use crate::delaunay;
-use planum_dcel::{FaceId, Polygon};
+use crate::fast_fill::Filler;
+use planum_dcel::{FaceId, FillRule, Polygon};
 use std::borrow::Borrow;
 use std::ops::Deref;
 
@@ -110,6 +112,15 @@ fn unite(
     features: &[&Polygon],
     options: &PolygonOptions,
 ) -> Result<FeatureTriangulation, ConstraintError> {
+    if let [only] = features {
+        let mesh = triangulate(only, options)?;
+        let cover = Cover::of_one_feature(mesh.triangles().len());
+        return Ok(FeatureTriangulation {
+            mesh,
+            cover,
+            feature_of_point: vec![0; only.points().len()],
+        });
+    }
     let points = features.iter().flat_map(|feature| feature.points());
     let delaunay = delaunay(points.chain(&options.interior_points))?;
     let mut sides = Vec::new();
@@ -119,13 +130,12 @@ fn unite(
         sides.extend(feature.sides().map(|side| side.map(|end| first + end)));
         feature_of_point.resize(sides.len(), number);
     }
-    let are_several = features.len() > 1;
-    let builder = Builder::new(delaunay, sides, options.split_crossings || are_several)?;
-    if are_several && !options.split_crossings {
+    let builder = Builder::new(delaunay, sides, true)?;
+    if !options.split_crossings {
         refuse_crossings_within(features, &builder)?;
     }
     let builder = builder.split()?;
-    let (cover, is_covered) = Cover::of(builder.mesh(), &feature_of_point);
+    let (cover, is_covered) = Cover::of(&builder, &feature_of_point, options.fill_rule);
     let mesh = builder.keep(|_, triangle| is_covered[triangle as usize]);
     Ok(FeatureTriangulation { mesh, cover, feature_of_point })
 }
@@ -133,12 +143,17 @@ fn unite(
 /// Refuses the first feature that crosses itself.
 ///
 /// Among all features, such a crossing may hide behind another feature's side or at its corner. So
-/// a feature is tried alone, unless all its sides are edges already, as those of parcels are.
+/// a feature is tried alone, unless all its sides are edges already, as those of parcels are. Its
+/// sides are inserted anew only if the fast route does not prove its rings simple.
 fn refuse_crossings_within(features: &[&Polygon], all: &Builder) -> Result<(), ConstraintError> {
+    let mut filler = Filler::default();
+    let mut unused = Vec::new();
     let mut first_side = 0;
     for feature in features {
         let end = first_side + feature.points().len() as u32;
-        if !(first_side..end).all(|side| all.is_whole(side)) {
+        let is_cleared = (first_side..end).all(|side| all.is_whole(side))
+            || filler.fill(feature, FillRule::EvenOdd, &mut unused).is_some();
+        if !is_cleared {
             Builder::new(delaunay(feature.points())?, feature.sides().collect(), false)
                 .map_err(|error| error.counted_from(first_side))?;
         }

@@ -1,17 +1,20 @@
 //! Constrained Delaunay triangulations of segments and of polygons.
 
 pub(crate) mod build;
+mod clean;
 mod cover;
 mod error;
 mod features;
 mod inside;
 mod options;
 mod piece;
+pub(crate) mod polygon;
 mod region;
 mod result;
 mod split;
 mod values;
 
+pub use clean::{repair_polygon, unite_polygons};
 pub use error::ConstraintError;
 pub use features::{FeatureTriangulation, triangulate_features, triangulate_features_with};
 pub use options::{ConstrainedOptions, PolygonOptions};
@@ -87,7 +90,9 @@ pub fn constrained_delaunay_with(
 /// vertices. A side that is run twice bounds nothing: it is a constrained edge inside the region
 /// and no edge outside. Points that touch no part of the region are in no edge.
 ///
-/// O(n log² n) expected, and O(n log n) when most sides are Delaunay edges or nearly so.
+/// O(n log² n) expected. Rings that neither touch nor cross are filled as by the
+/// [`Tessellator`](crate::Tessellator) and then flipped, in O(n log n), as long as a few flips a
+/// corner are enough. The edges are the same either way.
 ///
 /// # Errors
 /// [`ConstraintError::Crossing`] for two sides that cross where there is no point.
@@ -126,9 +131,5 @@ pub fn triangulate_polygon_with(
     polygon: &Polygon,
     options: &PolygonOptions,
 ) -> Result<ConstrainedTriangulation, ConstraintError> {
-    let mesh = delaunay(polygon.points().iter().chain(&options.interior_points))?;
-    let builder =
-        Builder::new(mesh, polygon.sides().collect(), options.split_crossings)?.split()?;
-    let is_inside = inside::even_odd(builder.mesh());
-    Ok(builder.keep(|_, triangle| is_inside[triangle as usize]))
+    polygon::triangulate(polygon, options)
 }

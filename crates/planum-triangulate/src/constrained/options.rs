@@ -1,4 +1,4 @@
-use planum_dcel::{Point, ToPoint};
+use planum_dcel::{FillRule, Point, ToPoint};
 
 /// The options of [`constrained_delaunay_with`](crate::constrained_delaunay_with) and
 /// [`triangulate_region_with`](crate::triangulate_region_with).
@@ -34,11 +34,12 @@ impl ConstrainedOptions {
 #[derive(Clone, Debug, Default)]
 pub struct PolygonOptions {
     pub(super) split_crossings: bool,
+    pub(crate) fill_rule: FillRule,
     pub(super) interior_points: Vec<Point>,
 }
 
 impl PolygonOptions {
-    /// The defaults: crossings are refused, and there are no interior points.
+    /// The defaults: the even-odd rule, crossings are refused, and there are no interior points.
     pub fn new() -> Self {
         Self::default()
     }
@@ -48,6 +49,22 @@ impl PolygonOptions {
     #[must_use]
     pub fn split_crossings(self, split_crossings: bool) -> Self {
         Self { split_crossings, ..self }
+    }
+
+    /// Which winding numbers are filled. A side with the region on both sides stays a constrained
+    /// edge. The rule does not decide whether sides may cross.
+    ///
+    /// ```
+    /// use planum_triangulate::{FillRule, Polygon, PolygonOptions, triangulate_polygon_with};
+    ///
+    /// let clockwise = Polygon::from_ring([[0, 0], [0, 3], [4, 0]])?;
+    /// let options = PolygonOptions::new().fill_rule(FillRule::Positive);
+    /// assert!(triangulate_polygon_with(&clockwise, &options)?.triangles().is_empty());
+    /// # Ok::<(), planum_triangulate::ConstraintError>(())
+    /// ```
+    #[must_use]
+    pub fn fill_rule(self, fill_rule: FillRule) -> Self {
+        Self { fill_rule, ..self }
     }
 
     /// More vertices, numbered after the polygon's own points.

@@ -102,7 +102,8 @@ fn keep_enclosed(
     // A point between faces could mean any of them, which is harmless only if all are gone.
     between_faces.retain(|(_, sides)| sides.iter().any(|&side| !is_removed[faces.left_of(side)]));
     if let Some((hole, sides)) = between_faces.into_iter().min() {
-        let segment = sides.iter().flat_map(|&side| mesh.owners(side)).min().unwrap_or(NONE);
+        let segment =
+            sides.iter().flat_map(|&side| builder.segments_along(side)).min().unwrap_or(NONE);
         return Err(ConstraintError::HoleOnSegment { hole, segment });
     }
     Ok(builder.keep(|mesh, triangle| {

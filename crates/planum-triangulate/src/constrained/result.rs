@@ -72,6 +72,17 @@ impl ConstrainedTriangulation {
         }
         owned.dedup();
         let (edges, segments) = owned.into_iter().unzip();
+        Self::of_sorted(parts, input_count, edges, segments)
+    }
+
+    /// The same from the edges in ascending order, and the segment along each.
+    pub(super) fn of_sorted(
+        parts: Parts,
+        input_count: usize,
+        edges: Vec<[u32; 2]>,
+        segments: Vec<u32>,
+    ) -> Self {
+        debug_assert!(edges.is_sorted() && edges.len() == segments.len());
         Self { mesh: parts.assemble(), input_count, edges, segments, added_on: Vec::new() }
     }
 

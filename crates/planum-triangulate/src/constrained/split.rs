@@ -15,7 +15,7 @@
 //! finite set: the input, and one rounded crossing for each pair of input segments. So it ends.
 
 use super::ConstraintError;
-use super::piece::{Piece, check_room};
+use super::piece::{Piece, check_room, segment_of};
 use crate::editable_mesh::{EditableMesh, Spot};
 use planum_dcel::{InputError, Point};
 use planum_predicates::number::Dyadic;
@@ -28,22 +28,22 @@ pub(super) fn split(
     mut open: Vec<Piece>,
 ) -> Result<(), ConstraintError> {
     open.reverse();
-    while let Some(Piece { ends, segment }) = open.pop() {
-        check_room(mesh, segment)?;
-        let Err(stop) = mesh.constrain(ends, segment) else { continue };
+    while let Some(Piece { ends, owner }) = open.pop() {
+        check_room(mesh, segment_of(owner))?;
+        let Err(stop) = mesh.constrain(ends, owner) else { continue };
         let barrier = mesh.ends(stop.barrier);
         let positions = |ends: [u32; 2]| ends.map(|end| mesh.point(end));
-        let input = |segment: u32| positions(segments[segment as usize]);
+        let input = |owner: u32| positions(segments[segment_of(owner) as usize]);
         // Crossings of pieces could beget new ones without end; those of the input are finite.
         let crossing = mesh
             .owners(stop.barrier)
-            .filter_map(|other| rounded_crossing(input(segment), input(other)))
+            .filter_map(|other| rounded_crossing(input(owner), input(other)))
             .find(|&at| shortens(positions(stop.rest), at) && shortens(positions(barrier), at));
         let joint = match crossing {
             Some(point) => vertex_at(mesh, point, stop.barrier)?,
             None => end_nearest_crossing(mesh, stop.rest, barrier),
         };
-        open.extend(stop.rest.map(|end| Piece { ends: [joint, end], segment }));
+        open.extend(Piece { ends: stop.rest, owner }.bent_through(joint, mesh));
         if !barrier.contains(&joint) {
             bend(mesh, barrier, joint, &mut open);
         }
@@ -105,13 +105,14 @@ fn bend(mesh: &mut EditableMesh, ends: [u32; 2], joint: u32, open: &mut Vec<Piec
     // A joint exactly on the edge has divided it already.
     let Some(edge) = mesh.find_edge(ends) else { return };
     let owners = mesh.take_owners(edge);
-    for ends in ends.map(|end| [joint, end]) {
+    for (half, &end) in ends.iter().enumerate() {
         // Holding the halves before the old edge is let go saves flipping them away and back.
-        let half = mesh.find_edge(ends);
-        for &segment in &owners {
-            match half {
-                Some(half) => mesh.add_owner(half, segment),
-                None => open.push(Piece { ends, segment }),
+        let half_edge = mesh.find_edge([joint, end]);
+        for &owner in &owners {
+            let piece = Piece { ends, owner }.bent_through(joint, mesh)[half];
+            match half_edge {
+                Some(half_edge) => mesh.add_owner(half_edge, piece.owner),
+                None => open.push(piece),
             }
         }
     }

@@ -1,5 +1,5 @@
 use crate::oracle::*;
-use crate::polygons::{area, is_inside, polygons};
+use crate::polygons::{area, corner_sets, is_inside, polygons};
 use planum_testkit::Xy;
 use planum_testkit::exact::integers;
 use planum_testkit::strategies::{awkward_points, config, lattice_points};
@@ -42,11 +42,14 @@ fn assert_cover(features: &[Polygon]) {
         let covers = |&feature: &u32| is_inside(&exact, &paths[feature as usize], face);
         let over: Vec<u32> = (0..features.len() as u32).filter(covers).collect();
         if !over.is_empty() {
-            wanted.push((whole.triangles()[face.index()], over));
+            wanted.push((corner_sets([face].into_iter()), over));
         }
     }
-    let found = mesh.faces().map(|f| (mesh.triangles()[f.index()], mesh.features_of(f.id())));
-    assert_eq!(found.collect::<Vec<_>>(), wanted);
+    let found = mesh.faces().map(|f| (corner_sets([f].into_iter()), mesh.features_of(f.id())));
+    let mut found: Vec<_> = found.collect();
+    found.sort();
+    wanted.sort();
+    assert_eq!(found, wanted);
 }
 
 proptest! {

@@ -2,9 +2,11 @@
 
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod allocations;
 mod editable_mesh;
 mod editing;
 mod features;
+mod filling;
 mod oracle;
 mod outlines;
 mod polygons;

@@ -4,8 +4,8 @@ use planum_testkit::exact::{Big, integers, turn};
 use planum_testkit::strategies::{awkward_points, config, lattice_points};
 use planum_testkit::triangulations::{Edge, sorted_edges};
 use planum_triangulate::{
-    ConstrainedTriangulation, ConstraintError, Face, Polygon, PolygonOptions, Triangulation,
-    constrained_delaunay, triangulate_polygon, triangulate_polygon_with,
+    ConstrainedTriangulation, ConstraintError, Face, FillRule, Polygon, PolygonOptions,
+    Triangulation, constrained_delaunay, triangulate_polygon, triangulate_polygon_with,
 };
 use proptest::prelude::*;
 
@@ -15,14 +15,21 @@ pub(crate) fn polygons(points: impl Strategy<Value = Vec<Xy>>) -> impl Strategy<
 
 /// Whether a ray from the centroid of a triangle crosses the sides an odd number of times.
 pub(crate) fn is_inside(exact: &[Big], sides: &[Edge], face: Face<'_>) -> bool {
+    winding(exact, sides, face) % 2 != 0
+}
+
+/// The sides that pass under the centroid of a triangle going right, less those going left.
+pub(crate) fn winding(exact: &[Big], sides: &[Edge], face: Face<'_>) -> i32 {
     let centroid: Big =
         [0, 1].map(|axis| face.vertices().iter().map(|v| &exact[v.index()][axis]).sum());
-    let crosses = |side: &&Edge| {
+    let passing = |side: &Edge| {
         let [a, b] = side.map(|end| exact[end as usize].clone().map(|v| 3 * v));
-        let (first, last): (Big, Big) = if a < b { (a, b) } else { (b, a) };
-        first < centroid && centroid < last && turn(&first, &last, &centroid).is_gt()
+        let (direction, first, last): (i32, Big, Big) = if a < b { (1, a, b) } else { (-1, b, a) };
+        let is_under =
+            first < centroid && centroid < last && turn(&first, &last, &centroid).is_gt();
+        if is_under { direction } else { 0 }
     };
-    sides.iter().filter(crosses).count() % 2 == 1
+    sides.iter().map(passing).sum()
 }
 
 pub(crate) fn corner_sets<'a>(faces: impl Iterator<Item = Face<'a>>) -> Vec<[usize; 3]> {
@@ -39,12 +46,14 @@ pub(crate) fn area(mesh: &Triangulation) -> f64 {
     mesh.faces().map(|face| twice(face.points()) / 2.0).sum()
 }
 
-/// The even-odd area, as the sum of trapezoids between all ends and crossings.
-fn even_odd_area(polygon: &Polygon) -> f64 {
+/// The filled area, as the sum of trapezoids between all ends and crossings.
+pub(crate) fn filled_area(polygon: &Polygon, rule: FillRule) -> f64 {
     let sides = polygon.sides().map(|side| side.map(|end| polygon.points()[end as usize]));
-    let lines: Vec<[f64; 4]> = (sides.filter(|[a, b]| a.x != b.x))
+    let lines: Vec<[f64; 5]> = (sides.filter(|[a, b]| a.x != b.x))
         .map(|[a, b]| ((b.y - a.y) / (b.x - a.x), a, b))
-        .map(|(slope, a, b)| [slope, a.y - slope * a.x, a.x.min(b.x), a.x.max(b.x)])
+        .map(|(slope, a, b)| {
+            [slope, a.y - slope * a.x, a.x.min(b.x), a.x.max(b.x), (b.x - a.x).signum()]
+        })
         .collect();
     let crossings = lines.iter().flat_map(|s| lines.iter().map(|t| (t[1] - s[1]) / (s[0] - t[0])));
     let ends = polygon.points().iter().map(|point| point.x);
@@ -53,9 +62,18 @@ fn even_odd_area(polygon: &Polygon) -> f64 {
     let slab = |cut: &[f64]| {
         let x = cut[0].midpoint(cut[1]);
         let spanning = lines.iter().filter(|line| line[2] <= x && x < line[3]);
-        let mut heights: Vec<f64> = spanning.map(|line| line[0] * x + line[1]).collect();
-        heights.sort_by(f64::total_cmp);
-        heights.chunks(2).map(|pair| pair[1] - pair[0]).sum::<f64>() * (cut[1] - cut[0])
+        let mut heights: Vec<(f64, i32)> =
+            spanning.map(|line| (line[0] * x + line[1], line[4] as i32)).collect();
+        heights.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut winding = 0;
+        let mut filled = 0.0;
+        for pair in heights.windows(2) {
+            winding += pair[0].1;
+            if rule.fills(winding) {
+                filled += pair[1].0 - pair[0].0;
+            }
+        }
+        filled * (cut[1] - cut[0])
     };
     cuts.windows(2).map(slab).sum()
 }
@@ -91,7 +109,7 @@ proptest! {
 
     #[test]
     fn split_rings_keep_their_area(polygon in polygons(lattice_points(0..20))) {
-        prop_assert!((area(&split(&polygon)) - even_odd_area(&polygon)).abs() < 1e-9);
+        prop_assert!((area(&split(&polygon)) - filled_area(&polygon, FillRule::EvenOdd)).abs() < 1e-9);
     }
 
     #[test]

@@ -1,0 +1,188 @@
+//! Input and output in flat buffers, as graphics code holds them.
+
+use super::Tessellator;
+use crate::ConstraintError;
+use planum_dcel::ToPoint;
+use std::ops::Range;
+
+/// Why a [`Tessellator`] refused a flat buffer or a batch.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum FillError {
+    /// The rings were refused.
+    #[error(transparent)]
+    Rings(#[from] ConstraintError),
+    /// A hole starts before the one before it, or beyond the points.
+    #[error("hole {hole} starts before the last ring, or beyond the {points} points")]
+    HoleStart {
+        /// The position of the first such start in the list of starts.
+        hole: usize,
+        /// The number of points.
+        points: usize,
+    },
+    /// The coordinates do not divide into points of two or more dimensions.
+    #[error("{coordinates} coordinates are not plane or spatial points of {dimensions} each")]
+    Dimensions {
+        /// The number of coordinates.
+        coordinates: usize,
+        /// The number for each point, as given.
+        dimensions: usize,
+    },
+    /// A polygon of a batch was refused.
+    #[error("polygon {polygon}: {cause}")]
+    InBatch {
+        /// Its position in the batch.
+        polygon: usize,
+        /// Why, with points and sides numbered within that polygon.
+        cause: ConstraintError,
+    },
+    /// The points of a batch have numbers beyond `u32`.
+    #[error("polygon {polygon} has points whose numbers do not fit in 32 bits")]
+    IndexOverflow {
+        /// The position in the batch of the polygon at which the limit was met.
+        polygon: usize,
+    },
+}
+
+impl Tessellator {
+    /// [`fill`](Self::fill) for one list of points, in which each hole starts at a given index.
+    ///
+    /// # Errors
+    /// [`FillError`] for starts that descend or lie beyond the points, a non-finite point, or a
+    /// crossing that is not split.
+    ///
+    /// ```
+    /// let points = [[0, 0], [8, 0], [8, 8], [0, 8], [2, 2], [4, 6], [6, 2]];
+    /// let mut tessellator = planum_triangulate::Tessellator::new();
+    /// assert_eq!(tessellator.fill_points(&points, &[4])?.len(), 7);
+    /// assert_eq!(tessellator.fill_points(&points[..4], &[])?.len(), 2);
+    /// # Ok::<(), planum_triangulate::FillError>(())
+    /// ```
+    pub fn fill_points(
+        &mut self,
+        points: &[impl ToPoint],
+        hole_starts: &[u32],
+    ) -> Result<&[[u32; 3]], FillError> {
+        self.core.added_points.clear();
+        let rings = ring_ranges(points.len(), hole_starts)?;
+        Ok(self.fill_rings(rings.map(|ring| &points[ring]))?)
+    }
+
+    /// [`fill_points`](Self::fill_points) for bare coordinates, in the form that earcut takes.
+    ///
+    /// Each point has `dimensions` coordinates, of which the first two are x and y. The starts of
+    /// the holes and the corners of the triangles count points, not coordinates.
+    ///
+    /// # Errors
+    /// As for `fill_points`, and if the coordinates do not divide into such points.
+    ///
+    /// ```
+    /// let xyz: [f32; 9] = [0.0, 0.0, 7.0, 4.0, 0.0, 7.5, 0.0, 3.0, 8.0];
+    /// let mut tessellator = planum_triangulate::Tessellator::new();
+    /// assert_eq!(tessellator.fill_flat(&xyz, &[], 3)?.as_flattened(), [0, 1, 2]);
+    /// # Ok::<(), planum_triangulate::FillError>(())
+    /// ```
+    pub fn fill_flat<T: Copy + Into<f64>>(
+        &mut self,
+        coordinates: &[T],
+        hole_starts: &[u32],
+        dimensions: usize,
+    ) -> Result<&[[u32; 3]], FillError> {
+        self.core.added_points.clear();
+        if dimensions < 2 || !coordinates.len().is_multiple_of(dimensions) {
+            return Err(FillError::Dimensions { coordinates: coordinates.len(), dimensions });
+        }
+        let points_of = |ring: Range<usize>| {
+            let own = &coordinates[ring.start * dimensions..ring.end * dimensions];
+            own.chunks_exact(dimensions).map(|point| [point[0], point[1]])
+        };
+        let rings = ring_ranges(coordinates.len() / dimensions, hole_starts)?;
+        Ok(self.fill_rings(rings.map(points_of))?)
+    }
+
+    /// Fills each of many polygons by itself, and appends three indices a triangle to a buffer.
+    ///
+    /// The points are numbered from `first_index` through all polygons in order, and the
+    /// [`added_points`](Self::added_points) of all come after the last. So the vertex buffer gains
+    /// the given points and then the added ones. Returns the number after the last that is used.
+    ///
+    /// # Errors
+    /// [`FillError`] names the first polygon that is refused. The buffer is then as it was.
+    ///
+    /// ```
+    /// use planum_triangulate::{Polygon, Tessellator};
+    ///
+    /// let roofs = [Polygon::from_ring([[0, 0], [2, 0], [1, 1]])?, Polygon::from_ring([[5, 0], [7, 0], [6, 1]])?];
+    /// let mut indices = Vec::new();
+    /// let next = Tessellator::new().fill_batch(roofs.iter().map(Polygon::rings), 10, &mut indices)?;
+    /// assert_eq!((indices, next), (vec![10, 11, 12, 13, 14, 15], 16));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn fill_batch(
+        &mut self,
+        polygons: impl IntoIterator<Item: IntoIterator<Item: IntoIterator<Item: ToPoint>>>,
+        first_index: u32,
+        indices: &mut Vec<u32>,
+    ) -> Result<u32, FillError> {
+        let old_length = indices.len();
+        self.core.added_points.clear();
+        self.append_all(polygons, first_index, indices).inspect_err(|_| {
+            indices.truncate(old_length);
+            self.core.added_points.clear();
+        })
+    }
+
+    fn append_all(
+        &mut self,
+        polygons: impl IntoIterator<Item: IntoIterator<Item: IntoIterator<Item: ToPoint>>>,
+        mut next_index: u32,
+        indices: &mut Vec<u32>,
+    ) -> Result<u32, FillError> {
+        // The places in the buffer that count added points from 0, until their start is known.
+        let mut waiting = Vec::new();
+        for (polygon, rings) in polygons.into_iter().enumerate() {
+            let in_batch = |cause| FillError::InBatch { polygon, cause };
+            let added_before = self.core.added_points.len() as u32;
+            self.copy.set_rings(rings).map_err(|cause| in_batch(cause.into()))?;
+            self.core.fill(&self.copy).map_err(in_batch)?;
+            let given = self.copy.points().len() as u32;
+            let added = self.core.added_points.len() as u64;
+            if u64::from(next_index) + u64::from(given) + added > u64::from(u32::MAX) {
+                return Err(FillError::IndexOverflow { polygon });
+            }
+            let corners = self.core.triangles.as_flattened();
+            if added == u64::from(added_before) {
+                indices.extend(corners.iter().map(|corner| next_index + corner));
+            } else {
+                for &corner in corners {
+                    if corner < given {
+                        indices.push(next_index + corner);
+                    } else {
+                        waiting.push(indices.len());
+                        indices.push(added_before + (corner - given));
+                    }
+                }
+            }
+            next_index += given;
+        }
+        for place in waiting {
+            indices[place] += next_index;
+        }
+        Ok(next_index + self.core.added_points.len() as u32)
+    }
+}
+
+/// The indices of the points of each ring.
+fn ring_ranges(
+    point_count: usize,
+    hole_starts: &[u32],
+) -> Result<impl Iterator<Item = Range<usize>>, FillError> {
+    let holes = hole_starts.iter().map(|&start| start as usize);
+    let starts = [0].into_iter().chain(holes.clone());
+    let ranges = starts.zip(holes.chain([point_count])).map(|(start, end)| start..end);
+    // Ring `i` ends where hole `i` starts.
+    match ranges.clone().position(|ring| ring.end < ring.start || ring.end > point_count) {
+        Some(hole) => Err(FillError::HoleStart { hole, points: point_count }),
+        None => Ok(ranges),
+    }
+}
