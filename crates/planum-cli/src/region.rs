@@ -5,13 +5,14 @@ use crate::vertices::Vertices;
 use anyhow::{anyhow, ensure};
 use planum_io::{Area, Attributes, InputFormat, Point, Segments, Shapes};
 use planum_triangulate::{
-    ConstrainedOptions, ConstrainedTriangulation, ConstraintError, FeatureTriangulation,
+    ConstrainedOptions, ConstrainedTriangulation, ConstraintError, FeatureTriangulation, FillRule,
     PolygonOptions, triangulate_features_with, triangulate_region_with,
 };
 
 pub(crate) struct Region<'a> {
     data: &'a Data,
     boundary: Boundary,
+    fill_rule: FillRule,
 }
 
 enum Boundary {
@@ -31,7 +32,17 @@ impl<'a> Region<'a> {
             InputFormat::Poly => Boundary::Segments(data.segments()?),
             _ => Boundary::Areas(data.areas()?),
         };
-        Ok(Self { data, boundary })
+        Ok(Self { data, boundary, fill_rule: FillRule::EvenOdd })
+    }
+
+    pub(crate) fn set_fill_rule(&mut self, rule: FillRule) -> anyhow::Result<()> {
+        ensure!(
+            matches!(self.boundary, Boundary::Areas(_)),
+            "{}: --fill-rule needs rings, and a .poly file marks its holes with points",
+            self.data.name
+        );
+        self.fill_rule = rule;
+        Ok(())
     }
 
     /// The points of the boundary, numbered as in a triangulation of it.
@@ -63,6 +74,7 @@ impl<'a> Region<'a> {
             Boundary::Areas(areas) => {
                 let options = PolygonOptions::new()
                     .split_crossings(split_crossings)
+                    .fill_rule(self.fill_rule)
                     .interior_points(interior);
                 let polygons = areas.iter().map(Area::polygon);
                 Ok(Filled::Areas(triangulate_features_with(polygons, &options).map_err(explain)?))

@@ -2,11 +2,12 @@ use crate::input::Input;
 use crate::output::Output;
 use crate::region::Region;
 use crate::report::Report;
+use planum_triangulate::FillRule;
 use std::path::PathBuf;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Triangulate the inside of polygons: each by the even-odd rule, and all united
+    /// Triangulate the inside of polygons: each by the fill rule, and all united
     Polygon(Arguments),
 }
 
@@ -17,6 +18,9 @@ pub(crate) struct Arguments {
     /// Add a point where two sides of one polygon cross, in place of an error
     #[arg(long)]
     split_crossings: bool,
+    /// Which winding numbers are inside; counterclockwise counts as positive [default: even-odd]
+    #[arg(long, value_name = "RULE")]
+    fill_rule: Option<Rule>,
     /// More vertices, numbered after those of the rings
     #[arg(long, value_name = "FILE")]
     interior_points: Option<PathBuf>,
@@ -24,6 +28,27 @@ pub(crate) struct Arguments {
     input: Input,
     #[command(flatten)]
     output: Output,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Rule {
+    #[value(alias = "evenodd")]
+    EvenOdd,
+    #[value(alias = "nonzero")]
+    NonZero,
+    Positive,
+    Negative,
+}
+
+impl From<Rule> for FillRule {
+    fn from(rule: Rule) -> Self {
+        match rule {
+            Rule::EvenOdd => Self::EvenOdd,
+            Rule::NonZero => Self::NonZero,
+            Rule::Positive => Self::Positive,
+            Rule::Negative => Self::Negative,
+        }
+    }
 }
 
 impl Command {
@@ -39,7 +64,10 @@ impl Arguments {
         let interior = (self.interior_points.as_deref())
             .map(|file| self.input.read_beside(file, &mut data, &self.output))
             .transpose()?;
-        let region = Region::of(&data)?;
+        let mut region = Region::of(&data)?;
+        if let Some(rule) = self.fill_rule {
+            region.set_fill_rule(rule.into())?;
+        }
         let mut vertices = region.vertices();
         let corner_count = vertices.points.len();
         if let Some(interior) = &interior {

@@ -209,3 +209,18 @@ fn a_result_is_the_input_of_the_next_command() {
     folder.write("a.node", "3 2 0 0\n1 0 0\n2 4 0\n3 0 3\n");
     folder.noting("triangulate a.node --format ele", &["from 1, and the output from 0"]);
 }
+
+#[test]
+fn fill_rules() {
+    let folder = Folder::new();
+    // Two counterclockwise squares, one in the other, and a clockwise triangle beside them.
+    let rings = "[[[0,0],[9,0],[9,9],[0,9]], [[3,3],[6,3],[6,6],[3,6]], [[20,0],[20,3],[24,0]]]";
+    folder.write("rings.json", rings);
+    for (rule, count) in [("even-odd", 9), ("non-zero", 11), ("positive", 10), ("negative", 1)] {
+        let mesh =
+            folder.json(&format!("polygon rings.json --fill-rule {rule} --format json"), &[]);
+        assert_eq!(mesh["triangles"].as_array().unwrap().len(), count, "{rule}");
+    }
+    folder.write("plate.poly", "3 2 0 0\n1 0 0\n2 4 0\n3 0 3\n3 0\n1 1 2\n2 2 3\n3 3 1\n0\n");
+    folder.refuses("polygon plate.poly --fill-rule nonzero", "", "needs rings");
+}
