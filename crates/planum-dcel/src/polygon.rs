@@ -1,3 +1,4 @@
+use planum_predicates::low_level::check_points;
 use planum_predicates::{
     InputError, Location, MAX_POINTS, Point, ToPoint, collect_points, in_polygon,
 };
@@ -127,14 +128,4 @@ impl Polygon {
         let start = |ring: usize| if ring == 0 { 0 } else { self.ring_ends[ring - 1] };
         self.ring_ends.iter().enumerate().map(move |(ring, &end)| start(ring)..end)
     }
-}
-
-fn check_points(points: &[Point]) -> Result<(), InputError> {
-    if let Some(index) = points.iter().position(|point| !point.is_finite()) {
-        return Err(InputError::NotFinite { index, point: points[index] });
-    }
-    if points.len() > MAX_POINTS {
-        return Err(InputError::TooManyPoints { index: MAX_POINTS });
-    }
-    Ok(())
 }

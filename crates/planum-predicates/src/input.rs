@@ -84,16 +84,31 @@ impl<T: Copy + Into<f64>> ToPoint for (T, T) {
 /// ```
 pub fn collect_points(points: impl IntoIterator<Item: ToPoint>) -> Result<Vec<Point>, InputError> {
     let points = points.into_iter();
-    let too_many = InputError::TooManyPoints { index: MAX_POINTS };
     if points.size_hint().0 > MAX_POINTS {
-        return Err(too_many);
+        return Err(InputError::TooManyPoints { index: MAX_POINTS });
     }
     let mut finite = true;
     let given = points.take(MAX_POINTS + 1).map(|point| point.to_point());
     let mut points: Vec<Point> = crate::pages::reserved(given.size_hint().0);
     points.extend(given.inspect(|point| finite &= point.is_finite()));
-    if !finite && let Some(index) = points.iter().position(|point| !point.is_finite()) {
+    // Only a faulty input pays for a second pass.
+    if !finite || points.len() > MAX_POINTS {
+        check_points(&points)?;
+    }
+    Ok(points)
+}
+
+/// The check of [`collect_points`], for points that are collected already. O(n).
+///
+/// # Errors
+/// [`InputError`] for the first point that is not finite, or for more than [`MAX_POINTS`].
+#[inline]
+pub fn check_points(points: &[Point]) -> Result<(), InputError> {
+    if let Some(index) = points.iter().position(|point| !point.is_finite()) {
         return Err(InputError::NotFinite { index, point: points[index] });
     }
-    if points.len() > MAX_POINTS { Err(too_many) } else { Ok(points) }
+    if points.len() > MAX_POINTS {
+        return Err(InputError::TooManyPoints { index: MAX_POINTS });
+    }
+    Ok(())
 }

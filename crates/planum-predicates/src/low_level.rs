@@ -7,6 +7,7 @@
 //!
 //! | Task | Call |
 //! |---|---|
+//! | Check points in a buffer that you keep | [`check_points`] |
 //! | Sort points, and find the repeated ones | [`sorted_sites`], [`distinct_sites`] |
 //! | Group items by a small key | [`counting_sort`], [`Buckets`], [`prefix_sums`] |
 //! | Scan for a hull | [`monotone_chains`] |
@@ -19,6 +20,7 @@
 pub use crate::chains::monotone_chains;
 pub use crate::circle::{Lifted, close_circle_sign};
 pub use crate::counting::{Buckets, counting_sort, prefix_sums};
+pub use crate::input::check_points;
 pub use crate::orientation::{cross_sign, orientation_estimate};
 pub use crate::pages::{filled, prefer_huge_pages, reserved};
 pub use crate::prefetch::prefetch;

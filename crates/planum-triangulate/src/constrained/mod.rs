@@ -114,6 +114,9 @@ pub fn triangulate_polygon(polygon: &Polygon) -> Result<ConstrainedTriangulation
 ///
 /// The polygon's points come first in the result, then the interior points, then the crossings.
 ///
+/// O(n log² n) expected, plus the work for each crossing that is split, of which there can be Θ(n²),
+/// and the lists of the sides that overlap.
+///
 /// # Errors
 /// [`ConstraintError`] for a non-finite interior point, by its number in the result, or a crossing
 /// that is not split.

@@ -26,7 +26,8 @@ use planum_dcel::{FillRule, Point, Polygon, ToPoint};
 /// Rings may be open or closed, and come in any order. Those that neither touch nor cross take
 /// O(n log n) at worst, and allocate nothing once the buffers have grown, unless a close decision
 /// among coordinates that differ in size by 10¹⁰⁰ needs big numbers. Others are noticed, and take
-/// the general route of `triangulate_polygon`, which allocates and takes O(n log² n) expected.
+/// the general route, which allocates and has the cost of
+/// [`triangulate_polygon_with`](crate::triangulate_polygon_with).
 ///
 /// | You hold | Call |
 /// |---|---|
