@@ -7,7 +7,7 @@
 //! times as slow. So this layout pairs the half-edges by edge instead, and links them by triangle.
 
 use crate::map::Map;
-use crate::quad::{Edge, Quad, is_convex, triangle_key};
+use crate::quad::{Edge, Flip, Quad, is_convex, triangle_key};
 use crate::{Point, Triangulation};
 use planum_dcel::low_level::{NONE, Parts, edge_key, next};
 
@@ -108,7 +108,7 @@ impl EdgeSlots {
     }
 
     /// The half-edges of each triangle.
-    fn faces(&self) -> impl Iterator<Item = [u32; 3]> {
+    pub(crate) fn faces(&self) -> impl Iterator<Item = [u32; 3]> {
         let bordering = self.half_edges().filter(|&half| self.has_face(half));
         bordering.map(|half| self.face(half)).filter(|&[a, b, c]| a < b && a < c)
     }
@@ -196,6 +196,19 @@ impl EdgeSlots {
         self.halves[cd as usize].origin = self.origin(ca);
         self.close([dc, ca, ad]);
         self.close([cd, db, bc]);
+    }
+
+    /// The mesh after flips that are known to be valid.
+    pub(crate) fn after(&self, flips: &[Flip]) -> Self {
+        let mut mesh = self.clone();
+        let mut slots = self.slots_by_edge();
+        for flip in flips {
+            let [removed, added] = flip.map(edge_key);
+            let slot = slots[&removed];
+            slots.insert(added, slot);
+            mesh.flip(slot);
+        }
+        mesh
     }
 
     /// Makes a triangle of three half-edges.

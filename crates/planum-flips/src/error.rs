@@ -77,4 +77,39 @@ pub enum FlipsError {
     /// The time limit or the cancel flag ended a call that has no partial answer.
     #[error("stopped by the time limit or a cancellation before there was an answer")]
     Stopped,
+    /// An edge of a parallel path cannot be flipped in its round.
+    #[error("in round {round}: {cause}")]
+    UnflippableInRound {
+        /// The place of the round in the path.
+        round: usize,
+        /// What is wrong with the edge.
+        cause: FlipError,
+    },
+    /// Two flips of one round have a triangle in common.
+    #[error("in round {round}: edge {edge:?} shares a triangle with an earlier flip of the round")]
+    SharedTriangle {
+        /// The place of the round in the path.
+        round: usize,
+        /// The edge of the later flip.
+        edge: [u32; 2],
+    },
+    /// A parallel path has only flips.
+    #[error("step {index} is no flip, so it has no place in a round: {step}")]
+    NotAFlip {
+        /// The place in the path.
+        index: usize,
+        /// The step.
+        step: Step,
+    },
+    /// A centre needs at least one triangulation.
+    #[error("there are no triangulations to find the centre of")]
+    NoTriangulations,
+    /// One of several triangulations cannot be flipped to the first.
+    #[error("triangulation {index} does not go with triangulation 0: {cause}")]
+    OddTriangulation {
+        /// Its place among the triangulations.
+        index: usize,
+        /// How the two differ.
+        cause: Box<FlipsError>,
+    },
 }

@@ -30,6 +30,8 @@
 //! | Force an edge in | [`path_to_edge`] |
 //! | Connect two triangulations | [`path_between`], [`short_path_between`] |
 //! | Do so in the fewest flips, with proof | [`flip_distance`], [`matching_bound`] |
+//! | Flip in rounds, many edges at once | [`ParallelPath`], [`parallel_distance`] |
+//! | Find the triangulation that is nearest to several | [`central_triangulation`] |
 //! | Flip among rectangle-of-influence (RI) triangulations | [`path_to_ri`], [`path_to_linf_delaunay`], [`ri_path_between`] |
 //! | Find an empty convex polygon | [`empty_quadrilateral`], [`empty_pentagon`], [`empty_hexagon`] |
 //! | Which diagonal flips to which; hypercube labels | [`QuadrilateralGraph`] |
@@ -37,7 +39,10 @@
 //! | Count them, or draw one at random | [`count_triangulations`], [`Sampler`] |
 //! | Limit time and memory | [`FlipOptions`] |
 //! | Make hard or special inputs | [`far_from_ri`], [`distant_ri_pair`], [`PentagonFree`] |
+//!
+//! With the `parallel` feature, the searches for distances and centres use threads.
 
+mod centre;
 mod count;
 mod distance;
 mod domain;
@@ -51,9 +56,14 @@ mod map;
 mod options;
 mod paths;
 mod quad;
+mod threads;
 #[cfg(feature = "petgraph")]
 mod to_petgraph;
 
+pub use centre::{
+    Centre, ParallelDistance, central_triangulation, central_triangulation_with, parallel_distance,
+    parallel_distance_with,
+};
 pub use count::{Count, Sampler, count_triangulations, count_triangulations_with};
 pub use distance::{
     FlipDistance, flip_distance, flip_distance_with, matching_bound, matching_bound_with,
@@ -69,8 +79,8 @@ pub use families::{PentagonFree, distant_ri_pair, far_from_ri};
 pub use graph::FlipGraph;
 pub use options::FlipOptions;
 pub use paths::{
-    FlipPath, Step, path_between, path_to_delaunay, path_to_edge, path_to_farthest_delaunay,
-    path_to_linf_delaunay, path_to_ri, ri_path_between,
+    FlipPath, ParallelPath, Step, path_between, path_to_delaunay, path_to_edge,
+    path_to_farthest_delaunay, path_to_linf_delaunay, path_to_ri, ri_path_between,
 };
 /// The structures in full: handles, ids, point location.
 pub use planum_dcel as dcel;

@@ -1,9 +1,10 @@
 //! Hash maps for keys made of a few indices, where the standard hasher would dominate the time.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasherDefault, Hasher};
 
 pub(crate) type Map<K, V> = HashMap<K, V, BuildHasherDefault<Mixer>>;
+pub(crate) type Set<K> = HashSet<K, BuildHasherDefault<Mixer>>;
 
 /// The bytes that a map has taken.
 pub(crate) fn map_bytes<K, V>(map: &Map<K, V>) -> usize {

@@ -45,8 +45,8 @@ impl FlipOptions {
         Self { memory_limit: bytes.try_into().unwrap_or(usize::MAX), ..self }
     }
 
-    /// The seed of the random choices by which [`flip_distance_with`](crate::flip_distance_with)
-    /// shortens its path.
+    /// The seed of the random choices by which the searches for a distance or a centre shorten
+    /// their paths.
     #[must_use]
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
@@ -55,6 +55,7 @@ impl FlipOptions {
 
 /// Counts work, in units of a few nanoseconds, so that the clock is read seldom and a search can
 /// share its time out the same way on every run.
+#[derive(Clone)]
 pub(crate) struct Meter {
     pub(crate) watch: Stopwatch,
     pub(crate) memory_limit: usize,
@@ -82,6 +83,21 @@ impl Meter {
             self.next_look = self.work + Self::BETWEEN_LOOKS;
         }
         Ok(())
+    }
+
+    /// Whether a first path may go on after so many flips among so many edges.
+    ///
+    /// Without a first path there is no result, so neither the time limit nor a cancellation ends
+    /// a short one. But it can have Θ(n²) flips, and a cancellation does not wait for that.
+    #[inline]
+    pub(crate) fn allow_first_path(&self, flips: usize, edges: usize) -> Result<(), FlipsError> {
+        let is_long = flips > 4 * edges + (1 << 16);
+        if is_long && self.watch.is_cancelled() { Err(FlipsError::Stopped) } else { Ok(()) }
+    }
+
+    /// Reports a lower bound and the best value so far.
+    pub(crate) fn report_bounds(&self, phase: &'static str, bounds: [usize; 2]) {
+        self.watch.report(phase, self.work >> 20, None, Some(bounds.map(|bound| bound as f64)));
     }
 
     /// Spends work, and now and then reports progress.

@@ -40,3 +40,30 @@ pub(crate) fn triangle_key([a, b, c]: [u32; 3]) -> [u32; 3] {
 pub(crate) fn quad_triangles([a, b, c, d]: Quad) -> [[u32; 3]; 4] {
     [[a, b, c], [b, a, d], [d, c, a], [c, d, b]].map(triangle_key)
 }
+
+/// The edge that a flip removes and the one that it adds, with their ends in any order.
+pub(crate) type Flip = [[u32; 2]; 2];
+
+/// The flip of a quad.
+#[inline]
+pub(crate) fn flip_of([a, b, c, d]: Quad) -> Flip {
+    [[a, b], [c, d]]
+}
+
+/// The two triangles on one diagonal of a flip, each with its corners in ascending order.
+#[inline]
+pub(crate) fn side_triangles([a, b]: [u32; 2], apexes: [u32; 2]) -> [[u32; 3]; 2] {
+    apexes.map(|apex| sorted_corners([a, b, apex]))
+}
+
+/// A name for a triangle that needs no orientation.
+#[inline]
+pub(crate) fn sorted_corners([a, b, c]: [u32; 3]) -> [u32; 3] {
+    let [low, high] = [a.min(b), a.max(b)];
+    [low.min(c), c.clamp(low, high), high.max(c)]
+}
+
+/// The flips that lead back.
+pub(crate) fn reversed(flips: &[Flip]) -> impl Iterator<Item = Flip> {
+    flips.iter().rev().map(|&[removed, added]| [added, removed])
+}

@@ -164,9 +164,7 @@ impl Chains {
             let [a, b] = [ends[0], ends[1]];
             let segment = &self.segments[place(a, b)];
             if a >= mark {
-                for &apex in &segment.above {
-                    advance(a, apex)?;
-                }
+                segment.above.iter().try_for_each(|&apex| advance(a, apex))?;
             }
             if b >= mark
                 && chain.get(i + 2).is_some_and(|c| segment.onward.binary_search(c).is_ok())

@@ -40,6 +40,10 @@ pub(super) struct Annealer {
 }
 
 impl Annealer {
+    /// The schedule that takes most of the gains, and the one that follows it.
+    pub(super) const QUICK: [usize; 2] = [0, 50];
+    pub(super) const THOROUGH: [usize; 1] = [400];
+
     pub(super) fn new(trail: Trail, seed: u64) -> Self {
         let current: Vec<u32> = (0..trail.mesh.slot_count() as u32).collect();
         let best = trail.path();
@@ -47,11 +51,16 @@ impl Annealer {
         Self { trail, backward: false, best, random, original: current.clone(), current }
     }
 
-    /// A few hundred sweeps, unless a path of `least` flips is found sooner.
-    pub(super) fn shorten(&mut self, least: usize, meter: &mut Meter) -> Result<(), FlipsError> {
-        for sweeps in [0, 50, 400] {
+    /// Anneals with each number of sweeps in turn, unless a path of `least` flips is found sooner.
+    pub(super) fn shorten(
+        &mut self,
+        schedule: &[usize],
+        least: usize,
+        meter: &mut Meter,
+    ) -> Result<(), FlipsError> {
+        for &sweeps in schedule {
             if self.best.len() > least {
-                self.anneal(sweeps * self.sweep_work() as u64, meter)?;
+                self.anneal(sweeps, meter)?;
             }
         }
         Ok(())
@@ -72,8 +81,9 @@ impl Annealer {
         Ok(())
     }
 
-    /// Heats the path and cools it again, in about so much work.
-    pub(super) fn anneal(&mut self, work: u64, meter: &mut Meter) -> Result<(), FlipsError> {
+    /// Heats the path and cools it again, in the work of so many sweeps at its present length.
+    pub(super) fn anneal(&mut self, sweeps: usize, meter: &mut Meter) -> Result<(), FlipsError> {
+        let work = sweeps as u64 * self.sweep_work() as u64;
         let start = meter.work;
         while meter.work - start < work {
             let left = 1.0 - (meter.work - start) as f64 / work as f64;

@@ -2,73 +2,74 @@
 //!
 //! The bounds look only near the edges that differ, so they need not list all Θ(n²) or more.
 
+use super::radial::RadialOrders;
 use super::staircase::{SiteTree, apexes_left_of};
 use crate::map::{Map, map_bytes};
 use crate::options::{Meter, bytes};
-use crate::quad::{Edge, Quad};
+use crate::quad::Quad;
 use crate::{FlipsError, Point, Triangulation};
-use planum_dcel::low_level::edge_key;
 use planum_predicates::low_level::Site;
 use planum_predicates::{hull_boundary, orientation, segments_cross};
 use planum_triangulate::low_level::outline_of;
 use std::ops::Range;
 
-/// For each edge, its *apexes*: the third corners of the empty triangles on it.
+/// For each directed edge, its *apexes*: the third corners of the empty triangles on its left.
 pub(super) struct Apexes {
     points: Vec<Point>,
-    tree: SiteTree,
+    finder: Finder,
     /// The directed edges of the domain's outline that are not on the hull, sorted.
     walls: Vec<[u32; 2]>,
-    /// Where in `lists` the apexes left of an edge begin, those right of it begin, and those end.
-    known: Map<Edge, [usize; 3]>,
+    /// Where `lists` has the apexes of an edge, by ascending angle at its origin.
+    known: Map<[u32; 2], Range<usize>>,
     lists: Vec<u32>,
 }
 
+enum Finder {
+    Radial(Box<RadialOrders>),
+    Tree(SiteTree),
+}
+
 impl Apexes {
-    /// The triangles within the convex hull.
-    pub(super) fn in_hull(mesh: &Triangulation) -> Self {
-        let sites = mesh.vertices().map(|v| Site { point: v.point(), index: v.id().into() });
-        let tree = SiteTree::of_sites(sites.collect());
+    /// The triangles within the convex hull. Radial orders may take a quarter of `memory_limit`.
+    pub(super) fn in_hull(mesh: &Triangulation, memory_limit: usize) -> Self {
         let points = mesh.points().to_vec();
-        Self { points, tree, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
+        let finder = if RadialOrders::most_bytes(points.len()) <= memory_limit / 4 {
+            Finder::Radial(Box::new(RadialOrders::new(&points)))
+        } else {
+            let sites = mesh.vertices().map(|v| Site { point: v.point(), index: v.id().into() });
+            Finder::Tree(SiteTree::of_sites(sites.collect()))
+        };
+        Self { points, finder, walls: Vec::new(), known: Map::default(), lists: Vec::new() }
     }
 
     /// The triangles within those of `mesh`.
-    pub(super) fn in_domain(mesh: &Triangulation) -> Result<Self, FlipsError> {
+    pub(super) fn in_domain(mesh: &Triangulation, memory_limit: usize) -> Result<Self, FlipsError> {
         let hull = hull_boundary(mesh.points())?;
         let after: Map<u32, u32> =
             hull.iter().copied().zip(hull.iter().copied().cycle().skip(1)).collect();
         let mut walls = outline_of(mesh);
         walls.retain(|[a, b]| after.get(a) != Some(b));
-        Ok(Self { walls, ..Self::in_hull(mesh) })
+        Ok(Self { walls, ..Self::in_hull(mesh, memory_limit) })
     }
 
     pub(super) fn bytes(&self) -> usize {
-        map_bytes(&self.known) + bytes(&self.lists)
+        let finder = match &self.finder {
+            Finder::Radial(orders) => orders.bytes,
+            Finder::Tree(_) => 0,
+        };
+        finder + map_bytes(&self.known) + bytes(&self.lists)
     }
 
-    /// Where `lists` has the apexes left and right of the edge from `a` to `b`. Those on the left
-    /// are by ascending angle at `a`, and those on the right by ascending angle at `b`.
-    fn around(
-        &mut self,
-        [a, b]: [u32; 2],
-        meter: &mut Meter,
-    ) -> Result<[Range<usize>; 2], FlipsError> {
-        let edge = edge_key([a, b]);
-        let [start, middle, end] = match self.known.get(&edge) {
-            Some(&known) => known,
-            None => {
-                let start = self.lists.len();
-                let work = self.list_left(edge);
-                let middle = self.lists.len();
-                let work = work + self.list_left([edge[1], edge[0]]);
-                let found = [start, middle, self.lists.len()];
-                self.known.insert(edge, found);
-                meter.spend(work)?;
-                found
-            }
-        };
-        Ok(if a < b { [start..middle, middle..end] } else { [middle..end, start..middle] })
+    /// Where `lists` has the apexes left of an edge.
+    fn left_of(&mut self, edge: [u32; 2], meter: &mut Meter) -> Result<Range<usize>, FlipsError> {
+        if let Some(known) = self.known.get(&edge) {
+            return Ok(known.clone());
+        }
+        let start = self.lists.len();
+        let work = self.list_left(edge);
+        self.known.insert(edge, start..self.lists.len());
+        meter.spend(work)?;
+        Ok(start..self.lists.len())
     }
 
     /// Lists the apexes left of an edge, and returns the work done.
@@ -77,14 +78,23 @@ impl Apexes {
         if faces_outward {
             return 0;
         }
-        let [p, q] = [a, b].map(|end| self.points[end as usize]);
-        let (stairs, work) = apexes_left_of(&self.tree, p, q);
+        let point = |vertex: u32| self.points[vertex as usize];
+        let [p, q] = [a, b].map(point);
+        let mut found = Vec::new();
+        let work = match &mut self.finder {
+            Finder::Radial(orders) => orders.list_left(&self.points, [a, b], &mut found),
+            Finder::Tree(tree) => {
+                let (stairs, work) = apexes_left_of(tree, p, q);
+                found.extend(stairs.iter().map(|stair| stair.index));
+                work
+            }
+        };
         let is_walled = |apex: Point| {
-            let mut walls = self.walls.iter().map(|wall| wall.map(|end| self.points[end as usize]));
+            let mut walls = self.walls.iter().map(|wall| wall.map(point));
             walls.any(|[s, t]| segments_cross(s, t, p, apex) || segments_cross(s, t, q, apex))
         };
-        self.lists.extend(stairs.iter().filter(|s| !is_walled(s.point)).map(|stair| stair.index));
-        work + 4 * stairs.len() * self.walls.len()
+        self.lists.extend(found.iter().filter(|&&apex| !is_walled(point(apex))));
+        work + 4 * found.len() * self.walls.len()
     }
 
     /// Adds every empty quadrilateral with the diagonal from `a` to `b`, and with the corner `only`
@@ -96,8 +106,15 @@ impl Apexes {
         quads: &mut Vec<Quad>,
         meter: &mut Meter,
     ) -> Result<(), FlipsError> {
-        let [left, right] = self.around([a, b], meter)?.map(|range| &self.lists[range]);
-        let left = if only.is_some() { only.as_slice() } else { left };
+        let right = self.left_of([b, a], meter)?;
+        let left = match only {
+            Some(_) => only.as_slice(),
+            None => {
+                let left = self.left_of([a, b], meter)?;
+                &self.lists[left]
+            }
+        };
+        let right = &self.lists[right];
         let convex_at = |corners: [u32; 3]| {
             let [r, s, t] = corners.map(|corner| self.points[corner as usize]);
             orientation(r, s, t).is_counterclockwise()

@@ -4,12 +4,14 @@ mod anneal;
 mod apexes;
 mod lattice;
 mod matching;
+mod radial;
 mod search;
 mod solver;
 mod staircase;
 #[cfg(test)]
 mod tests;
 mod weights;
+mod windows;
 
 use crate::domain::check_same_domain;
 use crate::options::Meter;
@@ -56,10 +58,11 @@ impl FlipDistance {
 /// [`path_between`](crate::path_between), plus that of [`empty_pentagon`](crate::empty_pentagon)
 /// unless the points are a lattice.
 ///
-/// Otherwise the problem is NP-hard. Rounds of growing effort shorten the path as
-/// [`short_path_between`] does, raise the lower bound by [`matching_bound`] and by weights on
-/// triangles, and run A* on what is left. The call ends when the bounds meet or A* has filled 1
-/// GiB, which can take many minutes; give [`flip_distance_with`] a time limit.
+/// Otherwise the problem is NP-hard. The path is shortened as by [`short_path_between`], and
+/// weights on triangles prove a bound. Rounds of growing effort then anneal the parts of the path
+/// where the two differ, raise the bound further, also by [`matching_bound`], and run A* on what is
+/// left. The call ends when the bounds meet or 1 GiB is filled, which can take many
+/// minutes; give [`flip_distance_with`] a time limit.
 ///
 /// # Errors
 /// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or [`FlipsError::DifferentDomains`] when
@@ -81,12 +84,13 @@ pub fn flip_distance(from: &Triangulation, to: &Triangulation) -> Result<FlipDis
 
 /// [`flip_distance`] under the given limits.
 ///
-/// A limit is no error: the result is then the best path and the best proven bound. The path of
-/// [`path_between`](crate::path_between) is always completed. Unless the clock or the flag ends it,
-/// the result is the same on every run.
+/// At a limit, the result is the best path and the best proven bound. The path of
+/// [`path_between`](crate::path_between) is completed even past the time limit. Unless the clock
+/// or the flag ends it, the result is the same on every run.
 ///
 /// # Errors
-/// Those of [`flip_distance`].
+/// Those of [`flip_distance`]. [`FlipsError::Stopped`] when the cancel flag is set while that first
+/// path has grown beyond 4 flips an edge and 65,536 more; it can have Θ(n²).
 ///
 /// ```
 /// use planum_flips::{FlipOptions, SearchControl, far_from_ri, flip_distance_with, path_to_delaunay};
@@ -105,15 +109,16 @@ pub fn flip_distance_with(
     options: &FlipOptions,
 ) -> Result<FlipDistance, FlipsError> {
     let meter = Meter::start(options);
-    let trail = delaunay_trail(from, to)?;
+    let trail = delaunay_trail(from, to, &meter)?;
     if lattice::is_lattice(from) {
         return Ok(FlipDistance { lower_bound: trail.len, path: trail.path() });
     }
-    let differing = differing_edges(from, to);
-    let mut solver = Solver::new(Annealer::new(trail, options.seed), differing[0].len(), meter);
-    match solver.solve(from, to, &differing) {
+    let differing = edges_missing_from(to, from).len();
+    let annealer = Annealer::new(trail, options.seed);
+    let mut solver = Solver::new(annealer.best.clone(), differing, meter, options.seed);
+    match solver.solve(from, to, annealer) {
         Ok(()) | Err(FlipsError::Stopped | FlipsError::MemoryLimit { .. }) => {
-            Ok(FlipDistance { path: solver.annealer.best, lower_bound: solver.lower_bound })
+            Ok(FlipDistance { path: solver.path, lower_bound: solver.lower_bound })
         }
         Err(error) => Err(error),
     }
@@ -141,8 +146,10 @@ pub fn short_path_between(
     to: &Triangulation,
 ) -> Result<FlipPath, FlipsError> {
     let mut meter = Meter::start(&FlipOptions::new());
-    let mut annealer = Annealer::new(delaunay_trail(from, to)?, 0);
-    annealer.shorten(differing_edges(from, to)[0].len(), &mut meter)?;
+    let mut annealer = Annealer::new(delaunay_trail(from, to, &meter)?, 0);
+    let least = edges_missing_from(to, from).len();
+    annealer.shorten(&Annealer::QUICK, least, &mut meter)?;
+    annealer.shorten(&Annealer::THOROUGH, least, &mut meter)?;
     Ok(annealer.best)
 }
 
@@ -151,8 +158,8 @@ pub fn short_path_between(
 /// [`QuadrilateralGraph`](crate::QuadrilateralGraph) of the points.
 ///
 /// It is exact when there is no empty pentagon. It takes one shortest-path search for each edge
-/// that differs, over only as much of the graph as those reach, and a search of a k-d tree for each
-/// diagonal that they visit.
+/// that differs, over only as much of the graph as those reach, and O(n) for each diagonal that they
+/// visit.
 ///
 /// # Errors
 /// Those of [`flip_distance`]; [`FlipsError::MemoryLimit`] beyond 1 GiB.
@@ -181,9 +188,10 @@ pub fn matching_bound_with(
 ) -> Result<usize, FlipsError> {
     let mut meter = Meter::start(options);
     check_same_domain(from, to)?;
-    let [going, coming] = differing_edges(from, to);
+    let going = edges_missing_from(to, from);
+    let coming = edges_missing_from(from, to);
     let mut matching = Matching::new(&going, &coming);
-    let mut apexes = Apexes::in_hull(from);
+    let mut apexes = Apexes::in_hull(from, meter.memory_limit);
     for done in 0..going.len() {
         meter.watch.report("matching edges", done as u64, Some(going.len() as u64), None);
         matching.route(&mut apexes, &mut meter)?;
@@ -191,8 +199,7 @@ pub fn matching_bound_with(
     Ok(matching.bound())
 }
 
-/// The edges that only the first has, and those that only the second has.
-fn differing_edges(from: &Triangulation, to: &Triangulation) -> [Vec<Edge>; 2] {
-    [(from, to), (to, from)]
-        .map(|(own, other)| own.edges().filter(|&e| !other.has_edge(e)).collect())
+/// The edges of `other` that `mesh` does not have.
+fn edges_missing_from(mesh: &Triangulation, other: &Triangulation) -> Vec<Edge> {
+    other.edges().filter(|&edge| !mesh.has_edge(edge)).collect()
 }

@@ -15,8 +15,9 @@ fn pair(set: &[Xy], seed: u64) -> [Triangulation; 2] {
 }
 
 fn weights_after(epochs: usize, [from, to]: &[Triangulation; 2]) -> Weights {
-    let (mut apexes, mut meter) = (Apexes::in_hull(from), Meter::start(&FlipOptions::new()));
-    let mut weights = Weights::new(&EdgeSlots::new(from), &EdgeSlots::new(to));
+    let mut apexes = Apexes::in_hull(from, usize::MAX);
+    let mut meter = Meter::start(&FlipOptions::new());
+    let mut weights = Weights::new(crate::path_between(from, to).unwrap().quads(from.points()));
     for _ in 0..epochs {
         weights.improve(&mut apexes, &mut meter).unwrap();
     }
@@ -46,9 +47,10 @@ proptest! {
     }
 
     #[test]
-    fn quadrilaterals_on_demand_are_those_of_the_graph(set in awkward_points(20..70)) {
+    fn quadrilaterals_on_demand_are_those_of_the_graph(set in awkward_points(20..70), by_tree: bool) {
         let graph = QuadrilateralGraph::new(&set).unwrap();
-        let mut apexes = Apexes::in_hull(&planum_triangulate::delaunay(&set).unwrap());
+        let memory_limit = if by_tree { 0 } else { usize::MAX };
+        let mut apexes = Apexes::in_hull(&planum_triangulate::delaunay(&set).unwrap(), memory_limit);
         for (&diagonal, index) in graph.diagonals().iter().zip(0..).step_by(17) {
             let mut quads = Vec::new();
             apexes.quads(diagonal, None, &mut quads, &mut Meter::start(&FlipOptions::new())).unwrap();

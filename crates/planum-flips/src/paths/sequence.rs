@@ -1,13 +1,11 @@
 //! A path as a value.
 
+use super::player::Player;
 use crate::domain::{check_same_domain, check_same_points};
-use crate::edge_slots::{EdgeSlots, halves};
-use crate::map::Map;
 use crate::quad::{Edge, Quad};
-use crate::{FlipError, FlipsError, Triangulation};
-use planum_dcel::Location;
+use crate::{FlipsError, Point, Triangulation};
 use planum_dcel::low_level::edge_key;
-use planum_predicates::{in_triangle, orientation, segments_cross};
+use planum_predicates::orientation;
 use planum_triangulate::low_level::first_difference;
 use std::borrow::Borrow;
 use std::fmt;
@@ -132,6 +130,17 @@ impl FlipPath {
         self.steps.is_empty()
     }
 
+    /// The quad of each flip, among these points.
+    pub(crate) fn quads(&self, points: &[Point]) -> impl Iterator<Item = Quad> {
+        self.steps.iter().filter_map(|step| {
+            let [a, b] = step.removed()?;
+            let [c, d] = step.added()?;
+            let [p, q, r] = [a, b, c].map(|corner| points[corner as usize]);
+            let is_left = orientation(p, q, r).is_counterclockwise();
+            Some(if is_left { [a, b, c, d] } else { [a, b, d, c] })
+        })
+    }
+
     /// The path that leads back. O(the steps).
     #[must_use]
     pub fn reversed(&self) -> Self {
@@ -169,16 +178,7 @@ impl FlipPath {
     /// when it ends elsewhere; [`FlipsError::DifferentPointCounts`] or [`FlipsError::DifferentPoint`].
     pub fn check(&self, from: &Triangulation, to: &Triangulation) -> Result<(), FlipsError> {
         check_same_points(from.points(), to.points())?;
-        let end = self.replay(from)?;
-        let [reached, wanted] = [&end, to].map(|mesh| {
-            let mut edges: Vec<Edge> = mesh.edges().collect();
-            edges.sort_unstable();
-            edges
-        });
-        match first_difference(&reached, &wanted) {
-            Some(edge) => Err(FlipsError::TargetMissed(edge)),
-            None => check_same_domain(&end, to),
-        }
+        check_reached(&self.replay(from)?, to)
     }
 }
 
@@ -194,65 +194,15 @@ impl FromIterator<Step> for FlipPath {
     }
 }
 
-/// Takes steps that nobody has vouched for.
-struct Player {
-    mesh: EdgeSlots,
-    slots: Map<Edge, u32>,
-}
-
-impl Player {
-    fn new(start: &Triangulation) -> Self {
-        let mesh = EdgeSlots::new(start);
-        Self { slots: mesh.slots_by_edge(), mesh }
-    }
-
-    fn flip(&mut self, index: usize, edge: [u32; 2]) -> Result<Step, FlipsError> {
-        let edge = edge_key(edge);
-        let refuse = |cause| FlipsError::Unflippable { index, cause };
-        let slot = self.slots.remove(&edge).ok_or_else(|| refuse(FlipError::UnknownEdge(edge)))?;
-        self.mesh.quad(slot).ok_or_else(|| refuse(FlipError::Boundary(edge)))?;
-        let quad = self.mesh.convex_quad(slot).ok_or_else(|| refuse(FlipError::NotConvex(edge)))?;
-        self.mesh.flip(slot);
-        self.slots.insert(self.mesh.edge(slot), slot);
-        Ok(Step::flip(quad))
-    }
-
-    fn delete(&mut self, edge: Edge, apex: u32) -> Option<()> {
-        let half = self.mesh.inner_half(self.slots.remove(&edge)?)?;
-        (self.mesh.apex(half) == apex).then(|| self.mesh.delete(half))
-    }
-
-    /// Closes an empty triangle whose other two sides are there, with no triangle on its side.
-    fn insert(&mut self, [a, b]: [u32; 2], apex: u32) -> Option<()> {
-        let mesh = &self.mesh;
-        let bare_half = |from: u32, to: u32| {
-            let &slot = self.slots.get(&edge_key([from, to]))?;
-            halves(slot).into_iter().find(|&half| mesh.origin(half) == from && !mesh.has_face(half))
-        };
-        let point = |vertex: u32| mesh.points.get(vertex as usize).copied();
-        let [p, q, r] = [point(a)?, point(b)?, point(apex)?];
-        let turn = orientation(p, q, r);
-        let [a, b] = if turn.is_clockwise() { [b, a] } else { [a, b] };
-        let sides = [bare_half(b, apex)?, bare_half(apex, a)?];
-        let covers = |&point: &_| {
-            ![p, q, r].contains(&point) && in_triangle(p, q, r, point) != Location::Outside
-        };
-        let crosses = |slot: u32| {
-            let [from, to] = mesh.at(mesh.edge(slot));
-            segments_cross(p, q, from, to)
-        };
-        let edge = edge_key([a, b]);
-        if turn.is_collinear()
-            || self.slots.contains_key(&edge)
-            || mesh.points.iter().any(covers)
-            || mesh.slots().any(crosses)
-        {
-            return None;
-        }
-        let slot = self.mesh.add_edge([a, b]);
-        let [ab, _] = halves(slot);
-        self.mesh.close([ab, sides[0], sides[1]]);
-        self.slots.insert(edge, slot);
-        Some(())
+/// Checks that the end of a path is its target.
+pub(super) fn check_reached(end: &Triangulation, to: &Triangulation) -> Result<(), FlipsError> {
+    let [reached, wanted] = [end, to].map(|mesh| {
+        let mut edges: Vec<Edge> = mesh.edges().collect();
+        edges.sort_unstable();
+        edges
+    });
+    match first_difference(&reached, &wanted) {
+        Some(edge) => Err(FlipsError::TargetMissed(edge)),
+        None => check_same_domain(end, to),
     }
 }

@@ -118,3 +118,12 @@ fn a_stopped_search_returns_a_path_and_a_true_bound() {
         assert!(seen.lock().unwrap().is_sorted_by(|a, b| a[0] <= b[0] && a[1] >= b[1]));
     }
 }
+
+#[test]
+fn annealing_where_the_gap_is_closes_it() {
+    let [from, to] = [1, 2].map(|seed| random_mesh(&points::uniform(150, 3), seed));
+    let found = flip_distance_with(&from, &to, &FlipOptions::new().memory_limit(1 << 25)).unwrap();
+    assert_eq!(found.path().check(&from, &to), Ok(()));
+    assert!(found.lower_bound() > matching_bound(&from, &to).unwrap());
+    assert!(found.upper_bound() <= found.lower_bound() + 1);
+}

@@ -5,5 +5,6 @@ mod counting;
 mod distance;
 mod empty;
 mod oracle;
+mod parallel;
 mod paths;
 mod released;

@@ -1,0 +1,105 @@
+//! First paths and a first centre, by rounds of flips that are chosen greedily.
+//!
+//! This follows da Fonseca, Feschet and Gerard, *Shadoks approach to parallel reconfiguration of
+//! triangulations*.
+
+use super::Paths;
+use super::crossings::Crossings;
+use crate::edge_slots::EdgeSlots;
+use crate::options::Meter;
+use crate::quad::{Flip, breaks_delaunay, flip_of};
+use crate::{FlipsError, threads};
+
+/// Lawson's flips to the Delaunay triangulation, as many in each round as fit.
+pub(super) fn to_delaunay(mut mesh: EdgeSlots, meter: &Meter) -> Result<Vec<Flip>, FlipsError> {
+    let slots = mesh.slot_count();
+    let merit = |mesh: &EdgeSlots, slot: u32| {
+        mesh.quad(slot).filter(|&quad| breaks_delaunay(mesh.at(quad))).map(|_| 1.0)
+    };
+    flip_in_rounds(&mut mesh, merit, |flips| meter.allow_first_path(flips, slots))
+}
+
+/// Paths to a triangulation whose edges cross few edges of the inputs. The search for it starts at
+/// the end of `first_path`, which leads from the first input.
+pub(super) fn central_paths(
+    inputs: &[Crossings],
+    first_path: &[Flip],
+    meter: &mut Meter,
+) -> Result<Option<Paths>, FlipsError> {
+    let mut centre = inputs[0].mesh.after(first_path);
+    let crossings = |edge| inputs.iter().map(|input| f64::from(input.count(edge))).sum();
+    descend(&mut centre, crossings, 256 * inputs.len(), meter)?;
+    let centre = Crossings::new(centre);
+    let paths = threads::map(inputs, |input| path_to(&input.mesh, &centre, &mut meter.clone()));
+    paths.into_iter().collect()
+}
+
+/// Flips that each lower the sum of `cost` over the edges, until no flip does. The greatest gains
+/// of a round go first.
+fn descend(
+    mesh: &mut EdgeSlots,
+    cost: impl Fn([u32; 2]) -> f64,
+    work_per_cost: usize,
+    meter: &mut Meter,
+) -> Result<Vec<Flip>, FlipsError> {
+    let mut stopped = Ok(());
+    let merit = |mesh: &EdgeSlots, slot: u32| {
+        let [a, b, c, d] = mesh.convex_quad(slot)?;
+        // Once stopped, no flip has a merit, which ends the rounds.
+        stopped = stopped.clone().and_then(|()| meter.spend(work_per_cost));
+        stopped.as_ref().ok()?;
+        let own = Some(cost([a, b])).filter(|&own| own > 0.0)?;
+        Some(own - cost([c, d])).filter(|&gain| gain > 0.0)
+    };
+    let flips = flip_in_rounds(mesh, merit, |_| Ok(()));
+    stopped.and(flips)
+}
+
+/// Flips that each remove crossings with a target. Some flip always does (Hanke, Ottmann and
+/// Schuierer), but should they end elsewhere, there is no path.
+fn path_to(
+    start: &EdgeSlots,
+    target: &Crossings,
+    meter: &mut Meter,
+) -> Result<Option<Vec<Flip>>, FlipsError> {
+    let mut mesh = start.clone();
+    let flips = descend(&mut mesh, |edge| target.count(edge).into(), 256, meter)?;
+    let has_arrived = mesh.slots().all(|slot| target.count(mesh.edge(slot)) == 0);
+    Ok(has_arrived.then_some(flips))
+}
+
+/// In each round, flips the slots that have a merit, from the greatest down, unless a flip of that
+/// round has taken one of their triangles. `allow` hears the number of flips after each round.
+fn flip_in_rounds(
+    mesh: &mut EdgeSlots,
+    mut merit: impl FnMut(&EdgeSlots, u32) -> Option<f64>,
+    allow: impl Fn(usize) -> Result<(), FlipsError>,
+) -> Result<Vec<Flip>, FlipsError> {
+    let mut flips = Vec::new();
+    // The slots whose triangles changed in the last round. No other can have gained a merit.
+    let mut changed: Vec<u32> = mesh.slots().collect();
+    let mut is_changed = vec![false; mesh.slot_count()];
+    while !changed.is_empty() {
+        let mut candidates = Vec::new();
+        for slot in changed.drain(..) {
+            is_changed[slot as usize] = false;
+            candidates.extend(merit(mesh, slot).map(|merit| (merit, slot)));
+        }
+        candidates.sort_by(|a, b| b.0.total_cmp(&a.0));
+        for (_, slot) in candidates {
+            if is_changed[slot as usize] {
+                continue;
+            }
+            flips.extend(mesh.quad(slot).map(flip_of));
+            mesh.flip(slot);
+            for touched in mesh.sides(slot).into_iter().chain([slot]) {
+                if !is_changed[touched as usize] {
+                    is_changed[touched as usize] = true;
+                    changed.push(touched);
+                }
+            }
+        }
+        allow(flips.len())?;
+    }
+    Ok(flips)
+}

@@ -1,0 +1,220 @@
+//! The triangulation that is the fewest rounds of parallel flips from several others.
+//!
+//! The distance of two is the same problem: any triangulation on a shortest path is their centre.
+
+mod anneal;
+mod crossings;
+mod exact;
+mod greedy;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use crate::domain::check_same_domain;
+use crate::options::Meter;
+use crate::quad::{Flip, reversed};
+use crate::{FlipOptions, FlipsError, ParallelPath, Triangulation, threads};
+use crossings::Crossings;
+use search::Search;
+
+/// For each input, its flips to the centre.
+type Paths = Vec<Vec<Flip>>;
+
+/// The best centre that was found, the paths to it, and what is proven about them.
+#[derive(Clone, Debug)]
+pub struct Centre {
+    triangulation: Triangulation,
+    paths: Vec<ParallelPath>,
+    lower_bound: usize,
+}
+
+impl Centre {
+    /// The triangulation in which all the paths end.
+    pub fn triangulation(&self) -> &Triangulation {
+        &self.triangulation
+    }
+
+    /// The path from each input, in their order. No round is empty.
+    pub fn paths(&self) -> &[ParallelPath] {
+        &self.paths
+    }
+
+    /// The paths to any triangulation have at least so many rounds in all.
+    pub fn lower_bound(&self) -> usize {
+        self.lower_bound
+    }
+
+    /// The rounds of all the paths.
+    pub fn upper_bound(&self) -> usize {
+        self.paths.iter().map(ParallelPath::len).sum()
+    }
+
+    /// Whether the bounds meet, so that no centre is better.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound == self.upper_bound()
+    }
+}
+
+/// The path of the fewest rounds that was found between two triangulations, and what is proven
+/// about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParallelDistance {
+    path: ParallelPath,
+    lower_bound: usize,
+}
+
+impl ParallelDistance {
+    /// The path. No round is empty.
+    pub fn path(&self) -> &ParallelPath {
+        &self.path
+    }
+
+    /// No path has fewer rounds.
+    pub fn lower_bound(&self) -> usize {
+        self.lower_bound
+    }
+
+    /// The number of rounds in the path.
+    pub fn upper_bound(&self) -> usize {
+        self.path.len()
+    }
+
+    /// Whether the bounds meet, so that the path is a shortest one.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound == self.path.len()
+    }
+}
+
+/// A triangulation, and a [`ParallelPath`] to it from each of the given ones, with the fewest
+/// rounds in all. This is the problem of the CG:SHOP 2026 challenge.
+///
+/// The inputs are of one point set or polygonal domain, with their points in the same order.
+/// Greedy paths are annealed together with their centre, while a SAT solver improves them and
+/// proves the bound. A step of the annealing is linear in the flips, but the proof takes
+/// exponential time at worst. The call ends when the bounds meet or a formula outgrows half of
+/// 1 GiB. That takes seconds for a few triangulations of a hundred points, and may take days for
+/// more; give [`central_triangulation_with`] a time limit.
+///
+/// # Errors
+/// [`FlipsError::NoTriangulations`]; [`FlipsError::OddTriangulation`] names one that has other
+/// points or another boundary than the first.
+///
+/// ```
+/// use planum_flips::{Sampler, central_triangulation};
+///
+/// let sampler = Sampler::new((0..12).map(|x| [x, x * x * x % 31]))?;
+/// let inputs = [1, 2, 3].map(|seed| sampler.sample(seed));
+/// let centre = central_triangulation(&inputs)?;
+/// assert!(centre.is_optimal());
+/// for (input, path) in inputs.iter().zip(centre.paths()) {
+///     path.check(input, centre.triangulation())?;
+/// }
+/// # Ok::<(), planum_flips::FlipsError>(())
+/// ```
+pub fn central_triangulation<'a>(
+    inputs: impl IntoIterator<Item = &'a Triangulation>,
+) -> Result<Centre, FlipsError> {
+    central_triangulation_with(inputs, &FlipOptions::new())
+}
+
+/// [`central_triangulation`] under the given limits.
+///
+/// At a limit, the result is the best centre and the best proven bound. Lawson's flips from each
+/// input to the Delaunay triangulation are completed even past the time limit. With a time limit,
+/// the annealing goes on after the proof has run out of memory. Unless the clock or the flag ends
+/// it, the result is the same on every run, with or without the `parallel` feature.
+///
+/// # Errors
+/// Those of [`central_triangulation`]. [`FlipsError::Stopped`] when the cancel flag is set while one
+/// of those first paths has grown beyond 4 flips an edge and 65,536 more; it can have Θ(n²).
+///
+/// ```
+/// use planum_flips::{FlipOptions, Sampler, SearchControl, central_triangulation_with};
+/// use std::time::Duration;
+///
+/// let sampler = Sampler::new((0..200).map(|x| [x, x * x]))?;
+/// let inputs: Vec<_> = (0..10).map(|seed| sampler.sample(seed)).collect();
+/// let control = SearchControl::new().time_limit(Duration::from_millis(50));
+/// let centre = central_triangulation_with(&inputs, &FlipOptions::new().control(control))?;
+/// assert!(centre.lower_bound() <= centre.upper_bound());
+/// # Ok::<(), planum_flips::FlipsError>(())
+/// ```
+pub fn central_triangulation_with<'a>(
+    inputs: impl IntoIterator<Item = &'a Triangulation>,
+    options: &FlipOptions,
+) -> Result<Centre, FlipsError> {
+    centre_of(&Vec::from_iter(inputs), options)
+}
+
+fn centre_of(inputs: &[&Triangulation], options: &FlipOptions) -> Result<Centre, FlipsError> {
+    let meter = Meter::start(options);
+    let &first = inputs.first().ok_or(FlipsError::NoTriangulations)?;
+    for (index, input) in inputs.iter().enumerate().skip(1) {
+        let odd = |cause| FlipsError::OddTriangulation { index, cause: Box::new(cause) };
+        check_same_domain(first, input).map_err(odd)?;
+    }
+    let (paths, lower_bound) = search(inputs, meter, options.seed)?;
+    let paths = threads::map(&paths, |path| ParallelPath::of_flips(path));
+    Ok(Centre { triangulation: paths[0].replay(first)?, paths, lower_bound })
+}
+
+/// The fewest rounds of parallel flips between two triangulations of one point set or polygonal
+/// domain.
+///
+/// It is found as [`central_triangulation`] finds the centre of the two, and ends as that does.
+/// Pairs of a few hundred points are mostly proven within a second.
+///
+/// # Errors
+/// [`FlipsError::DifferentPointCounts`], [`FlipsError::DifferentPoint`] or
+/// [`FlipsError::DifferentDomains`] when no path exists.
+///
+/// ```
+/// use planum_flips::{Triangulation, parallel_distance};
+///
+/// // Two fans of a convex polygon, at neighbouring corners, have no diagonal in common.
+/// let parabola = || (0..10).map(|x| [x, x * x]);
+/// let from = Triangulation::from_triangles(parabola(), (1..9).map(|i| [0, i, i + 1]))?;
+/// let to = Triangulation::from_triangles(parabola(), (0..8).map(|i| [9, i, i + 1]))?;
+/// let distance = parallel_distance(&from, &to)?;
+/// assert!(distance.is_optimal() && distance.upper_bound() < 7);
+/// distance.path().check(&from, &to)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn parallel_distance(
+    from: &Triangulation,
+    to: &Triangulation,
+) -> Result<ParallelDistance, FlipsError> {
+    parallel_distance_with(from, to, &FlipOptions::new())
+}
+
+/// [`parallel_distance`] under the given limits, which act as on [`central_triangulation_with`].
+///
+/// # Errors
+/// Those of [`parallel_distance`], or [`FlipsError::Stopped`] as described there.
+pub fn parallel_distance_with(
+    from: &Triangulation,
+    to: &Triangulation,
+    options: &FlipOptions,
+) -> Result<ParallelDistance, FlipsError> {
+    let meter = Meter::start(options);
+    check_same_domain(from, to)?;
+    let (paths, lower_bound) = search(&[from, to], meter, options.seed)?;
+    let flips: Vec<Flip> = paths[0].iter().copied().chain(reversed(&paths[1])).collect();
+    Ok(ParallelDistance { path: ParallelPath::of_flips(&flips), lower_bound })
+}
+
+/// The best paths and bound within the limits, for one or more triangulations of one domain.
+fn search(
+    inputs: &[&Triangulation],
+    meter: Meter,
+    seed: u64,
+) -> Result<(Paths, usize), FlipsError> {
+    let inputs = threads::map(inputs, |input| Crossings::of(input));
+    let mut search = Search::new(&inputs, meter)?;
+    match search.run(seed) {
+        Ok(()) | Err(FlipsError::Stopped | FlipsError::MemoryLimit { .. }) => {
+            Ok((search.best.paths, search.lower_bound as usize))
+        }
+        Err(error) => Err(error),
+    }
+}
