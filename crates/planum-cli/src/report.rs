@@ -106,6 +106,15 @@ impl<'a> Report<'a> {
         self
     }
 
+    /// Adds members that a file format lays down to the JSON object.
+    pub(crate) fn members(
+        mut self,
+        write: impl Fn(&mut JsonObject<'_>) -> io::Result<()> + 'a,
+    ) -> Self {
+        self.members.push(Box::new(write));
+        self
+    }
+
     /// Adds a line to the summary.
     pub(crate) fn line(mut self, line: impl Into<String>) -> Self {
         self.lines.push(line.into());

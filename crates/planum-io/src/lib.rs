@@ -32,6 +32,7 @@
 //! | Rectangles | [`read_rectangles`] | [`parse_rectangles`] |
 //! | A triangulation written as JSON | [`read_triangulation`] | [`parse_triangulation`] |
 //! | A CG:SHOP 2026 instance | [`read_cgshop`] | [`parse_cgshop`] |
+//! | A CG:SHOP 2026 solution | [`read_cgshop_solution`] | [`parse_cgshop_solution`] |
 //!
 //! | Task | Call |
 //! |---|---|

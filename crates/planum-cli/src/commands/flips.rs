@@ -1,10 +1,12 @@
+mod centre;
+
 use crate::input::Input;
 use crate::limits::Limits;
 use crate::output::Output;
 use crate::report::{Panels, Report};
 use anyhow::Context;
 use planum_flips::{FlipOptions, FlipPath, FlipsError, Point, Triangulation};
-use planum_io::{Colour, Figure, Style};
+use planum_io::{Colour, Figure, OutputFormat, Style};
 use std::path::{Path, PathBuf};
 
 /// The most pictures in the SVG of a path. A longer path takes several flips a picture.
@@ -30,6 +32,35 @@ pub(crate) enum Command {
         seed: u64,
         #[command(flatten)]
         budget: Budget,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Find the triangulation that is the fewest rounds of parallel flips from all of an instance
+    ///
+    /// The JSON output is a CG:SHOP 2026 solution, with a proven lower bound in its meta. An SVG
+    /// output shows the centre. Without --time-limit the search ends when the bounds meet or the
+    /// memory limit is reached, which only small instances do soon.
+    #[command(alias = "center")]
+    Centre {
+        /// A CG:SHOP 2026 instance; - reads standard input
+        file: PathBuf,
+        /// The seed of the search's random choices
+        #[arg(long, value_name = "N", default_value_t = 0)]
+        seed: u64,
+        #[command(flatten)]
+        budget: Budget,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Check a CG:SHOP 2026 solution, and count its rounds
+    ///
+    /// An invalid solution is an error that names the path, the round and the edge. An SVG output
+    /// shows the centre.
+    Check {
+        /// A CG:SHOP 2026 instance; - reads standard input
+        file: PathBuf,
+        /// Its solution; - reads standard input
+        solution: PathBuf,
         #[command(flatten)]
         output: Output,
     },
@@ -79,6 +110,10 @@ impl Command {
             Self::Distance { file, from, to, seed, budget, output } => {
                 distance(&file, [from, to], seed, &budget, &output)
             }
+            Self::Centre { file, seed, budget, output } => {
+                centre::solve(&file, seed, &budget, &output)
+            }
+            Self::Check { file, solution, output } => centre::check(&file, &solution, &output),
             Self::Count { file, budget, input, output } => {
                 let data = input.read(&file, &output)?;
                 let points = data.points();
@@ -113,6 +148,13 @@ fn refusal(file: &Path, error: FlipsError) -> anyhow::Error {
     anyhow::anyhow!("{}: {error}{hint}", file.display())
 }
 
+/// Refuses a format that has no place for flips.
+fn check_format(output: &Output) -> anyhow::Result<()> {
+    let fits = matches!(output.format()?, None | Some(OutputFormat::Json | OutputFormat::Svg));
+    anyhow::ensure!(fits, "this result is written as json or svg only");
+    Ok(())
+}
+
 fn distance(
     file: &Path,
     chosen: [usize; 2],
@@ -120,6 +162,8 @@ fn distance(
     budget: &Budget,
     output: &Output,
 ) -> anyhow::Result<()> {
+    output.check(&[file])?;
+    check_format(output)?;
     let instance = planum_io::read_cgshop(file)?;
     let meshes = instance.triangulations();
     let [from, to] = chosen.map(|index| {

@@ -8,6 +8,7 @@ mod json;
 mod number;
 mod options;
 mod segments;
+mod solution;
 mod source;
 mod table;
 mod text;
@@ -20,6 +21,7 @@ pub use dataset::{Area, Crs, Dataset, Feature, Value, Warning, WarningKind};
 pub use error::{ReadError, ReadErrorKind};
 pub use options::{DecimalMark, InputFormat, ReadOptions};
 pub use segments::Segments;
+pub use solution::CgshopSolution;
 pub use triangle::{Annotations, Region};
 
 use dataset::Detail;
@@ -222,4 +224,22 @@ reader! {
     /// ```
     read_cgshop, read_cgshop_with, parse_cgshop, parse_cgshop_with -> CgshopInstance =
         |source| source.without_columns().and_then(|()| cgshop::parse(source.text))
+}
+
+reader! {
+    /// A solution of the CG:SHOP 2026 challenge, as it is written. O(its size).
+    ///
+    /// The path `-` is standard input.
+    ///
+    /// # Errors
+    /// [`ReadError`] when the file cannot be read, is malformed or is of another `content_type`.
+    ///
+    /// ```
+    /// let solution = planum_io::parse_cgshop_solution(r#"{"flips": [[], [[[1,3]]]]}"#)?;
+    /// assert_eq!(solution.flips()[1], [[[1, 3]]]);
+    /// # Ok::<(), planum_io::ReadError>(())
+    /// ```
+    read_cgshop_solution, read_cgshop_solution_with, parse_cgshop_solution,
+    parse_cgshop_solution_with -> CgshopSolution =
+        |source| source.without_columns().and_then(|()| solution::parse(source.text))
 }
