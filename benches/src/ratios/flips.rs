@@ -15,18 +15,18 @@ pub(crate) fn run(part: &str) -> anyhow::Result<()> {
 }
 
 /// These calls are long enough to be timed once.
-fn timed<T>(call: impl FnOnce() -> T) -> (T, f64) {
+pub(crate) fn timed<T>(call: impl FnOnce() -> T) -> (T, f64) {
     let start = Instant::now();
     (call(), start.elapsed().as_secs_f64())
 }
 
-fn megabytes(bytes: usize) -> String {
+pub(crate) fn megabytes(bytes: usize) -> String {
     format!("{:.1} MB", bytes as f64 / 1e6)
 }
 
 /// Tries to flip each edge a hundred times on average, in random order. With `stretch`, a flip is
 /// made only if it gives a longer edge, which leads much farther from the Delaunay triangulation.
-fn shaken(mesh: &Triangulation, stretch: bool, seed: u64) -> Triangulation {
+pub(crate) fn shaken(mesh: &Triangulation, stretch: bool, seed: u64) -> Triangulation {
     let (mut mesh, sides, mut rng) = (mesh.clone(), mesh.half_edges().len(), points::rng(seed));
     // Runs of nearby half-edges keep this in the cache.
     for _ in 0..50 * sides / 1024 {
@@ -99,9 +99,15 @@ fn bounds() -> anyhow::Result<()> {
     for entry in std::fs::read_dir(folder.join("flips"))? {
         instances.push(planum_io::read_cgshop(entry?.path())?);
     }
+    for name in ["rirs-500-20-5e21448d.json", "rirs-2000-20-fc840c19.json"] {
+        let file = folder.join("centres").join(name);
+        if file.exists() {
+            instances.push(planum_io::read_cgshop(file)?);
+        }
+    }
     instances.sort_by_key(|instance| instance.points().len());
     heading(
-        "Flip distance in 10 s, between the first two triangulations of the CG:SHOP 2026 examples",
+        "Flip distance in 5 s, between the first two triangulations of CG:SHOP 2026 instances",
         &[
             "Points",
             "Differing edges",
@@ -114,22 +120,24 @@ fn bounds() -> anyhow::Result<()> {
         ],
     );
     let options =
-        FlipOptions::new().control(SearchControl::new().time_limit(Duration::from_secs(10)));
+        FlipOptions::new().control(SearchControl::new().time_limit(Duration::from_secs(5)));
     for instance in &instances {
         let [from, to, ..] = instance.triangulations() else { continue };
         let (found, seconds) = timed(|| planum_flips::flip_distance_with(from, to, &options));
         let found = found?;
         found.path().check(from, to)?;
-        let numbers = [
-            instance.points().len(),
-            differing(from, to),
-            planum_flips::matching_bound(from, to)?,
-            found.lower_bound(),
-            found.upper_bound(),
-            planum_flips::short_path_between(from, to)?.len(),
-            planum_flips::path_between(from, to)?.len(),
-        ];
-        row(&[&numbers.map(|number| number.to_string())[..], &[time(seconds)]].concat());
+        // The matching searches much of the quadrilateral graph when the edges are long.
+        let matching = planum_flips::matching_bound_with(from, to, &options);
+        row(&[
+            instance.points().len().to_string(),
+            differing(from, to).to_string(),
+            matching.map_or("unfinished".into(), |bound| bound.to_string()),
+            found.lower_bound().to_string(),
+            found.upper_bound().to_string(),
+            planum_flips::short_path_between(from, to)?.len().to_string(),
+            planum_flips::path_between(from, to)?.len().to_string(),
+            time(seconds),
+        ]);
     }
     Ok(())
 }

@@ -7,6 +7,8 @@ mod arrangement;
 #[cfg(feature = "fill")]
 mod fill;
 #[cfg(feature = "flips")]
+mod centre;
+#[cfg(feature = "flips")]
 mod flips;
 #[cfg(feature = "io")]
 mod io;
@@ -35,6 +37,8 @@ const AREAS: &[(&str, Area)] = &[
     ("fill", fill::run),
     #[cfg(feature = "flips")]
     ("flips", flips::run),
+    #[cfg(feature = "flips")]
+    ("centre", centre::run),
     #[cfg(feature = "io")]
     ("io", io::run),
     #[cfg(feature = "optimal")]
