@@ -4,10 +4,10 @@
 
 #[cfg(feature = "arrangement")]
 mod arrangement;
-#[cfg(feature = "fill")]
-mod fill;
 #[cfg(feature = "flips")]
 mod centre;
+#[cfg(feature = "fill")]
+mod fill;
 #[cfg(feature = "flips")]
 mod flips;
 #[cfg(feature = "io")]

@@ -103,12 +103,8 @@ impl Stopwatch {
 
     /// Whether the time is up or the flag is set. Reads the clock, so call it between batches.
     pub fn should_stop(&self) -> bool {
-        self.is_cancelled() || self.remaining().is_some_and(|left| left.is_zero())
-    }
-
-    /// Whether the flag is set.
-    pub fn is_cancelled(&self) -> bool {
         self.control.cancel_flag.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+            || self.remaining().is_some_and(|left| left.is_zero())
     }
 
     /// The time left, when there is a limit.

@@ -85,16 +85,6 @@ impl Meter {
         Ok(())
     }
 
-    /// Whether a first path may go on after so many flips among so many edges.
-    ///
-    /// Without a first path there is no result, so neither the time limit nor a cancellation ends
-    /// a short one. But it can have Θ(n²) flips, and a cancellation does not wait for that.
-    #[inline]
-    pub(crate) fn allow_first_path(&self, flips: usize, edges: usize) -> Result<(), FlipsError> {
-        let is_long = flips > 4 * edges + (1 << 16);
-        if is_long && self.watch.is_cancelled() { Err(FlipsError::Stopped) } else { Ok(()) }
-    }
-
     /// Reports a lower bound and the best value so far.
     pub(crate) fn report_bounds(&self, phase: &'static str, bounds: [usize; 2]) {
         self.watch.report(phase, self.work >> 20, None, Some(bounds.map(|bound| bound as f64)));

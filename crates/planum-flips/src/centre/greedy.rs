@@ -11,12 +11,11 @@ use crate::quad::{Flip, breaks_delaunay, flip_of};
 use crate::{FlipsError, threads};
 
 /// Lawson's flips to the Delaunay triangulation, as many in each round as fit.
-pub(super) fn to_delaunay(mut mesh: EdgeSlots, meter: &Meter) -> Result<Vec<Flip>, FlipsError> {
-    let slots = mesh.slot_count();
+pub(super) fn to_delaunay(mut mesh: EdgeSlots) -> Vec<Flip> {
     let merit = |mesh: &EdgeSlots, slot: u32| {
         mesh.quad(slot).filter(|&quad| breaks_delaunay(mesh.at(quad))).map(|_| 1.0)
     };
-    flip_in_rounds(&mut mesh, merit, |flips| meter.allow_first_path(flips, slots))
+    flip_in_rounds(&mut mesh, merit)
 }
 
 /// Paths to a triangulation whose edges cross few edges of the inputs. The search for it starts at
@@ -51,8 +50,8 @@ fn descend(
         let own = Some(cost([a, b])).filter(|&own| own > 0.0)?;
         Some(own - cost([c, d])).filter(|&gain| gain > 0.0)
     };
-    let flips = flip_in_rounds(mesh, merit, |_| Ok(()));
-    stopped.and(flips)
+    let flips = flip_in_rounds(mesh, merit);
+    stopped.map(|()| flips)
 }
 
 /// Flips that each remove crossings with a target. Some flip always does (Hanke, Ottmann and
@@ -69,12 +68,11 @@ fn path_to(
 }
 
 /// In each round, flips the slots that have a merit, from the greatest down, unless a flip of that
-/// round has taken one of their triangles. `allow` hears the number of flips after each round.
+/// round has taken one of their triangles.
 fn flip_in_rounds(
     mesh: &mut EdgeSlots,
     mut merit: impl FnMut(&EdgeSlots, u32) -> Option<f64>,
-    allow: impl Fn(usize) -> Result<(), FlipsError>,
-) -> Result<Vec<Flip>, FlipsError> {
+) -> Vec<Flip> {
     let mut flips = Vec::new();
     // The slots whose triangles changed in the last round. No other can have gained a merit.
     let mut changed: Vec<u32> = mesh.slots().collect();
@@ -99,7 +97,6 @@ fn flip_in_rounds(
                 }
             }
         }
-        allow(flips.len())?;
     }
-    Ok(flips)
+    flips
 }

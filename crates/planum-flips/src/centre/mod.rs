@@ -120,13 +120,13 @@ pub fn central_triangulation<'a>(
 /// [`central_triangulation`] under the given limits.
 ///
 /// At a limit, the result is the best centre and the best proven bound. Lawson's flips from each
-/// input to the Delaunay triangulation are completed even past the time limit. With a time limit,
-/// the annealing goes on after the proof has run out of memory. Unless the clock or the flag ends
-/// it, the result is the same on every run, with or without the `parallel` feature.
+/// input to the Delaunay triangulation are completed whatever the limits, and can number Θ(n²).
+///
+/// With a time limit, the annealing goes on after the proof has run out of memory. Unless the clock
+/// or the flag ends it, the result is the same on every run, with or without the `parallel` feature.
 ///
 /// # Errors
-/// Those of [`central_triangulation`]. [`FlipsError::Stopped`] when the cancel flag is set while one
-/// of those first paths has grown beyond 4 flips an edge and 65,536 more; it can have Θ(n²).
+/// Those of [`central_triangulation`].
 ///
 /// ```
 /// use planum_flips::{FlipOptions, Sampler, SearchControl, central_triangulation_with};
@@ -190,7 +190,7 @@ pub fn parallel_distance(
 /// [`parallel_distance`] under the given limits, which act as on [`central_triangulation_with`].
 ///
 /// # Errors
-/// Those of [`parallel_distance`], or [`FlipsError::Stopped`] as described there.
+/// Those of [`parallel_distance`].
 pub fn parallel_distance_with(
     from: &Triangulation,
     to: &Triangulation,
@@ -210,7 +210,7 @@ fn search(
     seed: u64,
 ) -> Result<(Paths, usize), FlipsError> {
     let inputs = threads::map(inputs, |input| Crossings::of(input));
-    let mut search = Search::new(&inputs, meter)?;
+    let mut search = Search::new(&inputs, meter);
     match search.run(seed) {
         Ok(()) | Err(FlipsError::Stopped | FlipsError::MemoryLimit { .. }) => {
             Ok((search.best.paths, search.lower_bound as usize))

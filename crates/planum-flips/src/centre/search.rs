@@ -35,10 +35,9 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// Starts with Lawson's flips to the Delaunay triangulation.
-    pub(super) fn new(inputs: &'a [Crossings], meter: Meter) -> Result<Self, FlipsError> {
-        let paths = threads::map(inputs, |input| greedy::to_delaunay(input.mesh.clone(), &meter));
-        let best = Solution::new(paths.into_iter().collect::<Result<_, _>>()?);
-        Ok(Self { inputs, best, lower_bound: 0, meter })
+    pub(super) fn new(inputs: &'a [Crossings], meter: Meter) -> Self {
+        let paths = threads::map(inputs, |input| greedy::to_delaunay(input.mesh.clone()));
+        Self { inputs, best: Solution::new(paths), lower_bound: 0, meter }
     }
 
     /// Reports, and says whether a gap is left.

@@ -85,12 +85,11 @@ pub fn flip_distance(from: &Triangulation, to: &Triangulation) -> Result<FlipDis
 /// [`flip_distance`] under the given limits.
 ///
 /// At a limit, the result is the best path and the best proven bound. The path of
-/// [`path_between`](crate::path_between) is completed even past the time limit. Unless the clock
-/// or the flag ends it, the result is the same on every run.
+/// [`path_between`](crate::path_between) is completed first whatever the limits, and can have
+/// Θ(n²) flips. Unless the clock or the flag ends it, the result is the same on every run.
 ///
 /// # Errors
-/// Those of [`flip_distance`]. [`FlipsError::Stopped`] when the cancel flag is set while that first
-/// path has grown beyond 4 flips an edge and 65,536 more; it can have Θ(n²).
+/// Those of [`flip_distance`].
 ///
 /// ```
 /// use planum_flips::{FlipOptions, SearchControl, far_from_ri, flip_distance_with, path_to_delaunay};
@@ -109,7 +108,7 @@ pub fn flip_distance_with(
     options: &FlipOptions,
 ) -> Result<FlipDistance, FlipsError> {
     let meter = Meter::start(options);
-    let trail = delaunay_trail(from, to, &meter)?;
+    let trail = delaunay_trail(from, to)?;
     if lattice::is_lattice(from) {
         return Ok(FlipDistance { lower_bound: trail.len, path: trail.path() });
     }
@@ -146,7 +145,7 @@ pub fn short_path_between(
     to: &Triangulation,
 ) -> Result<FlipPath, FlipsError> {
     let mut meter = Meter::start(&FlipOptions::new());
-    let mut annealer = Annealer::new(delaunay_trail(from, to, &meter)?, 0);
+    let mut annealer = Annealer::new(delaunay_trail(from, to)?, 0);
     let least = edges_missing_from(to, from).len();
     annealer.shorten(&Annealer::QUICK, least, &mut meter)?;
     annealer.shorten(&Annealer::THOROUGH, least, &mut meter)?;

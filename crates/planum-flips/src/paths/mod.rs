@@ -15,11 +15,9 @@ pub use sequence::{FlipPath, Step};
 
 use crate::domain::{check_fills_hull, check_same_domain};
 use crate::edge_slots::EdgeSlots;
-use crate::options::Meter;
 use crate::quad::breaks_delaunay;
-use crate::{FlipOptions, FlipsError, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use planum_predicates::convex_hull;
-use std::convert::Infallible;
 use trail::Trail;
 
 /// Lawson's flips to the Delaunay triangulation.
@@ -88,14 +86,13 @@ pub fn path_to_farthest_delaunay(mesh: &Triangulation) -> Result<FlipPath, Flips
 /// # Ok::<(), planum_flips::FlipsError>(())
 /// ```
 pub fn path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipPath, FlipsError> {
-    Ok(delaunay_trail(from, to, &Meter::start(&FlipOptions::new()))?.path())
+    Ok(delaunay_trail(from, to)?.path())
 }
 
 /// The trail of [`path_between`].
 pub(crate) fn delaunay_trail(
     from: &Triangulation,
     to: &Triangulation,
-    meter: &Meter,
 ) -> Result<Trail, FlipsError> {
     check_same_domain(from, to)?;
     let meshes = [from, to].map(EdgeSlots::new);
@@ -107,7 +104,7 @@ pub(crate) fn delaunay_trail(
             shared[1][slot as usize] = true;
         }
     }
-    meet(meshes, shared, breaks_delaunay, meter)
+    Ok(meet(meshes, shared, breaks_delaunay))
 }
 
 /// Flips each mesh to the one triangulation that keeps a rule and the frozen slots, and follows
@@ -116,48 +113,36 @@ fn meet(
     [first, mut second]: [EdgeSlots; 2],
     [first_frozen, second_frozen]: [Vec<bool>; 2],
     breaks: impl Fn([Point; 4]) -> bool,
-    meter: &Meter,
-) -> Result<Trail, FlipsError> {
-    let edges = first.slot_count();
+) -> Trail {
     let mut middle = first.clone();
     let mut trail = Trail::new(first);
-    settle(&mut middle, first_frozen, &breaks, |slot, _| {
-        trail.push(slot);
-        meter.allow_first_path(trail.len, edges)
-    })?;
+    settle(&mut middle, first_frozen, &breaks, |slot, _| trail.push(slot));
     let mut way_back = Vec::new();
-    settle(&mut second, second_frozen, &breaks, |slot, _| {
-        way_back.push(slot);
-        meter.allow_first_path(trail.len + way_back.len(), edges)
-    })?;
+    settle(&mut second, second_frozen, &breaks, |slot, _| way_back.push(slot));
     // Both now have the same edges, but in different slots.
     let in_middle = middle.slots_by_edge();
     let renumbered: Vec<u32> = second.slots().map(|slot| in_middle[&second.edge(slot)]).collect();
     for &slot in way_back.iter().rev() {
         trail.push(renumbered[slot as usize]);
     }
-    Ok(trail)
+    trail
 }
 
 fn path_by_rule(mesh: &Triangulation, breaks: impl Fn([Point; 4]) -> bool) -> FlipPath {
     let mut mesh = EdgeSlots::new(mesh);
     let mut steps = Vec::new();
     let frozen = vec![false; mesh.slot_count()];
-    let Ok(()) = settle::<Infallible>(&mut mesh, frozen, breaks, |_, step| {
-        steps.push(step);
-        Ok(())
-    });
+    settle(&mut mesh, frozen, breaks, |_, step| steps.push(step));
     steps.into()
 }
 
 /// Flips until no edge breaks the rule, which only the diagonal of a convex quadrilateral may do.
-/// `flipped` hears of each flip, and may end the work.
-fn settle<E>(
+fn settle(
     mesh: &mut EdgeSlots,
     frozen: Vec<bool>,
     breaks: impl Fn([Point; 4]) -> bool,
-    mut flipped: impl FnMut(u32, Step) -> Result<(), E>,
-) -> Result<(), E> {
+    mut flipped: impl FnMut(u32, Step),
+) {
     let mut pending: Vec<u32> = mesh.slots().filter(|&slot| !frozen[slot as usize]).collect();
     // A frozen slot counts as pending for good.
     let mut is_pending = vec![true; frozen.len()];
@@ -165,7 +150,7 @@ fn settle<E>(
         is_pending[slot as usize] = false;
         if let Some(quad) = mesh.quad(slot).filter(|&quad| breaks(mesh.at(quad))) {
             mesh.flip(slot);
-            flipped(slot, Step::flip(quad))?;
+            flipped(slot, Step::flip(quad));
             for side in mesh.sides(slot) {
                 if !is_pending[side as usize] {
                     is_pending[side as usize] = true;
@@ -174,5 +159,4 @@ fn settle<E>(
             }
         }
     }
-    Ok(())
 }

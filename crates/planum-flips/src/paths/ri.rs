@@ -4,8 +4,7 @@
 use super::{FlipPath, Step, meet, path_by_rule};
 use crate::domain::{check_fills_hull, check_same_points};
 use crate::edge_slots::{EdgeSlots, halves};
-use crate::options::Meter;
-use crate::{FlipOptions, FlipsError, Point, Triangulation};
+use crate::{FlipsError, Point, Triangulation};
 use planum_predicates::Ranks;
 use planum_triangulate::EdgeRule;
 use std::collections::BinaryHeap;
@@ -112,7 +111,7 @@ pub fn ri_path_between(from: &Triangulation, to: &Triangulation) -> Result<FlipP
     check_maximal_ri(to)?;
     let meshes = [from, to].map(EdgeSlots::new);
     let frozen = meshes.each_ref().map(|mesh| vec![false; mesh.slot_count()]);
-    Ok(meet(meshes, frozen, breaks_linf, &Meter::start(&FlipOptions::new()))?.path())
+    Ok(meet(meshes, frozen, breaks_linf).path())
 }
 
 fn breaks_linf([a, b, c, d]: [Point; 4]) -> bool {

@@ -1,4 +1,4 @@
-use crate::oracle::{edges, random_mesh, shaken, with_holes};
+use crate::oracle::{edges, random_mesh, with_holes};
 use planum_flips::*;
 use planum_testkit::points;
 use planum_testkit::strategies::{awkward_points, config};
@@ -155,13 +155,12 @@ fn a_stopped_search_returns_paths_and_a_true_bound() {
 }
 
 #[test]
-fn a_cancellation_does_not_wait_for_a_quadratic_first_path() {
+fn a_cancelled_search_gives_a_valid_path_however_long_the_first_one_is() {
     let control = SearchControl::new().cancel_flag(Arc::new(AtomicBool::new(true)));
     let options = FlipOptions::new().control(control);
     let [from, to] = distant_ri_pair(1000);
-    assert_eq!(flip_distance_with(&from, &to, &options), Err(FlipsError::Stopped));
-    assert_eq!(parallel_distance_with(&from, &to, &options), Err(FlipsError::Stopped));
-    let near = shaken(&from, 100, 1);
-    let found = flip_distance_with(&from, &near, &options).unwrap();
-    assert_eq!(found.path().check(&from, &near), Ok(()));
+    let sequential = flip_distance_with(&from, &to, &options).unwrap();
+    assert_eq!(sequential.path().check(&from, &to), Ok(()));
+    let parallel = parallel_distance_with(&from, &to, &options).unwrap();
+    assert_eq!(parallel.path().check(&from, &to), Ok(()));
 }
