@@ -23,7 +23,9 @@ pub(super) struct Frame {
 
 impl Frame {
     pub(super) fn new(figure: &Figure, size: f64) -> Self {
-        let around = || Rect::bounding(figure.layers.iter().flat_map(|layer| &layer.points));
+        let of_layers = figure.layers.iter().flat_map(|layer| &layer.points);
+        let of_sets = figure.sets.points.iter().filter(|point| point.is_finite());
+        let around = || Rect::bounding(of_layers.chain(of_sets));
         let bounds = figure.view.or_else(around).unwrap_or(Rect::new(0.0, 0.0, 1.0, 1.0));
         let shrink = if bounds.width().max(bounds.height()).is_finite() { 1.0 } else { 0.5 };
         let span = |low: f64, high: f64| high * shrink - low * shrink;

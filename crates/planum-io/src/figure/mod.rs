@@ -1,14 +1,19 @@
 //! Pictures of geometry, as SVG.
 
 mod frame;
+mod legend;
 mod path;
 mod scan;
+mod sets;
 mod style;
 mod svg;
+mod text;
 
 pub use style::{Colour, Style};
 
 use planum_dcel::{Point, Rect, ToPoint, Triangulation};
+use sets::{NamedSet, Sets};
+use std::borrow::Borrow;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
@@ -57,6 +62,7 @@ struct Tooltip {
 #[derive(Clone, Debug, Default)]
 pub struct Figure {
     layers: Vec<Layer>,
+    sets: Sets,
     tooltips: Vec<Tooltip>,
     caption: String,
     view: Option<Rect>,
@@ -115,6 +121,44 @@ impl Figure {
         self.rings(mesh.boundary_rings().into_iter().map(positions), style.width(0.0).fill(0.1));
         self.edges(points, mesh.edges(), style.width(width));
         self.points(points, Style::new(Colour::INK).width(width))
+    }
+
+    /// Draws sets of points above all other shapes, with a legend, in place of any earlier sets.
+    ///
+    /// A set is its name, its members and its edges, as indices into `points`; unknown ones are not
+    /// drawn. Set i has [`Colour::of_set`]`(i)`. Sets that share an edge run side by side along it, and
+    /// a point is a disc with a sector for each of its sets.
+    ///
+    /// ```
+    /// let mut figure = planum_io::Figure::new();
+    /// let stops = [[0, 0], [4, 0], [4, 3]];
+    /// figure.sets(stops, [("Bus", [0, 1], [[0, 1]]), ("Tram", [1, 2], [[1, 2]])]);
+    /// assert!(figure.to_svg().contains(">Tram</text>"));
+    /// ```
+    pub fn sets<Name, Members, Edges>(
+        &mut self,
+        points: impl IntoIterator<Item: ToPoint>,
+        sets: impl IntoIterator<Item = (Name, Members, Edges)>,
+    ) -> &mut Self
+    where
+        Name: Into<String>,
+        Members: IntoIterator<Item: Borrow<u32>>,
+        Edges: IntoIterator<Item: Borrow<[u32; 2]>>,
+    {
+        let points: Vec<Point> = points.into_iter().map(|point| point.to_point()).collect();
+        let is_drawn = |&index: &u32| points.get(index as usize).is_some_and(|p| p.is_finite());
+        let named = |(name, members, edges): (Name, Members, Edges)| {
+            let members = members.into_iter().map(|member| *member.borrow());
+            let edges = edges.into_iter().map(|edge| *edge.borrow());
+            NamedSet {
+                name: name.into(),
+                members: members.filter(is_drawn).collect(),
+                edges: edges.filter(|edge| edge.iter().all(is_drawn)).collect(),
+            }
+        };
+        let sets = sets.into_iter().map(named).collect();
+        self.sets = Sets { points, sets };
+        self
     }
 
     /// A line width that keeps a drawing of so many points readable.

@@ -14,8 +14,8 @@ pub(super) const POINTS_IN_AN_AREA: usize = 200_000;
 
 /// Draws a layer in a panel of the given width and height.
 pub(super) fn write_layer(svg: &mut String, layer: &Layer, frame: &Frame, panel: Pixel) {
-    let Style { colour: Colour(red, green, blue), width, opacity } = layer.style;
-    let colour = format!("#{red:02x}{green:02x}{blue:02x}");
+    let Style { colour, width, opacity } = layer.style;
+    let colour = hex(colour);
     let width = if layer.kind == Kind::Dots { 4.0 * width } else { width };
     let line = format!(r#"stroke="{colour}" stroke-width="{width:.2}""#);
     let fill = format!(r#"fill="{colour}" fill-opacity="{opacity}""#);
@@ -46,6 +46,21 @@ pub(super) fn write_layer(svg: &mut String, layer: &Layer, frame: &Frame, panel:
             }
         }
     }
+}
+
+pub(super) fn hex(Colour(red, green, blue): Colour) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// Draws one line through some pixels.
+pub(super) fn write_line(
+    svg: &mut String,
+    colour: Colour,
+    width: f64,
+    line: impl Iterator<Item = Pixel>,
+) {
+    let attributes = format!(r#"stroke="{}" stroke-width="{width:.2}" fill="none""#, hex(colour));
+    write_split(svg, &attributes, std::iter::once(line), "");
 }
 
 /// Writes strokes, each followed by `end`, in as many elements as they need.

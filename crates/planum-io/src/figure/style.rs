@@ -1,5 +1,11 @@
 //! Colours and line widths.
 
+pub(super) const SET_COLOURS: [u32; 24] = [
+    0x1f6fe0, 0xdc2f1e, 0x22a040, 0xf7b500, 0x2b2640, 0xf07ad8, 0x55d3e6, 0x8a5424, 0x8a3fd0,
+    0xa9d43a, 0xff8a4c, 0x6b7280, 0x8c1d40, 0x0b6b5c, 0xa9b8f7, 0x7a7a14, 0xf7b9b0, 0x14308c,
+    0x8fe3b4, 0xc4148c, 0xcdb891, 0x2a8fa8, 0xefe45a, 0xb88fb8,
+];
+
 /// A colour, as red, green and blue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour(pub u8, pub u8, pub u8);
@@ -9,12 +15,23 @@ impl Colour {
     pub const INK: Self = Self(0x22, 0x2b, 0x38);
     /// For what stays in the background.
     pub const GREY: Self = Self(0xa8, 0xb0, 0xba);
+    pub(super) const WHITE: Self = Self(0xff, 0xff, 0xff);
 
     /// Well-separated colours, which repeat after seven: blue, red, green, amber, and so on.
     pub const fn palette(index: usize) -> Self {
         let colours: [u32; 7] =
             [0x1f6fb5, 0xd4462a, 0x1a9468, 0xe09a14, 0x8a52b8, 0x2aa9c4, 0xc45a92];
-        let [_, red, green, blue] = colours[index % colours.len()].to_be_bytes();
+        Self::of_code(colours[index % colours.len()])
+    }
+
+    /// The colour that [`Figure::sets`](super::Figure::sets) gives a set. They repeat after 24, and
+    /// the first ones differ in lightness too, so that thin lines can be told apart side by side.
+    pub const fn of_set(index: usize) -> Self {
+        Self::of_code(SET_COLOURS[index % SET_COLOURS.len()])
+    }
+
+    const fn of_code(code: u32) -> Self {
+        let [_, red, green, blue] = code.to_be_bytes();
         Self(red, green, blue)
     }
 }

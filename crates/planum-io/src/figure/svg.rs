@@ -1,23 +1,25 @@
-//! The SVG document: panels in a grid, with their tooltips and captions.
+//! The SVG document: panels in a grid, with their legends, tooltips and captions.
 
 use super::frame::{Frame, Pixel};
+use super::legend::Legend;
 use super::path::{POINTS_IN_AN_AREA, push_ring, write_layer};
+use super::text::{LETTER_WIDTH, escaped, write_text};
 use super::{Figure, Tooltip};
 use std::fmt::{self, Write};
 
 /// The longer side of a figure on its own, in pixels.
 const SIZE: f64 = 640.0;
 const CAPTION_HEIGHT: f64 = 24.0;
-/// About the width of a letter in a caption.
-const LETTER_WIDTH: f64 = 7.5;
 
 pub(super) fn write_grid(svg: &mut String, figures: &[Figure], columns: usize) -> fmt::Result {
     let size = if columns == 1 { SIZE } else { (1.4 * SIZE / columns as f64).max(SIZE / 4.0) };
     let frames: Vec<Frame> = figures.iter().map(|figure| Frame::new(figure, size)).collect();
     let largest = |axis: usize| frames.iter().map(|f| f.far_corner()[axis]).fold(1.0, f64::max);
     let letters = figures.iter().map(|figure| figure.caption.chars().count()).max().unwrap_or(0);
-    let width = largest(0).max(LETTER_WIDTH * letters as f64);
-    let height = largest(1);
+    let legends: Vec<Legend> = figures.iter().map(|figure| Legend::of(&figure.sets)).collect();
+    let legend_size = |axis: usize| legends.iter().map(|l| l.size()[axis]).fold(0.0, f64::max);
+    let width = (largest(0) + legend_size(0)).max(LETTER_WIDTH * letters as f64);
+    let height = largest(1).max(legend_size(1));
     let row_height = height + if letters > 0 { CAPTION_HEIGHT } else { 0.0 };
     let rows = figures.len().div_ceil(columns).max(1);
     write_head(svg, [width * columns as f64, row_height * rows as f64])?;
@@ -28,13 +30,15 @@ pub(super) fn write_grid(svg: &mut String, figures: &[Figure], columns: usize) -
         for layer in &figure.layers {
             write_layer(svg, layer, frame, [width, height]);
         }
+        figure.sets.write(svg, frame)?;
+        legends[place].write(svg, [frame.far_corner()[0], 0.0])?;
         for tooltip in &figure.tooltips {
             write_tooltip(svg, tooltip, frame)?;
         }
         svg.push_str("</svg>\n");
         if !figure.caption.is_empty() {
             let below = [x + width / 2.0, y + height + CAPTION_HEIGHT / 2.0];
-            write_caption(svg, &figure.caption, below)?;
+            write_text(svg, &figure.caption, below, "middle")?;
         }
     }
     writeln!(svg, "</svg>")
@@ -47,12 +51,6 @@ fn write_head(svg: &mut String, [width, height]: Pixel) -> fmt::Result {
     writeln!(svg, r##"stroke-linecap="round" stroke-linejoin="round"><rect {size} fill="#fff"/>"##)
 }
 
-fn write_caption(svg: &mut String, caption: &str, [x, y]: Pixel) -> fmt::Result {
-    let font = r#"font-family="sans-serif" font-size="14""#;
-    let text = escaped(caption);
-    writeln!(svg, r#"<text x="{x}" y="{y}" text-anchor="middle" {font}>{text}</text>"#)
-}
-
 fn write_tooltip(svg: &mut String, tooltip: &Tooltip, frame: &Frame) -> fmt::Result {
     if tooltip.place.is_empty() {
         return Ok(());
@@ -63,10 +61,4 @@ fn write_tooltip(svg: &mut String, tooltip: &Tooltip, frame: &Frame) -> fmt::Res
     push_ring(svg, tooltip.place.iter().step_by(stride).map(|&point| frame.pixel(point)));
     let lines: Vec<String> = tooltip.text.lines().map(escaped).collect();
     writeln!(svg, r#""><title>{}</title></path>"#, lines.join("\n"))
-}
-
-/// One line of XML text. A character that XML forbids becomes a blank.
-fn escaped(text: &str) -> String {
-    let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    text.replace(is_forbidden, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
