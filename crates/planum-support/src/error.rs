@@ -1,6 +1,7 @@
-use planum_predicates::{InputError, MAX_POINTS, Rect};
+use crate::short::hypergraph::MOST_MEMBERSHIPS;
+use planum_predicates::{InputError, MAX_POINTS, Point, Rect};
 
-/// Why points and rectangles were refused.
+/// Why points and their rectangles, regions or sets were refused.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SupportError {
@@ -37,6 +38,39 @@ pub enum SupportError {
         /// The one that sticks out above and below.
         tall: u32,
     },
+    /// The centre or the radius of a disc is not finite, or the radius is negative.
+    #[error("region {index} is not a disc: its centre is {centre} and its radius {radius}")]
+    BadDisc {
+        /// The position of the region in the input.
+        index: usize,
+        /// The centre as given.
+        centre: Point,
+        /// The radius as given.
+        radius: f64,
+    },
+    /// A ring turns both ways, goes round more than once, or has a corner that is not finite.
+    #[error("region {index} is not a finite convex polygon")]
+    NotConvex {
+        /// The position of the region in the input.
+        index: usize,
+    },
+    /// Regions pierce, and no plane support was found.
+    #[error("some regions pierce each other, and no plane way was left to connect region {index}")]
+    Pierced {
+        /// The position in the input of the first region that was left in pieces.
+        index: usize,
+    },
+    /// A set lists an index beyond the points.
+    #[error("set {set} lists point {member}, but there is no such point")]
+    UnknownMember {
+        /// The position of the set in the input.
+        set: usize,
+        /// The index as given.
+        member: u32,
+    },
+    /// The sets of a short support are too large together, or too many.
+    #[error("a short support takes sets with at most {MOST_MEMBERSHIPS} members together")]
+    TooManyMemberships,
 }
 
 /// Why a graph was not accepted as a support.

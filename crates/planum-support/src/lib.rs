@@ -1,4 +1,5 @@
-//! Planar supports and hitting sets for points and axis-parallel rectangles.
+//! Planar supports and hitting sets for points and axis-parallel rectangles, and short supports
+//! for convex regions and arbitrary sets.
 //!
 //! A *support* is a graph on the points in which the points of every rectangle are connected
 //! among themselves. It draws a set system, or wires an overlay network in which each group can
@@ -28,6 +29,9 @@
 //! | A support for any family, in plane layers | [`support`] |
 //! | One plane graph, or a pair that pierces | [`planar_support`] |
 //! | Only the edges that are needed | [`SupportOptions::prune`] |
+//! | A short support, fit to draw | [`SupportOptions::short`] |
+//! | The same for discs and convex polygons | [`region_support`] |
+//! | The same for any sets, plane if one is found | [`set_support`], [`group_by_name`] |
 //! | Faces and neighbours | [`PlanarSupport::to_graph`] |
 //! | Draw with horizontal and vertical lines | [`PlanarSupport::l_shapes`] |
 //! | The fewest non-piercing layers | [`layering`] |
@@ -43,15 +47,19 @@
 //! support for non-piercing rectangles*, with a faster sweep.
 
 mod box_tree;
+mod connect;
 mod error;
 mod hitting;
 mod input;
 mod layers;
 mod max_tree;
+mod options;
 mod prune;
 mod radix_sort;
 mod rank_box;
 mod rank_space;
+mod sets;
+mod short;
 mod support;
 mod sweep;
 mod union_find;
@@ -61,11 +69,12 @@ pub use error::{SupportError, VerifyError};
 pub use hitting::{HittingSet, HittingSetOptions, hitting_set, hitting_set_with};
 pub use input::ToRect;
 pub use layers::{Layering, layering, pierces, pierces_discretely};
+pub use options::SupportOptions;
 /// The structures in full: handles, ids, point location.
 pub use planum_dcel as dcel;
 pub use planum_dcel::{InputError, PlanarGraph, Point, Progress, Rect, SearchControl, ToPoint};
+pub use sets::{ConvexRegion, SetSupport, group_by_name, region_support, set_support};
 pub use support::{
-    PlanarSupport, Support, SupportOptions, planar_support, planar_support_with, support,
-    support_with,
+    PlanarSupport, Support, planar_support, planar_support_with, support, support_with,
 };
 pub use verify::{verify_rectangles, verify_support};

@@ -1,49 +1,12 @@
 //! The calls that build supports, and their results.
 
-use crate::prune::prune;
-use crate::rank_box::RankBox;
+use crate::connect::connect;
 use crate::rank_space::RankSpace;
-use crate::sweep::sweep;
-use crate::{Layering, SupportError, ToRect};
+use crate::{Layering, SupportError, SupportOptions, ToRect};
 use planum_dcel::PlanarGraph;
-use planum_dcel::low_level::{edge_key, sort_key};
+use planum_dcel::low_level::sort_key;
 use planum_predicates::{Point, ToPoint};
 use std::sync::Arc;
-
-/// How [`support_with`] and [`planar_support_with`] work.
-#[derive(Clone, Debug, Default)]
-pub struct SupportOptions {
-    prune: bool,
-    assume_non_piercing: bool,
-}
-
-impl SupportOptions {
-    /// Keeps every edge, and looks for rectangles that pierce.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Goes through the edges of each layer, longest first, and drops each one without which the
-    /// layer's rectangles stay connected. Every edge that remains is needed by one of them; a
-    /// layer with the fewest possible edges is not promised.
-    ///
-    /// Adds O(n log n) a layer, and for each edge one query of a k-d tree over the rectangles:
-    /// O(m^¾) at worst, however many points they hold.
-    #[must_use]
-    pub fn prune(mut self, prune: bool) -> Self {
-        self.prune = prune;
-        self
-    }
-
-    /// Puts all rectangles in one layer without looking for a pair that pierces, so that the whole
-    /// call takes O((n + m) log(n + m)) for every family. If some do pierce, the graph is still
-    /// plane, but may leave rectangles disconnected.
-    #[must_use]
-    pub fn assume_non_piercing(mut self, assume: bool) -> Self {
-        self.assume_non_piercing = assume;
-        self
-    }
-}
 
 /// The points, which all layers share.
 #[derive(Debug, PartialEq)]
@@ -61,8 +24,9 @@ impl Vertices {
 /// A plane graph in which the points of each of some rectangles are connected: the result of
 /// [`planar_support`], or one layer of a [`Support`].
 ///
-/// Edges are straight and do not cross. The rectangle of an edge is empty: no other point lies
-/// between its ends in both the order of (x, y) and the order of (y, x).
+/// Edges are straight, do not cross and pass through no point. Unless the support is
+/// [`short`](SupportOptions::short), the rectangle of an edge is empty: no other point lies between
+/// its ends in both the order of (x, y) and the order of (y, x).
 #[derive(Clone, Debug, PartialEq)]
 pub struct PlanarSupport {
     vertices: Arc<Vertices>,
@@ -100,13 +64,14 @@ impl PlanarSupport {
     /// # Ok::<(), planum_support::SupportError>(())
     /// ```
     pub fn to_graph(&self) -> PlanarGraph {
-        // The sweep's edges are plane, so the check passes.
+        // The edges are plane, so the check passes.
         PlanarGraph::from_edges(self.points(), &self.edges).unwrap_or_default()
     }
 
     /// The [`edges`](Self::edges), in the same order, as paths `[left end, bend, right end]` that
-    /// run horizontally and then vertically. Two paths may share a stretch but do not cross. The
-    /// bend of a horizontal or vertical edge is one of its ends.
+    /// run horizontally and then vertically. Two paths may share a stretch but do not cross,
+    /// unless the support is [`short`](SupportOptions::short). The bend of a horizontal or vertical
+    /// edge is one of its ends.
     ///
     /// ```
     /// use planum_support::{Point, planar_support};
@@ -155,33 +120,19 @@ impl Support {
         &self.chain
     }
 
-    fn new(space: RankSpace, options: &SupportOptions) -> Self {
+    fn new(space: RankSpace, options: &SupportOptions) -> Result<Self, SupportError> {
         let Layering { mut layers, chain } = if options.assume_non_piercing {
             Layering::single(space.boxes.len())
         } else {
             Layering::of_boxes(&space)
         };
         layers.resize(layers.len().max(1), Vec::new());
-        let edges: Vec<_> = layers.iter().map(|layer| connect(&space, layer, options)).collect();
+        let edges = connect(&space, &layers, options)?;
         let vertices = Vertices::shared(space);
         let layer =
             |(rectangles, edges)| PlanarSupport { vertices: vertices.clone(), rectangles, edges };
-        Self { layers: layers.into_iter().zip(edges).map(layer).collect(), chain }
+        Ok(Self { layers: layers.into_iter().zip(edges).map(layer).collect(), chain })
     }
-}
-
-/// The edges of one layer, as input indices.
-fn connect(space: &RankSpace, rectangles: &[u32], options: &SupportOptions) -> Vec<[u32; 2]> {
-    let boxes: Vec<RankBox> =
-        space.boxes_of(rectangles).map(|item| item.0).filter(|one| one.needs_edges()).collect();
-    let mut edges = sweep(&space.heights, &boxes);
-    if options.prune {
-        prune(space, &boxes, &mut edges);
-    }
-    for edge in &mut edges {
-        *edge = edge_key(edge.map(|x| space.ranks.x_order()[x as usize]));
-    }
-    edges
 }
 
 /// A graph on the points in which the points of every rectangle are connected, as the union of
@@ -217,7 +168,7 @@ pub fn support(
 /// [`support`] with options.
 ///
 /// # Errors
-/// As for [`support`].
+/// As for [`support`], and the limit of [`SupportOptions::short`].
 ///
 /// ```
 /// use planum_support::{SupportOptions, support_with};
@@ -232,7 +183,7 @@ pub fn support_with(
     rectangles: impl IntoIterator<Item: ToRect>,
     options: &SupportOptions,
 ) -> Result<Support, SupportError> {
-    Ok(Support::new(RankSpace::new(points, rectangles)?, options))
+    Support::new(RankSpace::new(points, rectangles)?, options)
 }
 
 /// One plane graph in which the points of every rectangle are connected, for a family in which no
@@ -265,7 +216,7 @@ pub fn planar_support(
 /// [`planar_support`] with options.
 ///
 /// # Errors
-/// As for [`planar_support`].
+/// As for [`planar_support`], and the limit of [`SupportOptions::short`].
 ///
 /// ```
 /// use planum_support::{SupportOptions, planar_support_with};
@@ -290,6 +241,7 @@ fn strict(space: RankSpace, options: &SupportOptions) -> Result<PlanarSupport, S
         return Err(SupportError::Piercing { wide, tall });
     }
     let rectangles: Vec<u32> = (0..space.boxes.len() as u32).collect();
-    let edges = connect(&space, &rectangles, options);
+    let edges =
+        connect(&space, std::slice::from_ref(&rectangles), options)?.pop().unwrap_or_default();
     Ok(PlanarSupport { vertices: Vertices::shared(space), rectangles, edges })
 }

@@ -4,5 +4,7 @@
 mod hitting;
 mod layers;
 mod oracle;
+mod sets;
+mod short;
 mod supports;
 mod verifier;
