@@ -5,6 +5,7 @@ mod files;
 mod flips;
 mod maps;
 mod proximity;
+mod support;
 
 use serde_json::Value;
 use std::fs;
