@@ -75,6 +75,9 @@ pub use weight::*;
 
 /// Building blocks for crates that add algorithms of their own. They are as stable as the rest.
 pub mod low_level {
+    pub use crate::constrained::result::assemble_constrained;
+    pub use crate::constrained::values::interpolate_along;
+    pub use crate::delaunay::curve::sorted as sorted_along_curve;
     pub use crate::editable_mesh::{Blocked, EditableMesh, GHOST, Labels, Owners, Spot};
     pub use crate::outline::{first_difference, leaves_walk, outline_of};
     pub use crate::simple_ring::{RingFault, simple_ring};

@@ -17,6 +17,7 @@ pub struct FeatureTriangulation {
     mesh: ConstrainedTriangulation,
     cover: Cover,
     feature_of_point: Vec<u32>,
+    feature_count: usize,
 }
 
 impl FeatureTriangulation {
@@ -24,6 +25,11 @@ impl FeatureTriangulation {
     /// such triangle. O(k log k) for k features in the answer.
     pub fn features_of(&self, triangle: impl Into<FaceId>) -> Vec<u32> {
         self.cover.features(triangle.into().index())
+    }
+
+    /// The number of features that were given.
+    pub fn feature_count(&self) -> usize {
+        self.feature_count
     }
 
     /// The feature that gave a point, and with it the side of the same number. `None` for an
@@ -137,7 +143,7 @@ fn unite(
     let builder = builder.split()?;
     let (cover, is_covered) = Cover::of(&builder, &feature_of_point, options.fill_rule);
     let mesh = builder.keep(|_, triangle| is_covered[triangle as usize]);
-    Ok(FeatureTriangulation { mesh, cover, feature_of_point })
+    Ok(FeatureTriangulation { mesh, cover, feature_of_point, feature_count: features.len() })
 }
 
 /// Refuses the first feature that crosses itself.

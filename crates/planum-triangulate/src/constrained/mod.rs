@@ -10,9 +10,9 @@ mod options;
 mod piece;
 pub(crate) mod polygon;
 mod region;
-mod result;
+pub(crate) mod result;
 mod split;
-mod values;
+pub(crate) mod values;
 
 pub use clean::{repair_polygon, unite_polygons};
 pub use error::ConstraintError;

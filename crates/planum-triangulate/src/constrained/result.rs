@@ -133,3 +133,12 @@ impl From<ConstrainedTriangulation> for Triangulation {
         constrained.mesh
     }
 }
+
+/// Wraps the arrays of a constrained Delaunay triangulation that the caller knows to be valid.
+///
+/// `along` pairs each constrained edge, as `[low, high]`, with each segment along it. All the points
+/// count as input. O(k log k) for k pairs.
+pub fn assemble_constrained(parts: Parts, along: Vec<([u32; 2], u32)>) -> ConstrainedTriangulation {
+    let input_count = parts.points.len();
+    ConstrainedTriangulation::new(parts, input_count, along)
+}

@@ -35,9 +35,9 @@ impl ConstrainedTriangulation {
             return Err(ValueError::NotFinite { index, value: values[index] });
         }
         let along_segment = |&AddedOn { point, ends }: &AddedOn| {
-            let [first, last] = ends.map(|end| end as usize);
-            let fraction = fraction(points[first], points[last], points[point as usize]);
-            between(values[first], values[last], fraction)
+            let ends = ends.map(|end| end as usize);
+            let positions = ends.map(|end| points[end]);
+            interpolate_along(positions, ends.map(|end| values[end]), points[point as usize])
         };
         let mut all = values.to_vec();
         all.resize(points.len(), f64::NAN);
@@ -47,6 +47,13 @@ impl ConstrainedTriangulation {
         }
         Ok(all)
     }
+}
+
+/// The value at a point that lies on a segment up to rounding, linear between the values at its ends.
+///
+/// It never leaves their range, and is NaN if either is.
+pub fn interpolate_along([first, last]: [Point; 2], values: [f64; 2], point: Point) -> f64 {
+    between(values[0], values[1], fraction(first, last, point))
 }
 
 /// How far along a segment a point on it lies, from 0 to 1.

@@ -71,8 +71,9 @@ fn pose_of_cell(pose: Pose, place: usize, depth: u32) -> Pose {
     (0..depth).map(quarter).fold(pose, pose_of_quarter)
 }
 
-/// The sites in curve order, with room for one more.
-pub(crate) fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec<Site> {
+/// The sites in the order of a Hilbert curve, with room for one more. Their points must be finite.
+/// O(n) for evenly spread points, and O(n log n) at worst.
+pub fn sorted(source: impl ExactSizeIterator<Item = Site> + Clone) -> Vec<Site> {
     let mut sites = reserved(source.len() + 1);
     if source.len() <= 2 * SMALL {
         sites.extend(source);

@@ -31,7 +31,7 @@ impl<L: Labels> EditableMesh<L> {
     ///        d
     /// ```
     #[inline(always)]
-    pub(crate) fn is_illegal(&self, half_edge: u32) -> bool {
+    pub fn is_illegal(&self, half_edge: u32) -> bool {
         let [a, b] = self.ends(half_edge);
         let c = self.apex(half_edge);
         let d = self.apex(self.opposite(half_edge));
@@ -57,7 +57,7 @@ impl<L: Labels> EditableMesh<L> {
     #[inline]
     pub(crate) fn flip_suspects(
         &mut self,
-        is_illegal: impl Fn(&Self, u32) -> bool,
+        mut is_illegal: impl FnMut(&Self, u32) -> bool,
         mut flipped: impl FnMut([u32; 2]),
     ) {
         while let Some(half_edge) = self.suspects.pop() {

@@ -1,9 +1,8 @@
-//! Adding a vertex, splitting an edge at one, and moving one.
+//! Adding a vertex, and splitting an edge at one.
 
-use super::{EditableMesh, GHOST, Spot};
+use super::{EditableMesh, Spot};
 use planum_dcel::Point;
 use planum_dcel::low_level::{NONE, next, previous, sides, triangle_of};
-use planum_predicates::orientation;
 
 impl EditableMesh {
     /// Makes room for so many more vertices and their triangles, and no more.
@@ -29,6 +28,9 @@ impl EditableMesh {
     }
 
     /// Gives a position to a vertex that is in no triangle, or to the next new one.
+    ///
+    /// A vertex of the mesh may be placed on trial. Until [`settle`](Self::settle) accepts that or
+    /// the vertex is placed back, the mesh can be read but not searched or edited.
     #[inline]
     pub fn place(&mut self, vertex: u32, point: Point) {
         match self.parts.points.get_mut(vertex as usize) {
@@ -97,30 +99,6 @@ impl EditableMesh {
         self.add_owners(previous(old), &owners);
         self.inherit_region(triangle_of(old), triangle_of(self.opposite(old)));
         self.relax(old);
-        true
-    }
-
-    /// Moves a vertex, with its constrained edges, and restores the Delaunay property. O(its
-    /// degree + the flips).
-    ///
-    /// Returns `false`, and changes nothing, if it is on the hull or if one of its triangles would
-    /// not stay counterclockwise. To move it farther, remove it, place it and insert it again.
-    #[must_use]
-    pub fn move_vertex(&mut self, vertex: u32, point: Point) -> bool {
-        let stays_counterclockwise = |spoke: u32| {
-            let [a, b] = self.ends(next(spoke));
-            a != GHOST
-                && b != GHOST
-                && orientation(self.point(a), self.point(b), point).is_counterclockwise()
-        };
-        if !self.spokes(vertex).all(stays_counterclockwise) {
-            return false;
-        }
-        self.place(vertex, point);
-        let mut suspects = std::mem::take(&mut self.suspects);
-        suspects.extend(self.spokes(vertex).flat_map(|spoke| [spoke, next(spoke)]));
-        self.suspects = suspects;
-        self.legalise();
         true
     }
 

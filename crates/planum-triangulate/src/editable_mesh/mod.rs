@@ -12,6 +12,7 @@ mod locate;
 mod owners;
 mod regions;
 mod remove;
+mod settle;
 mod straight_walk;
 
 pub use constrain::Blocked;

@@ -116,6 +116,12 @@ impl EditableMesh {
         self.set_list(half_edge, list);
     }
 
+    /// Constrains an edge, with this as its only owner.
+    pub fn set_owner(&mut self, half_edge: u32, owner: u32) {
+        self.take_owners(half_edge);
+        self.add_owner(half_edge, owner);
+    }
+
     /// Adds owners so that [`owners`](Self::owners) begins with them, in this order.
     pub(super) fn add_owners(&mut self, half_edge: u32, owners: &[u32]) {
         for &owner in owners.iter().rev() {

@@ -77,7 +77,7 @@ impl EditableMesh {
     }
 
     /// Merges the origin of a spoke into its target, which drops the two triangles beside it.
-    fn contract(&mut self, spoke: u32) {
+    pub(super) fn contract(&mut self, spoke: u32) {
         let target = self.target(spoke);
         let opposite = self.opposite(spoke);
         // The triangles that stay lie counterclockwise between these two spokes.
