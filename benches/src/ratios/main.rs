@@ -12,6 +12,8 @@ mod fill;
 mod flips;
 #[cfg(feature = "io")]
 mod io;
+#[cfg(feature = "mesh")]
+mod mesh;
 #[cfg(feature = "optimal")]
 mod optimal;
 #[cfg(feature = "polygons")]
@@ -41,6 +43,8 @@ const AREAS: &[(&str, Area)] = &[
     ("centre", centre::run),
     #[cfg(feature = "io")]
     ("io", io::run),
+    #[cfg(feature = "mesh")]
+    ("mesh", mesh::run),
     #[cfg(feature = "optimal")]
     ("optimal", optimal::run),
     #[cfg(feature = "polygons")]

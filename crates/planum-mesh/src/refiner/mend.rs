@@ -1,0 +1,79 @@
+//! What is done about one bad triangle: nothing, a move, a new free vertex, or a split.
+
+use super::corners::FINEST;
+use super::insert::Obstacle;
+use super::petal::Candidates;
+use super::trial::Trial;
+use super::{Refiner, Role};
+use planum_dcel::low_level::{sides, triangle_of};
+
+/// How often a vertex may be a corner in a repair. It bounds the repairs by the points.
+const MOST_REPAIRS: u8 = 24;
+/// Moves are not tried on a triangle that exceeds its bound on area by this factor.
+const REPAIRABLE_AREA: f64 = 1.3;
+
+impl Refiner {
+    /// Mends the triangle of `side`, if it is bad and that is its shortest side.
+    pub(super) fn mend(&mut self, side: u32, trial: &mut Trial) {
+        let triangle = triangle_of(side);
+        let Some(source) = self.mesh.region(triangle) else { return };
+        let shape = self.shape(triangle);
+        let max_area = self.bounds.max_area(source, || shape.centroid());
+        let is_large = shape.area() > max_area;
+        let (shortest, length) = shape.shortest_side();
+        let is_due = sides(triangle)[shortest] == side;
+        if !is_due || !(is_large || shape.is_skinny(self.bounds.tangent)) {
+            return;
+        }
+        let ends = self.mesh.ends(side);
+        // A bound on area is a feature too, of the size that it allows.
+        let feature_size = self.least_feature_size(ends).min(max_area.sqrt());
+        let is_left = !is_large && (self.is_forced(side) || length * FINEST < feature_size);
+        if is_left || shape.is_below_resolution() {
+            return;
+        }
+        let Candidates { on_lattice, in_petal, plain } = self.candidates(side, max_area);
+        // Moves would spoil the lattice.
+        let may_repair = self.repairs && on_lattice.is_none();
+        if may_repair && shape.area() <= REPAIRABLE_AREA * max_area && self.repair(triangle, trial)
+        {
+            return;
+        }
+        let size_there = (feature_size + length).min(max_area.sqrt());
+        let mut encroached = None;
+        for point in on_lattice.or(in_petal).into_iter().chain([plain]) {
+            match self.find_spot(side, point) {
+                Ok(spot) => {
+                    if let Some(vertex) = self.new_vertex(point, Role::Free, size_there) {
+                        self.mesh.insert(vertex, spot);
+                        self.examine_star(vertex);
+                    }
+                    return;
+                }
+                Err(Obstacle::Subsegment(subsegment)) => encroached = Some(subsegment),
+                Err(Obstacle::Rounding) => {}
+            }
+        }
+        if encroached.is_some_and(|subsegment| self.split_and_clear(subsegment)) {
+            // The triangle may have outlived the split.
+            self.examine(triangle);
+        }
+    }
+
+    /// Tries to make a bad triangle good by moving added vertices, and no good triangle bad.
+    fn repair(&mut self, triangle: u32, trial: &mut Trial) -> bool {
+        let corners = self.mesh.corners(triangle);
+        if corners.iter().any(|&corner| self.vertices[corner as usize].repairs >= MOST_REPAIRS) {
+            return false;
+        }
+        if !self.try_repair(triangle, trial) {
+            return false;
+        }
+        for corner in corners {
+            if self.role(corner) != Role::Fixed {
+                self.vertices[corner as usize].repairs += 1;
+            }
+        }
+        true
+    }
+}

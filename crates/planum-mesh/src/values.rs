@@ -1,0 +1,77 @@
+//! Heights, or any other values, at the added points.
+
+use crate::QualityMesh;
+use crate::vector::Vector;
+use planum_dcel::low_level::NONE;
+use planum_dcel::{Face, Locator, Place, Point, ValueError};
+use planum_predicates::number::Dyadic;
+use planum_triangulate::low_level::interpolate_along;
+
+impl QualityMesh {
+    /// Extends values at the input points, such as heights, to all [`points`](crate::Triangulation::points).
+    ///
+    /// The values are linear in each triangle of the source. A point on a segment depends on the
+    /// two ends of its piece alone. Crossings that the source split get their values as in
+    /// [`interpolate_added`](crate::ConstrainedTriangulation::interpolate_added). NaN stands for no
+    /// value, and passes to the points that depend on it. One point location for each added point.
+    ///
+    /// # Errors
+    /// [`ValueError`] unless there is one value for each input point, or if a value is infinite.
+    ///
+    /// ```
+    /// use planum_mesh::{MeshOptions, Polygon, quality_mesh_with};
+    ///
+    /// let square = Polygon::from_ring([[0, 0], [4, 0], [4, 4], [0, 4]])?;
+    /// let mesh = quality_mesh_with(&square, &MeshOptions::new().max_area(1.0))?;
+    /// let heights = mesh.interpolate(&[0.0, 4.0, 4.0, 0.0])?;
+    /// assert!(mesh.points().iter().zip(heights).all(|(point, z)| (z - point.x).abs() < 1e-12));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn interpolate(&self, values: &[f64]) -> Result<Vec<f64>, ValueError> {
+        let mut all = self.source.interpolate_added(values)?;
+        let locator = Locator::of(&self.source);
+        for (&point, &split) in self.added_points().iter().zip(&self.split_edges) {
+            let along = |ends: [u32; 2]| {
+                let ends = ends.map(|end| end as usize);
+                let positions = ends.map(|end| self.points()[end]);
+                interpolate_along(positions, ends.map(|end| all[end]), point)
+            };
+            let value = if split[0] != NONE {
+                along(split)
+            } else {
+                match locator.locate(point) {
+                    Place::Vertex(vertex) => all[vertex.index()],
+                    Place::Edge(edge) => along(edge.ends()),
+                    Place::Face(face) => within(face, &all, point),
+                    Place::LooseEdge(_) | Place::Outside => f64::NAN,
+                }
+            };
+            all.push(value);
+        }
+        Ok(all)
+    }
+}
+
+/// Barycentric interpolation that never leaves the range of the corners, so level ground stays level.
+fn within(face: Face<'_>, values: &[f64], point: Point) -> f64 {
+    let weights = barycentric(face.points(), point);
+    let [u, v, w] = face.vertices().map(|corner| values[corner.index()]);
+    let value = weights[0] * u + weights[1] * v + weights[2] * w;
+    if value.is_nan() { value } else { value.clamp(u.min(v).min(w), u.max(v).max(w)) }
+}
+
+/// The weights of the corners at a point inside a triangle.
+fn barycentric(corners: [Point; 3], point: Point) -> [f64; 3] {
+    let [a, b, c] = corners.map(|corner| Vector::between(point, corner));
+    let areas = [b.cross(c), c.cross(a), a.cross(b)];
+    let total: f64 = areas.iter().sum();
+    // In a sliver the products cancel, and at extreme magnitudes they leave the range.
+    if total.is_normal() && total > 1e-4 * (a.square() + b.square() + c.square()) + 1e-280 {
+        return areas.map(|area| area / total);
+    }
+    let [a, b, c] = &corners.map(|corner| Dyadic::offset(point, corner));
+    let cross = |s: &[Dyadic; 2], t: &[Dyadic; 2]| &s[0] * &t[1] - &s[1] * &t[0];
+    let areas = [cross(b, c), cross(c, a), cross(a, b)];
+    let total = &areas[0] + &areas[1] + &areas[2];
+    areas.map(|area| area.rounded_quotient(&total))
+}
