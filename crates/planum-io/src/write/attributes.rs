@@ -1,5 +1,6 @@
 //! What points bring with them besides x and y.
 
+use super::Markup;
 use crate::{Area, Crs, Dataset, Feature};
 use std::borrow::Cow;
 
@@ -30,6 +31,7 @@ pub struct Attributes<'a> {
     pub(super) areas: &'a [Area],
     pub(super) heights: Option<Cow<'a, [f64]>>,
     pub(super) crs: Option<&'a Crs>,
+    pub(super) markup: Option<&'a Markup>,
 }
 
 impl<'a> Attributes<'a> {
@@ -59,7 +61,7 @@ impl<'a> Attributes<'a> {
         Self { areas, ..Self::of(dataset).select(&origins) }
     }
 
-    /// Those of some of the points, in the given order. O(their number).
+    /// Those of some of the points, in the given order, without a markup. O(their number).
     ///
     /// ```
     /// use planum_io::{Attributes, parse_dataset};
@@ -73,7 +75,7 @@ impl<'a> Attributes<'a> {
         let origins = points.iter().map(|&point| self.origin(point).unwrap_or(NO_ORIGIN));
         let heights = || points.iter().map(|&point| self.height(point)).collect();
         let heights = self.heights.is_some().then(heights);
-        Self { origins: Some(origins.collect()), heights, ..*self }
+        Self { origins: Some(origins.collect()), heights, markup: None, ..*self }
     }
 
     /// Sets the heights, one for each point that is written. One that is not finite is unknown.
@@ -86,6 +88,12 @@ impl<'a> Attributes<'a> {
     #[must_use]
     pub fn crs(self, crs: &'a Crs) -> Self {
         Self { crs: Some(crs), ..self }
+    }
+
+    /// Sets the markers, regions and attributes of a mesh. [`Markup`] has an example.
+    #[must_use]
+    pub fn markup(self, markup: &'a Markup) -> Self {
+        Self { markup: Some(markup), ..self }
     }
 
     /// The heights, if there are any.

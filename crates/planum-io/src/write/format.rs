@@ -21,6 +21,10 @@ pub enum OutputFormat {
     Ele,
     /// `.svg`: a picture.
     Svg,
+    /// `.msh`: Gmsh's version 2.2 as text, with markers and regions as physical groups.
+    Msh,
+    /// `.vtk`: a legacy VTK unstructured grid as text, with markers and regions as cell data.
+    Vtk,
 }
 
 impl OutputFormat {
@@ -44,6 +48,8 @@ impl OutputFormat {
             Some("obj") => Self::Obj,
             Some("node") => Self::Node,
             Some("ele") => Self::Ele,
+            Some("msh") => Self::Msh,
+            Some("vtk") => Self::Vtk,
             Some("svg") => Self::Svg,
             Some(_) => return Err(WriteError::UnknownExtension(path.as_ref().to_owned())),
         })
@@ -97,10 +103,10 @@ pub enum WriteError {
     #[error(transparent)]
     Io(#[from] io::Error),
     /// The extension names no format.
-    #[error("{}: the extension is none of json, geojson, wkt, obj, node, ele and svg", .0.display())]
+    #[error("{}: the extension is none of json, geojson, wkt, obj, node, ele, msh, vtk and svg", .0.display())]
     UnknownExtension(PathBuf),
     /// The format has no place for these shapes.
-    #[error("Triangle's files hold points, edges and triangles, but no polygons")]
+    #[error("Triangle's, Gmsh's and VTK's files hold points, edges and triangles, but no polygons")]
     Unsupported(OutputFormat),
     /// A list that goes with the points or the shapes has another length than they have.
     #[error("there are {found} {list}, where {expected} are needed")]
@@ -116,4 +122,7 @@ pub enum WriteError {
     /// A shape is covered by an area that its attributes do not have.
     #[error("there is no area {0}")]
     UnknownArea(u32),
+    /// A marked edge ends at a point that there is not.
+    #[error("a marked edge ends at point {0}, and there is no such point")]
+    UnknownVertex(u32),
 }

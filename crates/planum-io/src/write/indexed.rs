@@ -5,6 +5,7 @@ use super::buffer::{Buffer, write_items};
 use super::polygons::Geometry;
 use super::shapes::Body;
 use crate::{Annotations, Dataset};
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 /// OBJ counts vertices from 1.
@@ -61,13 +62,22 @@ pub(super) fn vertex_annotations<'s>(shapes: &Shapes<'s>) -> Option<&'s Annotati
         .annotations()
 }
 
+/// The attributes and the markers of the points: those of the markup, or else of the file.
+pub(super) fn vertex_lists<'s>(shapes: &Shapes<'s>) -> (&'s [Vec<f64>], Option<&'s [i64]>) {
+    match (shapes.attributes.markup, vertex_annotations(shapes)) {
+        (Some(markup), _) => (&markup.vertex_attributes, markup.vertex_markers.as_deref()),
+        (None, Some(annotations)) => (annotations.attributes(), annotations.vertex_markers()),
+        (None, None) => (&[], None),
+    }
+}
+
 pub(super) fn node(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    let annotations = vertex_annotations(shapes);
+    let (lists, markers) = vertex_lists(shapes);
+    let has_own_lists = shapes.attributes.markup.is_some() && !lists.is_empty();
     let attributes: Vec<&[f64]> = match shapes.positions().heights {
-        Some(heights) => vec![heights],
-        None => annotations.iter().flat_map(|all| all.attributes()).map(Vec::as_slice).collect(),
+        Some(heights) if !has_own_lists => vec![heights],
+        _ => lists.iter().map(Vec::as_slice).collect(),
     };
-    let markers = annotations.and_then(Annotations::vertex_markers);
     let chosen = match &shapes.body {
         Body::Chosen(chosen) => Some(chosen),
         _ => None,
@@ -88,20 +98,39 @@ pub(super) fn node(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub(super) fn ele(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    numbered(out, "3 0", shapes.triangles())
+    let regions = shapes.regions();
+    let sizes = if regions.is_some() { "3 1" } else { "3 0" };
+    numbered(out, sizes, shapes.triangles(), |text, at| {
+        if let Some(regions) = regions {
+            text.text(" ").number(regions[at]);
+        }
+    })
 }
 
 pub(super) fn edge(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> {
-    match shapes.body {
-        Body::Mesh(mesh) => numbered(out, "0", &mesh.edges().collect::<Vec<_>>()),
-        _ => numbered(out, "0", shapes.lone_edges()),
-    }
+    let edges: Cow<'_, [[u32; 2]]> = match shapes.body {
+        Body::Mesh(mesh) => mesh.edges().collect(),
+        _ => shapes.lone_edges().into(),
+    };
+    let markup = shapes.attributes.markup.filter(|markup| !markup.edges.is_empty());
+    numbered(out, if markup.is_some() { "1" } else { "0" }, &edges, |text, at| {
+        if let Some(markup) = markup {
+            text.text(" ").text(&markup.marker_of(edges[at]).to_string());
+        }
+    })
 }
 
-/// A count and the `sizes` that follow it in the first line, then a numbered line for each item.
-fn numbered<const N: usize>(out: &mut dyn Write, sizes: &str, list: &[[u32; N]]) -> io::Result<()> {
+/// A count and the `sizes` that follow it in the first line, then a numbered line for each item,
+/// which ends with what `tail` writes.
+fn numbered<const N: usize>(
+    out: &mut dyn Write,
+    sizes: &str,
+    list: &[[u32; N]],
+    tail: impl Fn(&mut Buffer, usize) + Sync + Send,
+) -> io::Result<()> {
     writeln!(out, "{} {sizes}", list.len())?;
     write_items(out, list.len(), 0, |text, at| {
-        text.index(at as u32).text(" ").indices(&list[at], 0, " ").text("\n");
+        tail(text.index(at as u32).text(" ").indices(&list[at], 0, " "), at);
+        text.text("\n");
     })
 }

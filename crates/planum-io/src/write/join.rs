@@ -171,6 +171,9 @@ impl<'a> Shapes<'a> {
         if let Some(heights) = self.attributes.all_heights().filter(|_| !self.has_sites()) {
             check("heights", heights.len(), self.points.len())?;
         }
+        if let Some(markup) = self.attributes.markup {
+            markup.check(self)?;
+        }
         for (name, column) in &self.columns {
             let found = match column {
                 Column::Numbers(numbers) => numbers.len(),

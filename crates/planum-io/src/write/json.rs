@@ -5,7 +5,7 @@ use super::join::{Column, Join};
 use super::polygons::Polygons;
 use super::shapes::Body;
 use super::{Attributes, Shapes, WriteError, wkt};
-use crate::{Annotations, FORMAT_VERSION, Feature, Point, Triangulation};
+use crate::{Annotations, Dataset, FORMAT_VERSION, Feature, Point, Triangulation};
 use planum_dcel::low_level::{Parts, sum};
 use std::fmt;
 use std::io::{self, Write};
@@ -86,10 +86,8 @@ impl<'w> JsonObject<'w> {
                     text
                 })?;
             }
-            if let Some(annotations) = dataset.annotations() {
-                self.annotations(annotations)?;
-            }
         }
+        self.annotations(attributes)?;
         if let Some(crs) = attributes.crs {
             self.member("crs")?.write_all(crs.to_geojson().as_bytes())?;
         }
@@ -122,9 +120,20 @@ impl<'w> JsonObject<'w> {
         self.list(name, tuples.len(), |text, at| text.index_list(&tuples[at]))
     }
 
-    fn annotations(&mut self, annotations: &Annotations) -> io::Result<()> {
-        // A single attribute is the heights.
-        if let attributes @ [_, _, ..] = annotations.attributes() {
+    /// Writes the lists of the markup, or else those of a `.node` or `.poly` file.
+    fn annotations(&mut self, all: &Attributes<'_>) -> io::Result<()> {
+        let of_file = all.dataset.and_then(Dataset::annotations);
+        let (attributes, vertex_markers) = match (all.markup, of_file) {
+            (Some(markup), _) => (&*markup.vertex_attributes, markup.vertex_markers.as_deref()),
+            // A single attribute is the heights.
+            (None, Some(file)) if file.attributes().len() == 1 => (&[][..], file.vertex_markers()),
+            (None, Some(file)) => (file.attributes(), file.vertex_markers()),
+            (None, None) => return Ok(()),
+        };
+        if let Some(regions) = all.markup.and_then(|markup| markup.regions.as_ref()) {
+            self.list("regions", regions.len(), |text, at| text.number(regions[at]))?;
+        }
+        if !attributes.is_empty() {
             self.list("vertex_attributes", attributes.len(), |text, at| {
                 text.list(&attributes[at], |text, &value| {
                     text.number(value);
@@ -132,8 +141,8 @@ impl<'w> JsonObject<'w> {
             })?;
         }
         for (name, markers) in [
-            ("vertex_markers", annotations.vertex_markers()),
-            ("segment_markers", annotations.segment_markers()),
+            ("vertex_markers", vertex_markers),
+            ("segment_markers", of_file.and_then(Annotations::segment_markers)),
         ] {
             let Some(markers) = markers else { continue };
             self.list(name, markers.len(), |text, at| text.text(&markers[at].to_string()))?;

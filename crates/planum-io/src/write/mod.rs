@@ -2,13 +2,16 @@
 
 mod attributes;
 mod buffer;
+mod elements;
 mod file;
 mod format;
 mod geojson;
+mod gmsh;
 mod indexed;
 mod join;
 mod json;
 mod lists;
+mod markup;
 mod omission;
 mod polygons;
 mod properties;
@@ -17,12 +20,14 @@ mod save;
 mod shapes;
 mod spatial;
 mod temporary;
+mod vtk;
 mod wkt;
 
 pub use attributes::Attributes;
 pub use file::write_file;
 pub use format::{OutputFormat, WriteError};
 pub use json::JsonObject;
+pub use markup::Markup;
 pub use omission::Omission;
 pub use shapes::Shapes;
 pub use temporary::discard_unfinished_files;

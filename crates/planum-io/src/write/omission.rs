@@ -84,7 +84,7 @@ impl fmt::Display for Omission {
 impl Attributes<'_> {
     /// What a format leaves out when the points are only the corners of shapes. O(n).
     pub fn omissions(&self, format: OutputFormat) -> Vec<Omission> {
-        use OutputFormat::{Ele, GeoJson, Json, Node, Obj, Svg, Wkt};
+        use OutputFormat::{Ele, GeoJson, Json, Msh, Node, Obj, Svg, Vtk, Wkt};
 
         let mut omissions = Vec::new();
         match (format, self.unknown_heights()) {
@@ -95,7 +95,7 @@ impl Attributes<'_> {
         let has_crs = match format {
             Json | GeoJson => true,
             Wkt => wkt::srid(self).is_some(),
-            Obj | Node | Ele | Svg => false,
+            Obj | Node | Ele | Msh | Vtk | Svg => false,
         };
         if let Some(crs) = self.crs.filter(|_| !has_crs) {
             omissions.push(Omission::Crs(crs.name().to_owned()));
@@ -106,20 +106,28 @@ impl Attributes<'_> {
             omissions.push(Omission::Properties(names.into_iter().map(str::to_owned).collect()));
         }
         let has_skipped = self.dataset.is_some_and(|dataset| !dataset.skipped().is_empty());
-        if has_skipped && matches!(format, Obj | Node | Ele) {
+        if has_skipped && matches!(format, Obj | Node | Ele | Msh | Vtk) {
             omissions.push(Omission::Rows);
         }
-        omissions.extend(self.lost_annotations(format == Json, format == Json));
+        omissions.extend(self.lost_annotations(format, format == Json));
         omissions
     }
 
-    fn lost_annotations(&self, keeps_vertices: bool, keeps_segments: bool) -> Option<Omission> {
+    /// `keeps_vertices` tells whether the file's lists for its points are written as they were read.
+    fn lost_annotations(&self, format: OutputFormat, keeps_vertices: bool) -> Option<Omission> {
+        use OutputFormat::{Ele, GeoJson, Json, Msh, Node, Vtk};
+
         let all = self.dataset.and_then(Dataset::annotations)?;
+        let holds_markup = self.markup.is_some() && matches!(format, Json | Node | Ele | Msh | Vtk);
+        let keeps_vertices = keeps_vertices || holds_markup;
+        let keeps_segments = format == Json || holds_markup;
+        let has_regions = self.markup.is_some_and(|markup| markup.regions.is_some());
+        let keeps_regions = has_regions && (holds_markup || format == GeoJson);
         let lost = [
             ("vertex attributes", !keeps_vertices && all.attributes().len() > 1),
             ("vertex markers", !keeps_vertices && all.vertex_markers().is_some()),
             ("segment markers", !keeps_segments && all.segment_markers().is_some()),
-            ("regional attributes", !all.regions().is_empty()),
+            ("regional attributes", !keeps_regions && !all.regions().is_empty()),
         ];
         let names: Vec<String> =
             lost.iter().filter(|(_, is_lost)| *is_lost).map(|(name, _)| name.to_string()).collect();
@@ -139,7 +147,7 @@ impl Shapes<'_> {
                     omissions.retain(|lost| {
                         !matches!(lost, Omission::Properties(_) | Omission::Annotations(_))
                     });
-                    omissions.extend(self.attributes.lost_annotations(true, false));
+                    omissions.extend(self.attributes.lost_annotations(format, true));
                 }
                 if self.has_sites() {
                     omissions.retain(|lost| !matches!(lost, Omission::IncompleteHeights(_)));
@@ -148,10 +156,10 @@ impl Shapes<'_> {
                 omissions.extend(renamed.map(|(old, new)| Omission::Renamed(old, new)));
                 return omissions;
             }
-            OutputFormat::Node | OutputFormat::Ele => {
+            OutputFormat::Node | OutputFormat::Ele | OutputFormat::Msh | OutputFormat::Vtk => {
                 if indexed::vertex_annotations(self).is_some() {
                     omissions.retain(|omission| !matches!(omission, Omission::Annotations(_)));
-                    omissions.extend(self.attributes.lost_annotations(true, false));
+                    omissions.extend(self.attributes.lost_annotations(format, true));
                 }
             }
             OutputFormat::Obj => {
@@ -165,10 +173,17 @@ impl Shapes<'_> {
             omissions.retain(|omission| !matches!(omission, Omission::IncompleteHeights(_)));
             omissions.push(Omission::Heights);
         }
-        if !self.order_tells_owners() {
+        let has_regions = !matches!(format, OutputFormat::Obj | OutputFormat::Wkt);
+        if !(self.order_tells_owners() || (has_regions && self.regions_tell_owners())) {
             omissions.push(Omission::Owners);
         }
         omissions
+    }
+
+    /// A region can stand for one feature, but not for several that overlap.
+    fn regions_tell_owners(&self) -> bool {
+        let Join::Areas(areas) = &self.join else { return false };
+        self.regions().is_some() && areas.items().len() == areas.len()
     }
 
     fn order_tells_owners(&self) -> bool {

@@ -42,6 +42,7 @@ impl<'s> Properties<'s> {
         };
         ours.extend(has_vertices.then_some("vertices"));
         ours.extend(join);
+        ours.extend(shapes.regions().map(|_| "region"));
         ours.extend(rows.filter(|_| has_rows));
         ours.extend(heights.filter(|_| attributes.heights.is_some()));
         let row_writer =
@@ -60,6 +61,9 @@ impl<'s> Properties<'s> {
             if self.has_rows {
                 text.key("rows").list(corners, |text, &corner| self.write_row(text, corner));
             }
+        }
+        if let Some(&region) = self.shapes.regions().and_then(|regions| regions.get(shape)) {
+            text.key("region").number(region);
         }
         let is_plain = matches!(self.shapes.join, Join::Corners) && self.shapes.columns.is_empty();
         if (self.carries_rows || !is_plain) && shape < self.shapes.valued_count() {

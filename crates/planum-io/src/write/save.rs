@@ -2,7 +2,7 @@
 
 use super::file::write_files;
 use super::shapes::Body;
-use super::{OutputFormat, Shapes, WriteError, geojson, indexed, json, wkt};
+use super::{OutputFormat, Shapes, WriteError, geojson, gmsh, indexed, json, vtk, wkt};
 use crate::{Colour, Figure, Style};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -21,8 +21,8 @@ impl Shapes<'_> {
     /// Writes a file in the given format. It appears whole or not at all.
     ///
     /// Triangle's formats come together: a `.node` file, an `.ele` file for a triangulation, and an
-    /// `.edge` file when some edge is in no triangle. One of these that exists already is written
-    /// even if it is not needed, so that it does not name vertices that are gone.
+    /// `.edge` file when some edge is marked or in no triangle. One of these that exists already is
+    /// written even if it is not needed, so that it does not name vertices that are gone.
     ///
     /// # Errors
     /// [`WriteError`] when a file cannot be written, or as for [`write_to`](Self::write_to).
@@ -41,7 +41,7 @@ impl Shapes<'_> {
     /// is written.
     ///
     /// # Errors
-    /// [`WriteError`] when the stream fails, for polygons in Triangle's formats, or when heights,
+    /// [`WriteError`] when the stream fails, for polygons in a format for meshes, or when heights,
     /// sites or other lists do not match the shapes.
     pub fn write_to(&self, mut out: impl Write, format: OutputFormat) -> Result<(), WriteError> {
         Ok(self.writer(format)?(self, &mut out)?)
@@ -50,7 +50,9 @@ impl Shapes<'_> {
     fn writer(&self, format: OutputFormat) -> Result<Writer, WriteError> {
         self.check_lists()?;
         Ok(match format {
-            OutputFormat::Node | OutputFormat::Ele if matches!(self.body, Body::Polygons(_)) => {
+            OutputFormat::Node | OutputFormat::Ele | OutputFormat::Msh | OutputFormat::Vtk
+                if matches!(self.body, Body::Polygons(_)) =>
+            {
                 return Err(WriteError::Unsupported(format));
             }
             OutputFormat::Json => json::write,
@@ -59,6 +61,8 @@ impl Shapes<'_> {
             OutputFormat::Obj => indexed::obj,
             OutputFormat::Node => indexed::node,
             OutputFormat::Ele => indexed::ele,
+            OutputFormat::Msh => gmsh::write,
+            OutputFormat::Vtk => vtk::write,
             OutputFormat::Svg => |shapes, out| out.write_all(shapes.figure().to_svg().as_bytes()),
         })
     }
@@ -75,9 +79,8 @@ impl Shapes<'_> {
             _ => return Ok(Vec::new()),
         };
         let mut files = Vec::new();
-        for (extension, writer, is_needed) in
-            [other, ("edge", indexed::edge, !self.lone_edges().is_empty())]
-        {
+        let needs_edges = !self.lone_edges().is_empty() || !self.marked_edges().is_empty();
+        for (extension, writer, is_needed) in [other, ("edge", indexed::edge, needs_edges)] {
             let file = path.with_extension(extension);
             if file == path && is_needed {
                 let cause = "the extension is that of another of Triangle's files";
