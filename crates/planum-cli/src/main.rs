@@ -5,6 +5,7 @@ mod data;
 mod input;
 mod interrupt;
 mod limits;
+mod markers;
 mod output;
 mod region;
 mod report;

@@ -26,6 +26,8 @@ enum Format {
     Obj,
     Node,
     Ele,
+    Msh,
+    Vtk,
     Svg,
 }
 
@@ -101,6 +103,8 @@ impl Output {
             (Some(Format::Obj), _) => OutputFormat::Obj,
             (Some(Format::Node), _) => OutputFormat::Node,
             (Some(Format::Ele), _) => OutputFormat::Ele,
+            (Some(Format::Msh), _) => OutputFormat::Msh,
+            (Some(Format::Vtk), _) => OutputFormat::Vtk,
             (Some(Format::Svg), _) => OutputFormat::Svg,
         }))
     }

@@ -45,6 +45,14 @@ impl<'a> Region<'a> {
         Ok(())
     }
 
+    /// The polygons to unite. A `.poly` file has none.
+    pub(crate) fn areas(&self) -> &[Area] {
+        match &self.boundary {
+            Boundary::Areas(areas) => areas,
+            Boundary::Segments(_) => &[],
+        }
+    }
+
     /// The points of the boundary, numbered as in a triangulation of it.
     pub(crate) fn vertices(&self) -> Vertices {
         let points: Vec<Point> = match &self.boundary {

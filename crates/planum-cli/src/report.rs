@@ -137,7 +137,7 @@ impl<'a> Report<'a> {
         Self { json_shapes: Some(shapes), ..self }
     }
 
-    /// Sets the shapes for GeoJSON, WKT, OBJ and Triangle's files.
+    /// Sets the shapes for every format but JSON and SVG.
     pub(crate) fn shapes(self, make: impl FnOnce() -> anyhow::Result<Shapes<'a>> + 'a) -> Self {
         Self { shapes: Some(Box::new(make)), ..self }
     }

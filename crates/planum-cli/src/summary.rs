@@ -22,6 +22,14 @@ pub(crate) fn of_mesh(mesh: &Triangulation) -> Vec<String> {
     lines
 }
 
+pub(crate) fn of_quality(all: &planum_mesh::Summary, unmet: usize) -> Vec<String> {
+    vec![
+        line("Angles", &format!("{:.2}° to {:.2}°", all.min_angle, all.max_angle)),
+        line("Areas", &format!("{} to {}", rounded(all.min_area), rounded(all.max_area))),
+        line("Unmet", &count(unmet)),
+    ]
+}
+
 pub(crate) fn of_data(data: &Data) -> Vec<String> {
     let mut lines = Vec::new();
     if let Some(heights @ [_, ..]) = data.heights() {

@@ -1,5 +1,6 @@
 mod flips;
 mod guards;
+mod mesh;
 mod optimal;
 mod polygon;
 mod proximity;
@@ -12,6 +13,8 @@ pub(crate) enum Command {
     Triangulate(triangulate::Arguments),
     #[command(flatten)]
     Polygon(polygon::Command),
+    /// Mesh a region with triangles of bounded angle and area
+    Mesh(mesh::Arguments),
     #[command(flatten)]
     Guards(guards::Command),
     #[command(flatten)]
@@ -28,6 +31,7 @@ impl Command {
         match self {
             Self::Triangulate(arguments) => arguments.run(),
             Self::Polygon(command) => command.run(),
+            Self::Mesh(arguments) => arguments.run(),
             Self::Guards(command) => command.run(),
             Self::Proximity(command) => command.run(),
             Self::Support(command) => command.run(),
