@@ -42,6 +42,7 @@ mod interop;
 pub mod low_level;
 mod polygon;
 mod search;
+mod slabs;
 mod sweep;
 mod tree;
 mod triangulation;

@@ -25,11 +25,11 @@ pub struct Below {
 }
 
 /// An edge on the sweep line, or a vertex as an edge of no length.
-#[derive(Clone, Copy)]
-struct Active {
-    left: Point,
-    right: Point,
-    edge: u32,
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Active {
+    pub(crate) left: Point,
+    pub(crate) right: Point,
+    pub(crate) edge: u32,
 }
 
 /// From the bottom up. The edge that starts later is judged by its left end, which lies within the

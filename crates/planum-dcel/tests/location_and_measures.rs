@@ -31,6 +31,25 @@ fn check_places(mesh: &Triangulation, points: &[Xy], queries: &[Xy]) {
     }
 }
 
+/// Walks across a fan or a ladder are too long, and holes stop them.
+#[test]
+fn places_among_long_slivers_match_a_scan() {
+    let rim = (0..400).map(|i| [f64::from(i), f64::from(i * i)]);
+    let fan = (1..399).map(|i| [0, i, i + 1]);
+    let rails = (0..400).map(|i| [f64::from(i / 2 + i % 2 * 900), f64::from(i % 2 * 4000)]);
+    let rungs = (0..398).map(|i| [i, i + 2 - i % 2, i + 1 + i % 2]);
+    let shapes: [(Vec<Xy>, Vec<[u32; 3]>); 2] =
+        [(rim.collect(), fan.collect()), (rails.collect(), rungs.collect())];
+    for (points, triangles) in shapes {
+        let between = |i: usize| [0, 1].map(|a| points[i][a].midpoint(points[i * 37 % 400][a]));
+        let queries: Vec<Xy> = (0..400).step_by(3).flat_map(|i| [points[i], between(i)]).collect();
+        for gap in [1000, 90] {
+            let kept = triangles.iter().zip(1..).filter(|(_, i)| i % gap != 0).map(|t| t.0);
+            check_places(&Triangulation::from_triangles(&points, kept).unwrap(), &points, &queries);
+        }
+    }
+}
+
 /// Whether a float is the `power`-th root of an exact value to eleven digits, range allowing.
 fn is_near(found: f64, power: i32, wanted: &BigRational) -> bool {
     let low = (found.min(f64::MAX) * (1.0 - 1e-11) - 1e-323).max(0.0);

@@ -1,16 +1,20 @@
-//! Point location: a walk from a nearby triangle, and a tree of boxes where the walk fails.
+//! Point location: a walk from a nearby triangle, and a search from below where the walk fails.
 
-use super::boxes::{Boxes, Piece, boxes};
+use super::floors::{Floors, Holder};
 use super::half_edges::{NONE, first_side, next, previous, triangle_of};
 use super::starts::Starts;
 use super::{Face, HalfEdge, Triangulation, Vertex};
 use crate::FaceId;
-use planum_predicates::{Orientation, Point, Rect, ToPoint, on_segment, orientation};
+use planum_predicates::{Orientation, Point, Rect, ToPoint, orientation};
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
 /// The steps that a hint is followed before the index is asked.
 const HINT_STEPS: usize = 6;
+/// A walk is given up after about the time that a search of the floors takes. Among long slivers it
+/// could pass them all, and in a triangulation that is not Delaunay it could circle for ever.
+const WALK_STEPS: usize = 48;
 
 /// The part of a [`Triangulation`] that holds a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,9 +33,10 @@ pub enum Place<'a> {
 
 /// An index that finds the [`Place`] of a point in any triangulation, exactly.
 ///
-/// A query descends a k-d tree to a nearby triangle and walks from there: O(log n) where triangles
-/// are well shaped, and O(n) at worst among long slivers. The first walk that is stopped by a hole
-/// or a bay, or that strays, builds a tree of bounding boxes in O(n log n), which answers those.
+/// Whatever the triangles and the points, m queries take O((n + m) log n) expected time. A query
+/// descends a k-d tree to a nearby triangle and walks from there. Once walks are often long, or one
+/// is stopped by a hole or a bay, a second index is built in O(n log n). From then on every query
+/// takes O(log n) expected time.
 ///
 /// ```
 /// use planum_dcel::{Locator, Place, Triangulation};
@@ -48,10 +53,10 @@ pub struct Locator<'a> {
     mesh: Cow<'a, Triangulation>,
     bounds: Option<Rect>,
     fills_hull: bool,
-    /// A walk may circle for ever in a triangulation that is not Delaunay.
-    step_limit: usize,
     starts: Starts,
-    boxes: OnceLock<Boxes>,
+    floors: OnceLock<Floors>,
+    /// How many walks have been too long. Copies count together.
+    long_walks: Arc<AtomicUsize>,
 }
 
 impl From<Triangulation> for Locator<'static> {
@@ -71,9 +76,9 @@ impl<'a> Locator<'a> {
         Self {
             bounds: Rect::bounding(mesh.points()),
             fills_hull: mesh.fills_hull(),
-            step_limit: 64 + 2 * mesh.triangles().len().isqrt(),
             starts: Starts::new(&mesh.parts),
-            boxes: OnceLock::new(),
+            floors: OnceLock::new(),
+            long_walks: Arc::default(),
             mesh,
         }
     }
@@ -101,8 +106,9 @@ impl<'a> Locator<'a> {
         }
         let hinted = self.mesh.face(hint).and_then(|_| self.walk(hint, point, HINT_STEPS));
         hinted
-            .or_else(|| self.walk(self.starts.near(point)?, point, self.step_limit))
-            .unwrap_or_else(|| self.search_boxes(point))
+            .or_else(|| self.walk(self.starts.near(point)?, point, WALK_STEPS))
+            .or_else(|| self.walk_further(point))
+            .unwrap_or_else(|| self.search_floors(point))
     }
 
     /// The visibility walk: crosses sides that have the point on their far side, at most `steps` of
@@ -166,29 +172,32 @@ impl<'a> Locator<'a> {
         }
     }
 
+    /// Scattered points have a few slivers too, along their hull, and those are not worth an index.
+    /// So √n walks may take O(√n) steps each.
     #[cold]
-    fn search_boxes(&self, point: Point) -> Place<'_> {
-        let boxes = self.boxes.get_or_init(|| boxes(&self.mesh));
-        let on_piece = |piece: &Piece| match *piece {
-            Piece::Triangle(id) => self.on_triangle(Face { mesh: &self.mesh, id }, point),
-            Piece::Segment(ends) => self.on_loose_edge(ends, point),
-        };
-        boxes.find_map(|bounds| bounds.contains(point), on_piece).unwrap_or(Place::Outside)
-    }
-
-    fn on_triangle(&self, face: Face<'_>, point: Point) -> Option<Place<'_>> {
-        let [a, b, c] = face.points();
-        let turns = [(a, b), (b, c), (c, a)].map(|(from, to)| orientation(from, to, point));
-        let sides = face.half_edges().map(|side| side.id);
-        (!turns.contains(&Orientation::Clockwise)).then(|| self.within(sides, turns))
-    }
-
-    fn on_loose_edge(&self, ends: [u32; 2], point: Point) -> Option<Place<'_>> {
-        let mesh = &*self.mesh;
-        if let Some(id) = ends.into_iter().find(|&end| mesh.parts.point(end) == point) {
-            return Some(Place::Vertex(Vertex { mesh, id }));
+    fn walk_further(&self, point: Point) -> Option<Place<'_>> {
+        let root = self.mesh.triangles().len().isqrt();
+        if self.floors.get().is_some() || self.long_walks.fetch_add(1, Relaxed) >= root {
+            return None;
         }
-        let [a, b] = ends.map(|end| mesh.parts.point(end));
-        on_segment(a, b, point).then_some(Place::LooseEdge(ends))
+        self.walk(self.starts.near(point)?, point, WALK_STEPS + 2 * root)
+    }
+
+    #[cold]
+    fn search_floors(&self, point: Point) -> Place<'_> {
+        let mesh = &*self.mesh;
+        match self.floors.get_or_init(|| Floors::new(mesh)).find(&mesh.parts, point) {
+            Some(Holder::Vertex(id)) => Place::Vertex(Vertex { mesh, id }),
+            Some(Holder::LooseEdge(ends)) => Place::LooseEdge(ends),
+            Some(Holder::Triangle(side)) => {
+                let sides = [side, next(side), previous(side)];
+                let turns = sides.map(|side| {
+                    let [from, to] = mesh.parts.ends(side).map(|end| mesh.parts.point(end));
+                    orientation(from, to, point)
+                });
+                self.within(sides, turns)
+            }
+            None => Place::Outside,
+        }
     }
 }

@@ -1,7 +1,7 @@
-mod boxes;
 mod build;
 mod fans;
 mod flip;
+mod floors;
 pub(crate) mod half_edges;
 mod handles;
 mod lifts;
