@@ -1,6 +1,7 @@
 //! Linear weights on a segment and in a triangle.
 
 use super::Weights;
+use crate::twice::{TWICE_ROUNDOFF, Twice, UNDERFLOW, is_moderate};
 use crate::{Point, Triangulation};
 use planum_dcel::Face;
 use planum_predicates::low_level::orientation_estimate;
@@ -18,11 +19,25 @@ pub(super) fn within(_: &Triangulation, face: Face<'_>, point: Point, weights: &
     let shares = if s_error + t_error + u_error < TOLERANCE * total && total.is_finite() {
         [s / total, t / total, u / total]
     } else {
-        exact_shares([a, b, c], point)
+        fine_shares([a, b, c], point).unwrap_or_else(|| exact_shares([a, b, c], point))
     };
     for (vertex, share) in face.vertices().into_iter().zip(shares) {
         weights.push((vertex.id().into(), share.max(0.0)));
     }
+}
+
+/// The shares in twice the precision, if that settles each to nearly the last digit.
+#[inline(never)]
+fn fine_shares(corners: [Point; 3], point: Point) -> Option<[f64; 3]> {
+    let [a, b, c] = corners.map(|corner| Twice::offset(point, corner));
+    let area = |[px, py]: [Twice; 2], [qx, qy]: [Twice; 2]| {
+        let (left, right) = (px * qy, py * qx);
+        let error = TWICE_ROUNDOFF * (left.high.abs() + right.high.abs()) + UNDERFLOW;
+        Some((left - right).high).filter(|&area| error < f64::EPSILON * area)
+    };
+    let areas = [area(b, c)?, area(c, a)?, area(a, b)?];
+    let total: f64 = areas.iter().sum();
+    is_moderate(total).then(|| areas.map(|area| area / total))
 }
 
 #[cold]

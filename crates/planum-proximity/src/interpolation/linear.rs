@@ -41,8 +41,8 @@ impl LinearInterpolator {
         Samples::of(mesh.clone(), values).map(Self)
     }
 
-    /// The value at a point, or `None` outside the triangulation. O(log n) where triangles are well
-    /// shaped, and O(n) at worst.
+    /// The value at a point, or `None` outside the triangulation. O(log n) expected, whatever the
+    /// shape of the triangles; see [`Locator`](planum_dcel::Locator).
     pub fn at(&self, point: impl ToPoint) -> Option<f64> {
         self.0.at(point.to_point(), barycentric::within)
     }

@@ -8,8 +8,8 @@ use crate::{ProximityError, ToPoint, Triangulation};
 /// The function is defined on the convex hull, is smooth inside it except at the samples, and
 /// reproduces linear functions. It does not depend on how Delaunay ties are broken. On the hull's
 /// boundary, and between collinear points, it is linear. The weights are right to about 10⁻¹⁰:
-/// where floats would lose more they are computed exactly. Of equal points, the value of the first
-/// is used.
+/// where floats would lose more they are computed in twice the precision, or exactly. Of equal
+/// points, the value of the first is used.
 ///
 /// ```
 /// use planum_proximity::NaturalNeighbourInterpolator;
@@ -44,8 +44,11 @@ impl NaturalNeighbourInterpolator {
         Samples::of(as_delaunay(mesh).into_owned(), values).map(Self)
     }
 
-    /// The value at a point, or `None` outside the hull. It takes the time to locate the point,
-    /// usually O(log n), and O(1) for each of its natural neighbours.
+    /// The value at a point, or `None` outside the hull. O(log n) expected, and O(1) for each of its
+    /// natural neighbours. Between sampled lines, those can be thousands.
+    ///
+    /// Exact weights cost more. They are needed for cells wider than 10⁵⁰ or narrower than 10⁻⁵⁰, and
+    /// for a point within a few floats of the hull.
     pub fn at(&self, point: impl ToPoint) -> Option<f64> {
         self.0.at(point.to_point(), sibson::weigh)
     }

@@ -93,6 +93,32 @@ fn a_plane_is_reproduced_with_its_gradient() {
 }
 
 #[test]
+fn weights_between_dense_tracks_keep_their_digits() {
+    let (sine, cosine) = 0.5f64.sin_cos();
+    let place = |[x, y]: Xy| [x * cosine - y * sine + 5e5, x * sine + y * cosine + 5.4e6];
+    let tracks = points::lattice(6, 2).into_iter().map(|[x, y]| [x * 0.01, y * 900.0]);
+    let sites: Vec<Xy> = tracks.map(place).collect();
+    let linear = LinearInterpolator::new(&sites, &[0.0; 12]).unwrap();
+    let natural = NaturalNeighbourInterpolator::new(&sites, &[0.0; 12]).unwrap();
+    for query in [[0.013, 300.0], [0.041, 0.5], [0.025, 899.0]].map(place) {
+        let mut wanted = sibson(&sites, query);
+        for (site, weight) in natural.weights(query) {
+            wanted[site as usize] -= weight;
+        }
+        assert!(wanted.iter().all(|error| error.abs() < 1e-10), "{wanted:?}");
+
+        let weights = linear.weights(query);
+        let corners: Vec<_> = weights.iter().map(|w| exact(sites[w.0 as usize])).collect();
+        for (index, &(_, weight)) in weights.iter().enumerate() {
+            let mut part = corners.clone();
+            part[index] = exact(query);
+            let share = twice_area(&part) / twice_area(&corners);
+            assert!((share.to_f64().unwrap() - weight).abs() < 1e-13);
+        }
+    }
+}
+
+#[test]
 fn a_given_mesh_keeps_its_edges_and_holes() {
     let points = [[0, 0], [4, -1], [8, 0], [4, 1], [4, 9]];
     let mesh = Triangulation::from_triangles(points, [[0, 1, 2], [0, 2, 3]]).unwrap();
