@@ -1,11 +1,15 @@
 //! The Delaunay edges around which a disc or a lune is empty. Loose edges occur only between
 //! consecutive collinear points, and belong to every graph.
 
+use super::elimination::Paths;
 use crate::triangles::{RUN, across, apex, in_runs, segment, sides_of};
 use crate::{Location, Point};
 use planum_dcel::low_level::{NONE, Parts, edge_key, next, previous};
 use planum_predicates::{compare_distances, in_diametral_circle};
 use std::ops::ControlFlow::{self, Break, Continue};
+
+/// The steps that each search of a lune may take without drawing on the common allowance.
+const FREE_STEPS: usize = 4;
 
 pub(super) fn delaunay(parts: &Parts) -> Vec<[u32; 2]> {
     select(parts, |_| [false; 3], |side| across(parts, side) != Location::Boundary)
@@ -17,8 +21,19 @@ pub(super) fn gabriel(parts: &Parts) -> Vec<[u32; 2]> {
     select(parts, |[a, b, c]| [blocks(a, b, c), blocks(b, c, a), blocks(c, a, b)], |_| true)
 }
 
+/// Searching each lune is the faster way while the searches are short. Once they have taken O(n)
+/// steps in all, the elimination paths decide the other edges.
 pub(super) fn relative_neighbourhood(parts: &Parts) -> Vec<[u32; 2]> {
-    select(parts, clearly_longest, |side| is_lune_empty(parts, side))
+    let mut allowance = parts.triangles.len();
+    let mut paths: Option<Paths> = None;
+    select(parts, clearly_longest, |side| {
+        if paths.is_none()
+            && let Some(is_empty) = is_lune_empty(parts, side, &mut allowance)
+        {
+            return is_empty;
+        }
+        paths.get_or_insert_with(|| Paths::new(parts)).is_lune_empty(parts, side)
+    })
 }
 
 /// The edges that are not clearly the longest of a triangle: a cheap superset of the relative
@@ -53,7 +68,7 @@ pub(super) fn is_clear(first: f64, second: f64) -> bool {
 fn select(
     parts: &Parts,
     strike: impl Fn([Point; 3]) -> [bool; 3],
-    keep: impl Fn(u32) -> bool,
+    mut keep: impl FnMut(u32) -> bool,
 ) -> Vec<[u32; 2]> {
     let mut edges = Vec::with_capacity(3 * parts.points.len());
     edges.extend(&parts.loose_edges);
@@ -81,8 +96,8 @@ fn select(
 }
 
 /// Walks along the edge's bisector, both ways in turn, so that a long empty half costs nothing
-/// when the other half holds a point near by.
-fn is_lune_empty(parts: &Parts, side: u32) -> bool {
+/// when the other half holds a point near by. `None` when the allowance of steps runs out.
+fn is_lune_empty(parts: &Parts, side: u32, allowance: &mut usize) -> Option<bool> {
     let [a, b] = segment(parts, side);
     let start = |side: u32| match apex(parts, side) {
         Some(corner) if !is_narrow(a, b, corner) => Continue(side),
@@ -90,11 +105,15 @@ fn is_lune_empty(parts: &Parts, side: u32) -> bool {
     };
     let mut left = start(side);
     let mut right = start(parts.opposite(side));
+    let mut steps = 0;
     loop {
         match (left, right) {
-            (Break(true), Break(true)) => return true,
-            (Break(false), _) | (_, Break(false)) => return false,
-            _ => {}
+            (Break(true), Break(true)) => return Some(true),
+            (Break(false), _) | (_, Break(false)) => return Some(false),
+            _ => steps += 1,
+        }
+        if steps > FREE_STEPS {
+            *allowance = allowance.checked_sub(1)?;
         }
         if let Continue(entry) = left {
             left = step(parts, [a, b], entry);

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "petgraph")]
 mod convert;
+mod elimination;
 mod empty_regions;
 mod shortest;
 mod stretch;

@@ -79,8 +79,9 @@ proptest! {
 #[test]
 fn long_lunes_are_searched_to_their_ends() {
     let wheel = [points::circle(90), vec![[0.0, 0.0]]].concat();
-    for set in [wheel, points::clusters(250, 1), points::nested(200, 20, 2), points::two_lines(60)]
-    {
+    let tracks = points::lattice(70, 3).iter().map(|&[x, y]| [x, 50.0 * y]).collect();
+    let scattered = [points::clusters(250, 1), points::nested(200, 20, 2)];
+    for set in [wheel, tracks, points::two_lines(60)].into_iter().chain(scattered) {
         check_definitions(&set);
     }
 }
