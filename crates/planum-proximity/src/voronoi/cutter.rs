@@ -29,10 +29,7 @@ impl Cutter {
     pub(super) fn cut(&mut self, wall: Wall) {
         let new = Line::new(wall, self.origin);
         let Some(last) = self.lines.len().checked_sub(1) else { return };
-        // Bring the corner that is farthest out between the last line and the first.
-        while self.lines[last].turn_to(&new).is_lt() || self.lines[0].turn_to(&new).is_ge() {
-            self.lines.rotate_left(1);
-        }
+        self.rotate_to(&new);
         if self.excess([last, 0], &new).is_le() {
             return;
         }
@@ -45,6 +42,19 @@ impl Cutter {
         self.lines.truncate(last_kept + 2);
         self.lines.drain(..first_kept);
         self.lines.push_back(new);
+    }
+
+    /// Lets the [`walls`](Self::walls) begin with the first that is turned to the left of a wall.
+    pub(super) fn begin_after(&mut self, wall: Wall) {
+        self.rotate_to(&Line::new(wall, self.origin));
+    }
+
+    /// Brings the corner that is farthest beyond a line between the last line and the first.
+    fn rotate_to(&mut self, new: &Line) {
+        let Some(last) = self.lines.len().checked_sub(1) else { return };
+        while self.lines[last].turn_to(new).is_lt() || self.lines[0].turn_to(new).is_ge() {
+            self.lines.rotate_left(1);
+        }
     }
 
     /// The walls that bound the polygon, counterclockwise.

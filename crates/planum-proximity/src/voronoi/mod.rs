@@ -9,6 +9,7 @@ mod handles;
 mod lloyd;
 mod moments;
 mod order_k;
+mod outsiders;
 mod region;
 mod runs;
 mod tiles;

@@ -3,6 +3,7 @@
 use super::borders::Borders;
 use super::clip::{Side, Tiling, clip};
 use super::cutter::Cutter;
+use super::outsiders::{HUB_DEGREE, Outsiders};
 use super::wall::Wall;
 use super::{ClippedCells, Region};
 use crate::hull::hull_corners;
@@ -50,7 +51,8 @@ impl OrderKVoronoi {
     ///
     /// After the triangulation, a cell costs O(k log k) and h d cuts, where h of its sites are corners
     /// of their hull and d other sites are their Delaunay neighbours. On evenly spread points that is
-    /// about O(k² n log k) in all. A site of very high degree is paid for in each of its cells.
+    /// about O(k² n log k) in all. Sites of high degree, such as far outliers, add up to k
+    /// triangulations, and their neighbours count only in the few cells that have no other sites.
     ///
     /// # Errors
     /// [`ProximityError`] for a non-finite point, too many, or an order out of that range.
@@ -92,9 +94,10 @@ impl OrderKVoronoi {
         };
         // Cells are numbered as they are found, and cut in that order.
         let mut cutter = Cutter::default();
+        let mut outsiders = Outsiders::new(mesh);
         while diagram.is_bounded.len() < known.len() {
             let own = diagram.sites[diagram.is_bounded.len() * order..][..order].to_vec();
-            diagram.cut_cell(mesh, &own, &mut cutter);
+            diagram.cut_cell(&own, &outsiders.around(&own), &mut cutter);
             diagram.push_cell(&own, cutter.walls().collect(), &mut known);
         }
         Ok(diagram)
@@ -128,21 +131,28 @@ impl OrderKVoronoi {
         self.is_bounded.push(horizon.is_none());
     }
 
-    /// The farthest of a set is a corner of its hull, and the nearest of the other sites is a
-    /// Delaunay neighbour of the set, so only those pairs can bound its cell.
-    fn cut_cell(&self, mesh: &Triangulation, own: &[u32], cutter: &mut Cutter) {
+    /// The farthest of a set is a corner of its hull, so only those corners and the `others` that
+    /// may be the nearest outsider can bound its cell.
+    fn cut_cell(&self, own: &[u32], others: &[u32], cutter: &mut Cutter) {
         let positions: Vec<Point> = own.iter().map(|&site| self.points[site as usize]).collect();
-        let around = own.iter().filter_map(|&site| mesh.vertex(site)).flat_map(|v| v.neighbours());
-        let mut others: Vec<u32> = around.map(|site| site.id().into()).collect();
-        others.retain(|site| own.binary_search(site).is_err());
-        if self.order > 1 {
-            others.sort_unstable();
-            others.dedup();
-        }
         cutter.reset(positions[0]);
         for corner in hull_corners(&positions) {
-            for &other in &others {
-                cutter.cut(self.wall([own[corner as usize], other]));
+            let mut walls = others.iter().map(|&other| self.wall([own[corner as usize], other]));
+            if others.len() <= 2 * HUB_DEGREE {
+                for wall in walls {
+                    cutter.cut(wall);
+                }
+                continue;
+            }
+            // The cell may have as many sides, and then a cut out of turn passes half of them.
+            let mut sorted: Vec<Wall> = walls.clone().collect();
+            sorted.sort_unstable_by(|one, other| one.cmp_normal(*other));
+            for wall in sorted {
+                cutter.cut(wall);
+            }
+            // The numbers of the cells follow from where each begins, which the sort must not change.
+            if let Some(last) = walls.next_back() {
+                cutter.begin_after(last);
             }
         }
     }

@@ -97,6 +97,11 @@ impl Wall {
         cross_sign(self.normal(), other.normal())
     }
 
+    /// The counterclockwise order of the normals, from just past straight down.
+    pub(super) fn cmp_normal(self, other: Self) -> Ordering {
+        other.excess_of_shift().cmp(&self.excess_of_shift()).then_with(|| other.turn_to(self))
+    }
+
     /// Where the lines of two walls meet; `None` when they are parallel or one is a horizon.
     pub(super) fn exact_corner(self, other: Self) -> Option<ExactPoint> {
         if self.is_horizon() || other.is_horizon() {

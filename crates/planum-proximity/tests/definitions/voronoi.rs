@@ -275,3 +275,27 @@ fn bad_regions_and_orders_are_named() {
         assert_eq!(refused, ProximityError::BadOrder { order, sites: 2 });
     }
 }
+
+/// No other site is nearer to a corner than the cell's own, and the cells fill a box.
+#[test]
+fn cells_of_order_k_beside_hubs_have_the_nearest_sites() {
+    let profile = (0..70).map(|i| [f64::from(i), (f64::from(i) / 9.0).sin()]);
+    let outliers = [[30.0, -300.0], [33.0, -900.0], [35.0, 200.0]];
+    let wheel = [points::circle(70), vec![[0.01, 0.02], [-0.03, 0.0]]].concat();
+    for set in [points::shuffled(profile.chain(outliers).collect(), 1), wheel] {
+        let rect = Rect::new(-2e3, -2e3, 2e3, 2e3);
+        for order in [1, 2, 3, 5] {
+            let diagram = OrderKVoronoi::new(&set, order).unwrap();
+            let cells = diagram.clip(&Region::rectangle(rect).unwrap());
+            crate::validity::assert_fills(&cells, rect);
+            for cell in diagram.cells() {
+                for corner in cells.polygon(cell.index()) {
+                    let distance = |site: u32| corner.distance(set[site as usize].into());
+                    let reach = cell.sites().iter().map(|&site| distance(site)).fold(0.0, f64::max);
+                    let mut others = (0..set.len() as u32).filter(|s| !cell.sites().contains(s));
+                    assert!(others.all(|site| distance(site) > reach - 1e-9));
+                }
+            }
+        }
+    }
+}
