@@ -15,6 +15,10 @@ const SAMPLE_BITS: u32 = 4;
 const MOST_LEVELS: usize = 8;
 /// A walk from a hint is given up after about the steps that a descent takes.
 pub(super) const HINT_STEPS: u32 = 32;
+/// Among well-shaped triangles, the nearest vertex is within so many steps of a corner at a position.
+const CORNER_STEPS: u32 = 3;
+/// Among those, the walk on one level of a descent seldom takes more steps.
+const LEVEL_STEPS: u32 = 12;
 
 #[derive(Clone, Debug)]
 pub(super) struct Hierarchy {
@@ -57,6 +61,45 @@ impl Hierarchy {
         (self.walk_from(hint, point))
             .or_else(|| self.walk_from(self.grid.hint(point), point))
             .or_else(|| self.descend(point)[0])
+    }
+
+    /// A vertex at the least distance from a position, unless there are none.
+    #[inline]
+    pub(super) fn nearest(&self, point: Point, hint: Option<u32>) -> Option<u32> {
+        let bottom = self.bottom();
+        if bottom.line.is_some() {
+            return bottom.nearest(None, point);
+        }
+        // A step to a neighbour passes about two triangles.
+        let from_hint = |hint: Option<u32>| bottom.approach(hint?, point, HINT_STEPS / 2);
+        from_hint(hint)
+            .or_else(|| from_hint(self.grid.hint(point)))
+            .or_else(|| bottom.approach(self.corner_near(point)?, point, CORNER_STEPS))
+            .or_else(|| self.nearest_by_levels(point))
+    }
+
+    /// A corner of the triangle at a position, unless a walk to it is long. Among scattered points
+    /// this is the fastest way to a vertex near by.
+    fn corner_near(&self, point: Point) -> Option<u32> {
+        let mut from = None;
+        for level in self.levels.iter().rev().skip_while(|level| level.line.is_some()) {
+            let start = level.mesh.spoke(from.unwrap_or(level.anchor));
+            let corner =
+                level.mesh.close_corner(level.mesh.walk(start, point, LEVEL_STEPS).ok()?, point);
+            // The bottom level has no ids below it.
+            from = Some(level.down.get(corner as usize).copied().unwrap_or(corner));
+        }
+        from
+    }
+
+    /// Each step goes to a nearer vertex, and each of those had its chance to be on the level above.
+    /// So from the nearest there, a level takes O(1) steps on average, wherever the position is.
+    fn nearest_by_levels(&self, point: Point) -> Option<u32> {
+        let mut from = None;
+        for level in self.levels[1..].iter().rev() {
+            from = level.nearest(from, point).map(|vertex| level.down[vertex as usize]);
+        }
+        self.bottom().nearest(from, point)
     }
 
     /// The vertex at a position, and whether it had to be added.

@@ -1,11 +1,15 @@
 //! One Delaunay triangulation of the hierarchy.
 
+use super::hubs::Hubs;
 use super::ids::{Slots, store};
 use super::line::Line;
 use crate::delaunay;
 use crate::editable_mesh::{EditableMesh, Spot};
 use planum_dcel::Point;
 use planum_dcel::low_level::{NONE, Parts};
+
+/// A walk of more steps may be going round a vertex of high degree.
+const LONG_WALK: u32 = 48;
 
 #[derive(Clone, Debug)]
 pub(super) struct Level {
@@ -18,7 +22,8 @@ pub(super) struct Level {
     /// Each vertex's id on the level above, or `NONE`.
     pub(super) up: Vec<u32>,
     /// Some vertex, while there are triangles.
-    anchor: u32,
+    pub(super) anchor: u32,
+    pub(super) hubs: Hubs,
 }
 
 impl Level {
@@ -41,6 +46,7 @@ impl Level {
             down: Vec::new(),
             up,
             anchor: 0,
+            hubs: Hubs::default(),
         };
         if level.mesh.triangles.is_empty() {
             level.line = Some(level.line_through(level.slots.taken()));
@@ -51,8 +57,29 @@ impl Level {
     /// Where a position lies, walking from a vertex close to it if one is known. `None` on a line.
     #[inline]
     pub(super) fn locate(&self, from: Option<u32>, point: Point) -> Option<Spot> {
-        let start = || self.mesh.spoke(from.unwrap_or(self.anchor));
-        self.line.is_none().then(|| self.mesh.locate(start(), point))
+        self.line.is_none().then(|| {
+            let start = self.mesh.spoke(from.unwrap_or(self.anchor));
+            let walked = self.mesh.walk(start, point, LONG_WALK);
+            walked.unwrap_or_else(|reached| self.walk_on(reached, point))
+        })
+    }
+
+    /// Walks in legs of doubling length, and before each jumps round a hub at which it stands.
+    #[cold]
+    fn walk_on(&self, mut entry: u32, point: Point) -> Spot {
+        let mut steps = LONG_WALK;
+        loop {
+            let is_hub = |&end: &u32| self.mesh.spokes(end).nth(LONG_WALK as usize / 2).is_some();
+            let hub = self.mesh.ends(entry).into_iter().find(is_hub);
+            if let Some(fan) = hub.and_then(|hub| self.hubs.fan(&self.mesh, hub, steps as usize)) {
+                entry = fan.spoke_towards(&self.mesh, point);
+            }
+            steps = steps.saturating_mul(2);
+            match self.mesh.walk(entry, point, steps) {
+                Ok(spot) => return spot,
+                Err(reached) => entry = reached,
+            }
+        }
     }
 
     /// A vertex close to a located position, if there are at least two.
@@ -80,6 +107,7 @@ impl Level {
     /// Inserts a located position at which there is no vertex.
     #[inline]
     pub(super) fn insert(&mut self, spot: Option<Spot>, point: Point) -> u32 {
+        self.hubs.forget();
         let vertex = self.slots.take();
         self.mesh.place(vertex, point);
         store(&mut self.up, vertex, NONE);
@@ -94,6 +122,7 @@ impl Level {
     }
 
     pub(super) fn remove(&mut self, vertex: u32) {
+        self.hubs.forget();
         self.slots.give_back(vertex);
         if let Some(line) = &mut self.line {
             line.remove(self.mesh.point(vertex));

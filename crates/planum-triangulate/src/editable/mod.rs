@@ -4,9 +4,11 @@ mod constraints;
 mod error;
 mod grid;
 mod hierarchy;
+mod hubs;
 mod ids;
 mod level;
 mod line;
+mod nearest;
 mod queries;
 mod views;
 
@@ -30,8 +32,9 @@ const CLOSE_EDGES: f64 = 5.0;
 /// [`constrained_delaunay`](crate::constrained_delaunay) gives for the present points and
 /// constraints. An id stays valid until its own item is removed. A refused edit changes nothing.
 ///
-/// Searches descend a hierarchy of random samples in O(log n) expected time, on average over
-/// positions spread like the points; a search that ends beside a vertex of degree d can add O(d).
+/// Searches descend a hierarchy of random samples in O(log n) expected steps: for the nearest point
+/// at any position, and otherwise on average over positions spread like the points. A vertex of high
+/// degree d adds O(log d) to a search, and O(d) in all to those between two edits.
 /// Where the points are evenly spread, a grid finds the start in O(1). Costs of edits are amortised.
 /// Each search has a `_near` form that walks from a point you name, in O(1) when that is close; a
 /// far or removed hint adds O(1).

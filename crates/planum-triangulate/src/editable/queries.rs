@@ -45,7 +45,7 @@ impl EditableDelaunay {
     /// A point at the least distance from a position, exactly; constraints do not hide it. `None`
     /// when there are no points, or the position is not finite.
     ///
-    /// One search, plus the degrees of the points on a short descent.
+    /// One search, of O(log n) expected steps wherever the position is.
     pub fn nearest(&self, point: impl ToPoint) -> Option<PointId> {
         self.nearest_from(point.to_point(), None)
     }
@@ -100,12 +100,7 @@ impl EditableDelaunay {
         if !point.is_finite() {
             return None;
         }
-        let bottom = self.hierarchy.bottom();
-        let vertex = match self.hierarchy.locate(point, hint) {
-            Some(spot) => bottom.mesh.nearest(bottom.mesh.close_corner(spot, point), point),
-            None => bottom.line.as_ref()?.nearest(point)?,
-        };
-        Some(self.id(vertex))
+        self.hierarchy.nearest(point, hint).map(|vertex| self.id(vertex))
     }
 
     #[inline]

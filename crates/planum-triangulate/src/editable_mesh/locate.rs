@@ -7,7 +7,7 @@ use super::{EditableMesh, GHOST, Labels};
 use planum_dcel::Point;
 use planum_dcel::low_level::{next, previous, triangle_of};
 use planum_predicates::low_level::orientation_estimate;
-use planum_predicates::{compare_distances, orientation};
+use planum_predicates::orientation;
 use std::hint::select_unpredictable;
 
 /// Up to here a step is faster without a branch. Beyond, a guessed branch starts the next loads.
@@ -149,27 +149,5 @@ impl<L: Labels> EditableMesh<L> {
         };
         let closer = |a: u32, b: u32| select_unpredictable(square(b) < square(a), b, a);
         closer(closer(self.origin(side), self.target(side)), self.apex(side))
-    }
-
-    /// A nearest vertex, by descent from any vertex. The mesh must have no constraints.
-    ///
-    /// A vertex is nearest when no neighbour is nearer, since its neighbours alone bound its
-    /// Voronoi cell.
-    pub(crate) fn nearest(&self, from: u32, point: Point) -> u32 {
-        let closer = |a: u32, b: u32| {
-            if compare_distances(self.point(b), point, self.point(a), point).is_lt() {
-                b
-            } else {
-                a
-            }
-        };
-        let mut best = from;
-        loop {
-            let better = self.neighbours(best).fold(best, closer);
-            if better == best {
-                return best;
-            }
-            best = better;
-        }
     }
 }

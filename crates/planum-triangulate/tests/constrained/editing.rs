@@ -250,3 +250,27 @@ fn a_long_constraint_comes_and_goes() {
     assert_eq!(mesh.remove_constraint(long).ok(), model.constraints.remove(&long));
     model.assert_equals_rebuild(&mesh);
 }
+
+#[test]
+fn searches_beside_hubs_stay_right_through_edits() {
+    let ellipse: Vec<Xy> = points::circle(500).iter().map(|&[x, y]| [x, 0.7 * y]).collect();
+    let row: Vec<Xy> = (0..300).map(|i| [f64::from(i) / 256.0 - 0.5, 0.0]).collect();
+    for (rim, hubs) in [(ellipse, [[0.1, 0.0], [-0.4, 0.2]]), (row, [[0.0, 0.5], [0.25, -0.125]])] {
+        let (mut model, mut mesh) = Model::start(&rim);
+        let queries = points::snapped(30, 32, 1).into_iter().map(|p| p.map(|v| v / 16.0 - 1.0));
+        let check = |model: &Model, mesh: &EditableDelaunay| {
+            for query in queries.clone() {
+                model.assert_queries(mesh, query, model.points.keys().next_back().copied());
+            }
+        };
+        let ids = hubs.map(|hub| {
+            let id = mesh.insert(hub).unwrap();
+            model.points.insert(id, hub);
+            check(&model, &mesh);
+            id
+        });
+        mesh.remove(ids[0]).unwrap();
+        model.points.remove(&ids[0]);
+        check(&model, &mesh);
+    }
+}
