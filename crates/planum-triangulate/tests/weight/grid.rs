@@ -106,7 +106,7 @@ fn a_seed_gives_one_result_everywhere() {
         edges.into_iter().fold(0u32, |digest, end| digest.wrapping_mul(31).wrapping_add(end))
     };
     let gamma = grid_mwt_trace(&points, 1).unwrap().gamma();
-    assert_eq!((gamma, digest(1), digest(2)), (0.601657109109901, 2288816094, 3923585885));
+    assert_eq!((gamma, digest(1), digest(2)), (0.601657109109901, 2390724676, 1327127464));
 }
 
 #[test]

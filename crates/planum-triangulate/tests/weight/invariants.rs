@@ -49,6 +49,57 @@ fn assert_ahead_of_the_optimum(points: &[Xy], seeds: std::ops::Range<u64>) {
     }
 }
 
+/// The factors 21 and 14 need the ring edges of each level to average at most 3½ diagonals of a
+/// cell of the level before.
+fn assert_ring_edges_are_short_on_average(points: &[Xy], seed: u64) {
+    let trace = grid_mwt_trace(points, seed).unwrap();
+    for run in trace.edges().chunk_by(|a, b| (a.level(), a.phase()) == (b.level(), b.phase())) {
+        if run[0].phase() == Phase::Ring {
+            let edges: Vec<Edge> = run.iter().map(|edge| edge.ends()).collect();
+            let average = weight(points, &edges) / edges.len() as f64;
+            let cells = average / trace.cell_side(run[0].level() - 1);
+            assert!(cells <= 3.5 * 2f64.sqrt(), "{cells} cells at level {}", run[0].level());
+        }
+    }
+}
+
+/// A 2-chain along a diagonal of the grid, whose first corner is the start vertex for seed 0.
+const LONG_CHAIN: [[i32; 2]; 7] =
+    [[0, 0], [476, 657], [952, 1335], [1428, 2032], [17452, 26971], [36491, 46010], [63303, 63303]];
+
+#[test]
+fn the_chain_that_closes_a_walk_takes_the_lighter_fan() {
+    let points = LONG_CHAIN.map(|point| point.map(f64::from));
+    assert_ring_edges_are_short_on_average(&points, 0);
+    let trace = grid_mwt_trace(points, 0).unwrap();
+    let ring = trace.edges().iter().filter(|e| (e.level(), e.phase()) == (10, Phase::Ring));
+    assert_eq!(ring.count(), 5);
+}
+
+proptest! {
+    #![proptest_config(strategies::config(400))]
+
+    #[test]
+    fn ring_edges_are_short_on_average(count in 4..60usize, seed: u64) {
+        assert_ring_edges_are_short_on_average(&points::uniform(count, seed), seed);
+        assert_ring_edges_are_short_on_average(&points::nested(count, 8, seed), seed);
+    }
+
+    /// Scattered points come nowhere near the limit, so these are chains that do.
+    #[test]
+    fn long_chains_are_short_on_average(
+        nudges in proptest::array::uniform7([0.0..4.0, 0.0..4.0]),
+        is_swapped: bool,
+        sign in proptest::sample::select(vec![-1.0, 1.0]),
+    ) {
+        let moved = LONG_CHAIN.iter().zip(nudges).map(|(&[x, y], [dx, dy])| {
+            let [x, y] = [sign * (f64::from(x) + dx), sign * (f64::from(y) + dy)];
+            if is_swapped { [y, x] } else { [x, y] }
+        });
+        assert_ring_edges_are_short_on_average(&moved.collect::<Vec<Xy>>(), 0);
+    }
+}
+
 proptest! {
     #![proptest_config(strategies::config(80))]
 

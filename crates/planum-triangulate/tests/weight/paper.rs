@@ -219,6 +219,7 @@ impl Walk<'_> {
         let mut added = Vec::new();
         let mut k = 0;
         let mut after_start = 1;
+        let mut opening_edges = 0;
         while k < m {
             let Some(l) = (k + 2..k + m + 2).find(|&l| self.is_convex(l - 1)) else { break };
             if !(self.is_near(k, l - 1) && self.sees(k, l)) {
@@ -235,8 +236,18 @@ impl Walk<'_> {
                 } else {
                     added.extend(plain);
                 }
-                after_start = if k == 0 { s } else { after_start };
+                if k == 0 {
+                    after_start = s;
+                    opening_edges = added.len();
+                }
                 k = s;
+            } else if l - 1 == m {
+                // A 2-chain around the start vertex, with the first chain as a part of it.
+                let published =
+                    added.drain(..opening_edges).chain((k..m).map(|i| [i, after_start])).collect();
+                let mirrored = (k..m).map(|i| [i, 1]).chain((2..=after_start).map(|i| [k, i]));
+                added.extend(self.lighter([published, mirrored.collect()], chosen));
+                k = m;
             } else {
                 added.extend((k..l - 1).map(|i| [i, after_start]));
                 k = m;

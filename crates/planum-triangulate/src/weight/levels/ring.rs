@@ -90,6 +90,14 @@ impl RingPlanner {
     }
 }
 
+/// The places of a chain's ends, and of its first corner.
+#[derive(Clone, Copy)]
+struct Chain {
+    first: usize,
+    corner: usize,
+    last: usize,
+}
+
 /// The edges from one place of the sequence to a run of others.
 struct Fan {
     hub: usize,
@@ -155,37 +163,45 @@ impl Ring<'_> {
     /// Cuts off one chain after another. Each begins no earlier than where the last one ended.
     fn plan(&self, edges: &mut Vec<[u32; 2]>) {
         let count = self.vertices.len();
-        // The vertex that follows the start vertex in what is left of the face.
-        let mut after_start = 1;
+        // The first chain: where its edges are in the list, and the place at which it ends.
+        let mut opening_edges = edges.len()..edges.len();
+        let mut opening_end = 1;
         let mut place = 0;
         while place < count {
             let Some(corner) = (place + 1..=count + 1).find(|&i| self.is_convex(i)) else { break };
             let first = self.reach_back(corner, place);
             if corner >= count {
-                // Step 1(c): the last chain runs on to the end of the first.
                 if first < count {
-                    self.emit(&[Fan { hub: count + after_start, rim: first..count }], edges);
+                    let chain = Chain { first, corner, last: count + opening_end };
+                    self.close(chain, opening_edges, edges);
                 }
                 break;
             }
-            let last = self.cut_chain(first, corner, edges);
+            let last = self.reach_forward(self.last_corner(corner), corner + 1);
             debug_assert!(place <= first && first < corner && corner < last);
+            self.cut(Chain { first, corner, last }, edges);
             if first == 0 {
-                after_start = last;
+                opening_edges.end = edges.len();
+                opening_end = last;
             }
             place = last;
         }
     }
 
-    /// Triangulates the chain that begins at `first` and has this first corner. Returns its end.
+    /// The second corner of a 2-chain, or the only one of a 1-chain.
+    fn last_corner(&self, corner: usize) -> usize {
+        if self.is_convex(corner + 1) { corner + 1 } else { corner }
+    }
+
+    /// Two ways to triangulate a chain. Step 1(b) fans it from the forward support and from its
+    /// first vertex. Section 7 adds the mirror image, from the backward support and the last vertex.
     ///
-    /// Step 1(b) fans it from the forward support and from `first`. Section 7 adds the mirror
-    /// image, from the backward support and from the end, and takes the lighter of the two.
-    fn cut_chain(&self, first: usize, corner: usize, edges: &mut Vec<[u32; 2]>) -> usize {
+    /// In a 2-chain, each way has edges of up to 4 cells where the other has edges of up to 3. So
+    /// those of the lighter way average at most 3½ cells, which the factors 21 and 14 rest on.
+    fn ways(&self, Chain { first, corner, last }: Chain) -> [[Fan; 2]; 2] {
         let support = corner + 1;
-        let last_corner = if self.is_convex(support) { support } else { corner };
+        let last_corner = self.last_corner(corner);
         let back_support = last_corner - 1;
-        let last = self.reach_forward(last_corner, support);
         let forward = [
             Fan { hub: first, rim: support + 1..last + 1 },
             Fan { hub: support, rim: first..corner },
@@ -194,9 +210,32 @@ impl Ring<'_> {
             Fan { hub: last, rim: first..back_support },
             Fan { hub: back_support, rim: last_corner + 1..last + 1 },
         ];
-        let is_backward = last > support && self.weight(&backward) < self.weight(&forward);
+        [forward, backward]
+    }
+
+    /// Steps 1(a) and 1(b): triangulates a chain in the lighter way.
+    fn cut(&self, chain: Chain, edges: &mut Vec<[u32; 2]>) {
+        let [forward, backward] = self.ways(chain);
+        let passes_support = chain.last > chain.corner + 1;
+        let is_backward = passes_support && self.weight(&backward) < self.weight(&forward);
         self.emit(if is_backward { &backward } else { &forward }, edges);
-        last
+    }
+
+    /// Step 1(c): the last chain runs on to the end of the first, whose edges are planned already.
+    ///
+    /// If the start vertex is convex, the two form a 2-chain, and step 1(c) completes its backward
+    /// way. Where the forward way is lighter, that takes the place of the first chain's edges.
+    fn close(&self, chain: Chain, opening_edges: Range<usize>, edges: &mut Vec<[u32; 2]>) {
+        let start = self.vertices.len();
+        if chain.corner == start {
+            let [forward, backward] = self.ways(chain);
+            if self.weight(&forward) < self.weight(&backward) {
+                edges.drain(opening_edges);
+                self.emit(&forward, edges);
+                return;
+            }
+        }
+        self.emit(&[Fan { hub: chain.last, rim: chain.first..start }], edges);
     }
 
     /// The longest edge of a fan comes first, so that the rest is cut out of the scaffold at once.
