@@ -13,9 +13,10 @@ use rand_chacha::ChaCha8Rng;
 /// Raghvendra and Wessels.
 ///
 /// Nested grids, each three times as coarse as the last, sort the edges into levels. Each level
-/// first cuts off the convex corners of the open faces, then adds its edges shortest first. The
-/// authors bound the weight by 21 times the optimum, and by 14 times in expectation over the seed;
-/// on real data it is a few percent above. [`polish`] removes most of that excess.
+/// first cuts off the convex corners of the open faces, then adds its edges shortest first. For
+/// points in general position the weight is at most 21 times the optimum, and 14 times in
+/// expectation over the seed; on real data it is a few percent above. [`polish`] removes most of
+/// that excess. Every other q-norm of the unpolished result is at most 24 times its least.
 ///
 /// The seed sets the size of the cells. The edges depend on it and on the set of positions alone,
 /// on every platform. Duplicates are in no edge, and collinear points give a path.
