@@ -37,7 +37,7 @@ pub(crate) fn bound(points: &[Point], scale: Scale, watch: &Stopwatch) -> Result
         return quick_bound(points, scale);
     }
     let bound = weight_lower_bound(points.iter().map(|&point| scale.exact(point)))?;
-    Ok(scale.exact_to_measured(bound))
+    Ok(scale.exact_bound_to_measured(bound))
 }
 
 /// An inner vertex has three edges or more, any other two, and none is shorter than the way to its

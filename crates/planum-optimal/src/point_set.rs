@@ -185,7 +185,7 @@ fn conclude(
 ) -> OptimalTriangulation {
     let bound = bound * (1.0 - 8.0 * f64::EPSILON);
     let measured =
-        Measured { cost: scale.weight(&mesh), bound, input_bound: scale.to_input(bound) };
+        Measured { cost: scale.weight(&mesh), bound, input_bound: scale.bound_to_input(bound) };
     let weight = mesh.weight();
     let result = OptimalTriangulation::new(mesh, weight, &measured, is_optimal);
     watch.report("finished", 1, Some(1), Some([result.lower_bound(), weight]));

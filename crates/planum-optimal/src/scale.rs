@@ -56,14 +56,19 @@ impl Scale {
         self.lossless == self.measuring
     }
 
-    /// A length between [`exact`](Self::exact) points, in measured units.
-    pub(crate) fn exact_to_measured(self, length: f64) -> f64 {
-        shifted(length, self.measuring - self.lossless)
+    /// A lower bound on a length between [`exact`](Self::exact) points, in measured units.
+    pub(crate) fn exact_bound_to_measured(self, bound: f64) -> f64 {
+        shifted_down(bound, self.measuring - self.lossless)
     }
 
     /// A measured length in the units of the input.
     pub(crate) fn to_input(self, length: f64) -> f64 {
         shifted(length, -self.measuring)
+    }
+
+    /// A measured lower bound in the units of the input, where it is still one.
+    pub(crate) fn bound_to_input(self, bound: f64) -> f64 {
+        shifted_down(bound, -self.measuring)
     }
 
     /// The measured length of each edge.
@@ -87,4 +92,11 @@ fn exponent(value: f64) -> i32 {
 /// `value` times 2^`shift`, in two steps since the factor itself may be beyond `f64`.
 fn shifted(value: f64, shift: i32) -> f64 {
     value * power_of_two(shift / 2) * power_of_two(shift - shift / 2)
+}
+
+/// [`shifted`] for a value that is not negative, rounded toward zero.
+fn shifted_down(value: f64, shift: i32) -> f64 {
+    let nearest = shifted(value, shift).min(f64::MAX);
+    // Only a subnormal result is rounded, and shifting that back is exact.
+    if shifted(nearest, -shift) > value { nearest.next_down() } else { nearest }
 }

@@ -146,7 +146,8 @@ fn solve(
         }
     };
     let bound = bound * (1.0 - rounding(ring.indices.len() + 8));
-    let measured = Measured { cost: cost_of(&mesh), bound, input_bound: scale.to_input(bound) };
+    let measured =
+        Measured { cost: cost_of(&mesh), bound, input_bound: scale.bound_to_input(bound) };
     let cost = if exponent == 1.0 { mesh.weight() } else { scale.to_input(measured.cost) };
     Ok(OptimalTriangulation::new(mesh, cost, &measured, is_optimal))
 }

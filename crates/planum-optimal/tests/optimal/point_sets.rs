@@ -125,6 +125,30 @@ fn outliers_across_the_whole_range_do_not_defeat_the_filters() {
 }
 
 #[test]
+fn bounds_on_subnormal_lengths_round_down() {
+    const UNIT: f64 = 5e-324;
+    assert_eq!(minimum_weight([[0.0, 0.0], [1e-323, 1e-323]]).unwrap().lower_bound(), 2.0 * UNIT);
+    let shrunk = |set: &[Xy]| set.iter().map(|point| point.map(|v| v * UNIT)).collect::<Vec<_>>();
+    let no_time = SearchControl::new().time_limit(std::time::Duration::ZERO);
+    let stopped = MinimumWeightOptions::new().control(no_time);
+    for seed in 0..60 {
+        let set = points::snapped(2 + seed as usize % 6, 9, seed);
+        let least = triangulations::minimum_weight(&set);
+        let best = minimum_weight(shrunk(&set)).unwrap();
+        let bound = best.lower_bound() / UNIT;
+        // The weight is a sum of rounded lengths, and the bound is never above that either.
+        let lowest = (least - 2.0).min(best.weight() / UNIT);
+        assert!((lowest..=least).contains(&bound), "{bound} for {least}");
+        assert!(minimum_weight_with(shrunk(&set), &stopped).unwrap().lower_bound() / UNIT <= least);
+        assert!(planum_triangulate::weight_lower_bound(shrunk(&set)).unwrap() / UNIT <= least);
+
+        let triangle = [[0.0, 0.0], [2.0, 0.0], [seed as f64, 2.0]];
+        let bound = optimal_polygon(shrunk(&triangle)).unwrap().lower_bound() / UNIT;
+        assert!(bound <= triangulations::minimum_weight(&triangle));
+    }
+}
+
+#[test]
 fn a_point_that_is_not_finite_is_named() {
     let refused = minimum_weight([[0.0, 0.0], [1.0, f64::INFINITY]]);
     assert!(matches!(refused, Err(InputError::NotFinite { index: 1, .. })));
