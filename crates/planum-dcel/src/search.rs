@@ -107,6 +107,11 @@ impl Stopwatch {
             || self.remaining().is_some_and(|left| left.is_zero())
     }
 
+    /// Whether there is a cancel flag, so that a stop may come before the time is up.
+    pub fn is_cancellable(&self) -> bool {
+        self.control.cancel_flag.is_some()
+    }
+
     /// The time left, when there is a limit.
     pub fn remaining(&self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))

@@ -6,6 +6,7 @@ mod branch;
 mod bridges;
 mod face;
 mod program;
+mod simplex;
 #[cfg(test)]
 mod tests;
 mod walks;

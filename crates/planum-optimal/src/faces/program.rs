@@ -5,20 +5,18 @@
 //! its prices give a bound that is worked out here, and its tilings are checked in integers.
 
 use super::face::{Chord, Face};
+use super::simplex::solve;
 use crate::intervals::Tiling;
 use crate::pace::{Pace, Stopped};
-use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution, SolveOptions};
+use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution};
 use planum_dcel::low_level::{Stopwatch, sum};
 use planum_predicates::{Location, in_triangle, orientation};
 use std::collections::BTreeMap;
-use std::time::Duration;
 
 /// With more triangles the solver is too slow, and looks at the clock too seldom.
 const CAPACITY: usize = 30_000;
 /// The cost of the longest chord, so that the solver's absolute tolerances are relatively small.
 const LONGEST: f64 = 1024.0;
-/// How long the solver runs between two looks at the cancel flag.
-const SLICE: Duration = Duration::from_millis(100);
 
 /// A side of a triangle, as a term of the equation of its edge. The equation of a chord has the
 /// chord's number, and those of the face's sides come after them.
@@ -213,20 +211,4 @@ fn is_empty(face: &Face, corners: [u32; 3]) -> bool {
     let mut others = face.points.iter().filter(|point| ![a, b, c].contains(point));
     orientation(a, b, c).is_counterclockwise()
         && others.all(|&point| in_triangle(a, b, c, point) == Location::Outside)
-}
-
-/// The solver's optimum, or `None` when it finds the problem infeasible or fails.
-fn solve(problem: &Problem, watch: &Stopwatch) -> Result<Option<Solution>, Stopped> {
-    let mut options = SolveOptions::default();
-    options.time_limit = Some(SLICE);
-    options.tolerances.feasibility = 1e-10;
-    let mut state = problem.solve_with(options);
-    loop {
-        match state {
-            Ok(outcome) if outcome.is_optimal() => return Ok(outcome.into_solution().ok()),
-            _ if watch.should_stop() => return Err(Stopped),
-            Ok(outcome) => state = outcome.resume(),
-            Err(_) => return Ok(None),
-        }
-    }
 }
