@@ -81,6 +81,7 @@ pub mod low_level {
     pub use crate::editable_mesh::{Blocked, EditableMesh, GHOST, Labels, Owners, Spot};
     pub use crate::outline::{first_difference, leaves_walk, outline_of};
     pub use crate::simple_ring::{RingFault, simple_ring};
+    pub use crate::weight::bound::weight_lower_bound_until;
     pub use crate::weight::greedy::greedy_until;
     pub use crate::weight::norm::Norm;
     pub use crate::weight::polish::polish_until;

@@ -1,6 +1,6 @@
 //! Triangulations of low total edge length.
 
-mod bound;
+pub(crate) mod bound;
 mod checkpoint;
 pub(crate) mod greedy;
 mod grid;

@@ -30,6 +30,30 @@ fn the_bound_is_close_on_even_points() {
 }
 
 #[test]
+fn the_bound_is_close_where_long_edges_carry_the_weight() {
+    let wheel = |spokes| [points::circle(spokes), vec![[0.0; 2]]].concat();
+    let block = |shift: f64| points::lattice(5, 40).into_iter().map(move |[x, y]| [x + shift, y]);
+    let blocks = block(0.0).chain(block(150.0)).collect();
+    for set in [wheel(31), wheel(50), points::two_lines(400), blocks] {
+        let mut mesh = greedy(&set).unwrap();
+        planum_triangulate::polish(&mut mesh);
+        let share = weight_lower_bound(&set).unwrap() / mesh.weight();
+        assert!((0.8..=1.0).contains(&share), "{share} for {} points", set.len());
+    }
+}
+
+proptest! {
+    #![proptest_config(strategies::config(20))]
+
+    #[test]
+    fn the_bound_is_below_a_light_mesh_between_chains(points in crate::shapes::chains()) {
+        let mut mesh = greedy(&points).unwrap();
+        planum_triangulate::polish(&mut mesh);
+        prop_assert!(weight_lower_bound(&points).unwrap() <= mesh.weight());
+    }
+}
+
+#[test]
 fn norms_survive_any_magnitude() {
     for unit in [1.0, 1e300, 1e-300] {
         let mesh = greedy([[0.0, 0.0], [4.0 * unit, 0.0], [0.0, 3.0 * unit]]).unwrap();

@@ -1,62 +1,29 @@
-//! A lower bound on the weight of every triangulation.
+//! The rivals of each edge among the nearest neighbours of its ends.
 
-use crate::delaunay;
-use planum_dcel::low_level::{NONE, Parts, sum};
-use planum_dcel::{InputError, Location, Point, ToPoint};
+use super::rivals::{Rival, Rivals};
+use crate::weight::checkpoint::checkpoint;
+use planum_dcel::low_level::{NONE, Parts, Stopwatch};
+use planum_dcel::{Location, Point};
+use planum_predicates::low_level::Site;
 use planum_predicates::{in_diametral_circle, segments_cross};
 
-/// The most neighbours of a vertex among which crossing segments are sought.
+/// The most neighbours of a vertex among which rivals are sought.
 const NEIGHBOURS: usize = 24;
 
-/// A number that the weight of no triangulation of the points is below. O(n) after
-/// [`delaunay`].
-///
-/// The edges of any two triangulations can be paired so that partners are equal or cross
-/// (the matching theorem for triangulations). So each Delaunay edge stands for at least its own
-/// length or that of the shortest segment across it, whichever is less. Rounding only lowers the
-/// bound, and it is finite even where weights overflow.
-///
-/// On evenly spread points it is within a few percent of the optimum. It is weak where most of the
-/// weight is in long edges between dense curves or clusters.
-///
-/// # Errors
-/// [`InputError`] for a non-finite point or too many.
-///
-/// ```
-/// use planum_triangulate::{greedy, weight_lower_bound};
-///
-/// let points: Vec<[i32; 2]> = (0..100).map(|i| [i, i * i % 101]).collect();
-/// let excess = greedy(&points)?.weight() / weight_lower_bound(&points)?;
-/// assert!((1.0..1.1).contains(&excess));
-/// # Ok::<(), planum_triangulate::InputError>(())
-/// ```
-pub fn weight_lower_bound(points: impl IntoIterator<Item: ToPoint>) -> Result<f64, InputError> {
-    delaunay(points).map(|mesh| lower_bound(Parts::of(&mesh)))
-}
-
-/// The *share* of an edge is the length that it stands for. Each end of the edge works out a value,
-/// on the half-edge that leaves it, and the lesser holds.
-fn lower_bound(parts: &Parts) -> f64 {
-    let length = |ends: [u32; 2]| parts.length(ends);
-    let mut shares: Vec<f64> = parts.half_edges().map(|edge| length(parts.ends(edge))).collect();
+/// Lists the rivals, and returns the edges that may have more, farther away. O(n).
+pub(super) fn search(parts: &Parts, rivals: &mut Rivals, watch: &Stopwatch) -> Option<Vec<u32>> {
     let mut search = Search::new(parts);
     // Taking the vertices in the order of the triangles keeps the work in the cache.
     for half_edge in parts.half_edges() {
+        checkpoint(watch, half_edge as usize)?;
         let vertex = parts.origin(half_edge);
         if search.first_spokes[vertex as usize] == half_edge {
-            search.lower_shares(vertex, &mut shares);
+            search.around(vertex, rivals);
         }
     }
-    let share_of_edge = |half_edge: u32| match parts.opposite(half_edge) {
-        NONE => shares[half_edge as usize],
-        opposite => shares[half_edge as usize].min(shares[opposite as usize]),
-    };
-    let edges = parts.half_edges().filter(|&half_edge| half_edge < parts.opposite(half_edge));
-    let terms = edges.map(share_of_edge).chain(parts.loose_edges.iter().map(|&edge| length(edge)));
-    // A length is right to two units in the last place, which for subnormals is not relative.
-    let least_subnormal = f64::from_bits(1);
-    let total = sum(terms.map(|term| (term - 2.0 * least_subnormal).max(0.0)));
-    total.min(f64::MAX) * (1.0 - 16.0 * f64::EPSILON)
+    search.unfinished.sort_unstable();
+    search.unfinished.dedup();
+    Some(search.unfinished)
 }
 
 /// A vertex that the search has reached, and its distance from the centre.
@@ -65,9 +32,9 @@ struct Reached {
     vertex: u32,
 }
 
-/// An inner half-edge out of the centre, and the point where it ends.
+/// An inner edge at the centre, and the point where it ends.
 struct Spoke {
-    half_edge: u32,
+    edge: u32,
     end: Point,
 }
 
@@ -81,9 +48,11 @@ struct Search<'a> {
     reached_from: Vec<u32>,
     /// The neighbours of the centre and of `nearest` that are not yet among the latter.
     frontier: Vec<Reached>,
-    nearest: Vec<Point>,
-    /// The spokes whose shares a farther segment could still lower.
+    nearest: Vec<Site>,
+    /// The spokes that may have a rival with a farther end.
     spokes: Vec<Spoke>,
+    /// The edges that still were such spokes when a search ended.
+    unfinished: Vec<u32>,
 }
 
 impl<'a> Search<'a> {
@@ -102,6 +71,7 @@ impl<'a> Search<'a> {
             frontier: Vec::new(),
             nearest: Vec::new(),
             spokes: Vec::new(),
+            unfinished: Vec::new(),
         }
     }
 
@@ -135,13 +105,15 @@ impl<'a> Search<'a> {
         Some(self.frontier.swap_remove(place))
     }
 
-    /// Lowers the share of each inner half-edge out of `vertex` to the shortest segment across it
-    /// that has the vertex in its disc, or to the distance at which the search ends.
-    fn lower_shares(&mut self, vertex: u32, shares: &mut [f64]) {
+    /// Finds the rivals of the inner edges at `vertex` that have the vertex in their discs.
+    fn around(&mut self, vertex: u32, rivals: &mut Rivals) {
         let parts = self.parts;
         let centre = parts.point(vertex);
         let inner = self.outgoing(vertex).filter(|&half_edge| parts.opposite(half_edge) != NONE);
-        let spoke = |half_edge: u32| Spoke { half_edge, end: parts.point(parts.target(half_edge)) };
+        let spoke = |half_edge: u32| Spoke {
+            edge: half_edge.min(parts.opposite(half_edge)),
+            end: parts.point(parts.target(half_edge)),
+        };
         self.spokes.clear();
         self.spokes.extend(inner.map(spoke));
         self.nearest.clear();
@@ -150,30 +122,33 @@ impl<'a> Search<'a> {
         self.expand(vertex, vertex);
         while let Some(Reached { distance, vertex: found }) = self.pop_nearest() {
             // A segment with the centre in its disc is no shorter than the way to either end.
-            self.spokes.retain(|spoke| shares[spoke.half_edge as usize] > distance);
+            self.spokes.retain(|spoke| rivals.horizon(spoke.edge) > distance);
             if self.spokes.is_empty() || self.nearest.len() == NEIGHBOURS {
                 for spoke in &self.spokes {
-                    shares[spoke.half_edge as usize] = distance;
+                    rivals.lower_horizon(spoke.edge, distance);
+                    self.unfinished.push(spoke.edge);
                 }
                 return;
             }
-            let point = parts.point(found);
+            let site = Site { point: parts.point(found), index: found };
             for &other in &self.nearest {
-                if in_diametral_circle(point, other, centre) != Location::Outside {
-                    self.lower_crossed(centre, [point, other], shares);
+                if in_diametral_circle(site.point, other.point, centre) != Location::Outside {
+                    self.offer(centre, [site, other], rivals);
                 }
             }
-            self.nearest.push(point);
+            self.nearest.push(site);
             self.expand(found, vertex);
         }
     }
 
-    fn lower_crossed(&self, centre: Point, [a, b]: [Point; 2], shares: &mut [f64]) {
-        let length = a.distance(b);
+    /// Offers a segment to each spoke that it crosses.
+    fn offer(&self, centre: Point, [a, b]: [Site; 2], rivals: &mut Rivals) {
+        let rival = Rival::between(a, b);
         for spoke in &self.spokes {
-            let share = &mut shares[spoke.half_edge as usize];
-            if length < *share && segments_cross(a, b, centre, spoke.end) {
-                *share = length;
+            if rival.length < rivals.horizon(spoke.edge)
+                && segments_cross(a.point, b.point, centre, spoke.end)
+            {
+                rivals.offer(spoke.edge, rival);
             }
         }
     }
