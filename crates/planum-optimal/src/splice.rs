@@ -1,7 +1,8 @@
 //! Puts the solved part of an interrupted search into a whole triangulation.
 
 use planum_dcel::Triangulation;
-use planum_dcel::low_level::{NONE, Parts, sides, triangle_of};
+use planum_dcel::low_level::{NONE, Parts, triangle_of};
+use planum_triangulate::low_level::flood;
 
 /// The triangles of `whole`, with those of `part` in their place wherever a patch of `part` is
 /// bounded by edges of `whole`. O(n log n).
@@ -32,19 +33,4 @@ pub(crate) fn splice(whole: &Triangulation, part: Vec<[u32; 3]>) -> Option<Vec<[
 
 fn unmarked(mesh: &Parts, marks: Vec<bool>) -> impl Iterator<Item = [u32; 3]> {
     mesh.triangles.iter().zip(marks).filter(|&(_, is_marked)| !is_marked).map(|(&kept, _)| kept)
-}
-
-/// Marks the triangles that can be reached from those of the half-edges without crossing a wall.
-fn flood(mesh: &Parts, mut stack: Vec<u32>, is_wall: impl Fn(u32) -> bool) -> Vec<bool> {
-    let mut is_reached = vec![false; mesh.triangles.len()];
-    while let Some(entry) = stack.pop() {
-        let triangle = triangle_of(entry);
-        if is_reached[triangle as usize] {
-            continue;
-        }
-        is_reached[triangle as usize] = true;
-        let exits = sides(triangle).into_iter().filter(|&side| !is_wall(side));
-        stack.extend(exits.map(|side| mesh.opposite(side)).filter(|&beyond| beyond != NONE));
-    }
-    is_reached
 }

@@ -32,6 +32,7 @@
 //! | Find what holds a point | [`Locator`] |
 //! | Edges with empty rectangles or squares | [`ri`], [`linf_delaunay`], [`ri_polygon`], [`maxima_hull`] |
 //! | Short edges | [`greedy`], [`grid_mwt`], [`polish`] |
+//! | The same, keeping segments or inside a polygon | [`greedy_constrained`], [`polish_keeping`] |
 //! | How short they are | [`Triangulation::weight`], [`edge_norm`], [`weight_lower_bound`] |
 //! | Test an edge or a triangulation | [`EdgeRule`], [`check_maximal_ri`], [`Triangulation::validate`] |
 //!
@@ -82,6 +83,8 @@ pub mod low_level {
     pub use crate::outline::{first_difference, leaves_walk, outline_of};
     pub use crate::simple_ring::{RingFault, simple_ring};
     pub use crate::weight::bound::weight_lower_bound_until;
+    pub use crate::weight::constrained::{greedy_constrained_until, polish_keeping_until, unlink};
+    pub use crate::weight::flood::flood;
     pub use crate::weight::greedy::greedy_until;
     pub use crate::weight::norm::Norm;
     pub use crate::weight::polish::polish_until;

@@ -6,7 +6,7 @@ use planum_dcel::low_level::Stopwatch;
 use planum_dcel::{InputError, SearchControl, ToPoint, Triangulation};
 
 /// The radius at level 0. Any gives the same edges; this one is no distance in a lattice.
-const RADIUS: f64 = std::f64::consts::FRAC_PI_4;
+pub(super) const RADIUS: f64 = std::f64::consts::FRAC_PI_4;
 
 /// The greedy triangulation: every segment, shortest first, that crosses no earlier one and passes
 /// through no point.
@@ -17,7 +17,7 @@ const RADIUS: f64 = std::f64::consts::FRAC_PI_4;
 ///
 /// It is usually within a percent of the least weight, but can be Θ(√n) times as heavy;
 /// [`grid_mwt`](super::grid_mwt) cannot. The pairs are never all listed, and the cost is that of
-/// `grid_mwt`.
+/// `grid_mwt`. [`greedy_constrained`](super::greedy_constrained) keeps given segments.
 ///
 /// # Errors
 /// [`InputError`] for a non-finite point or too many.
@@ -61,5 +61,5 @@ pub fn greedy_until(
     if watch.should_stop() {
         return Ok(None);
     }
-    Ok(levels::triangulate(delaunay(points)?, Rule::Discs, RADIUS, None, watch))
+    Ok(levels::triangulate(delaunay(points)?, &[], Rule::Discs, RADIUS, None, watch))
 }

@@ -126,5 +126,5 @@ fn gamma(seed: u64) -> f64 {
 
 fn rebuild(mesh: Triangulation, gamma: f64, trace: Option<&mut Vec<TracedEdge>>) -> Triangulation {
     let unlimited = Stopwatch::start(&SearchControl::new());
-    levels::triangulate(mesh, Rule::Cells, gamma, trace, &unlimited).unwrap_or_default()
+    levels::triangulate(mesh, &[], Rule::Cells, gamma, trace, &unlimited).unwrap_or_default()
 }

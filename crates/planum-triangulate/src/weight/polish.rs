@@ -14,8 +14,9 @@ use std::collections::VecDeque;
 /// something changed. In the result no flip shortens an edge.
 ///
 /// Any triangulation will do, a polygon's too. The boundary and the loose edges stay; any inner
-/// edge may go, even one that was a constraint. A pass is O(n), and a mesh that is already light,
-/// such as a Delaunay or grid triangulation of real data, needs little more than one.
+/// edge may go, unless you use [`polish_keeping`](super::polish_keeping). A pass is O(n), and a mesh
+/// that is already light, such as a Delaunay or grid triangulation of real data, needs little more
+/// than one.
 ///
 /// ```
 /// use planum_triangulate::{Triangulation, polish};
@@ -50,9 +51,15 @@ pub fn polish(mesh: &mut Triangulation) {
 /// ```
 pub fn polish_until(mesh: &mut Triangulation, watch: &Stopwatch) {
     let mut parts = Parts::take(std::mem::take(mesh));
+    polish_parts(&mut parts, watch);
+    *mesh = parts.assemble();
+}
+
+/// Changes no edge that lacks an opposite.
+pub(super) fn polish_parts(parts: &mut Parts, watch: &Stopwatch) {
     let count = parts.triangles.len();
     let mut polisher = Polisher {
-        parts: &mut parts,
+        parts,
         suspects: Vec::new(),
         seeds: (0..count as u32).collect(),
         is_seed: vec![true; count],
@@ -60,7 +67,6 @@ pub fn polish_until(mesh: &mut Triangulation, watch: &Stopwatch) {
         watch,
     };
     polisher.run();
-    *mesh = parts.assemble();
 }
 
 struct Polisher<'a> {

@@ -1,6 +1,7 @@
 //! The low-weight triangulations against their definitions.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod constrained;
 mod greedy;
 mod grid;
 mod invariants;

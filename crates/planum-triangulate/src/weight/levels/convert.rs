@@ -9,8 +9,8 @@ use std::mem::take;
 
 impl Scaffold {
     /// Takes the triangles out of a Delaunay triangulation of two or more vertices, and lays them
-    /// out along a space-filling curve. No edge is fixed yet.
-    pub(super) fn take(parts: &mut Parts) -> Self {
+    /// out along a space-filling curve. Only the `given` edges are fixed.
+    pub(super) fn take(parts: &mut Parts, given: &[[u32; 2]]) -> Self {
         let (sites, vertex_of) = number_along_curve(parts);
         let renumber = |input_index: u32| vertex_of[input_index as usize];
         let mut own = Parts {
@@ -30,6 +30,11 @@ impl Scaffold {
         // Each vertex starts from its last half-edge. That decides the order of equal candidates.
         for side in first_ghost_side..mesh.half_edges().end {
             mesh.set_spoke(mesh.origin(side), side);
+        }
+        for edge in given {
+            if let Some(half_edge) = mesh.find_edge(edge.map(renumber)) {
+                mesh.fix(half_edge);
+            }
         }
         let input_indices = sites.iter().map(|site| site.index).collect();
         Self { mesh, input_indices, first_ghost_side }

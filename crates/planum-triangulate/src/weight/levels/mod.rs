@@ -48,10 +48,11 @@ use scaffold::Scaffold;
 use scale::Scale;
 use schedule::Schedule;
 
-/// Rebuilds a Delaunay triangulation, with a unit of γ·3^i at level i. `None` if the stopwatch
-/// stops it.
+/// Rebuilds a Delaunay triangulation, with a unit of γ·3^i at level i. The `given` edges are its
+/// constraints, and stay. `None` if the stopwatch stops it.
 pub(super) fn triangulate(
     delaunay: Triangulation,
+    given: &[[u32; 2]],
     rule: Rule,
     gamma: f64,
     mut trace: Option<&mut Vec<TracedEdge>>,
@@ -61,7 +62,7 @@ pub(super) fn triangulate(
         return Some(delaunay);
     }
     let mut parts = Parts::take(delaunay);
-    let mut mesh = Scaffold::take(&mut parts);
+    let mut mesh = Scaffold::take(&mut parts, given);
     let mut schedule = Schedule::new(&mesh, rule, gamma);
     let mut record = |mesh: &Scaffold, edge: [u32; 2], level: i16, phase: Phase| {
         if let Some(trace) = &mut trace {

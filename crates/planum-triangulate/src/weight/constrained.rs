@@ -1,0 +1,154 @@
+//! Light triangulations that keep given edges.
+
+use super::flood::flood;
+use super::greedy::RADIUS;
+use super::levels::{self, Rule};
+use super::polish::polish_parts;
+use crate::{ConstrainedTriangulation, constrained_delaunay};
+use planum_dcel::low_level::{NONE, Parts, Stopwatch, edge_key, triangle_of};
+use planum_dcel::{SearchControl, Triangulation};
+
+/// The [`greedy`](super::greedy()) triangulation of a region that keeps its constrained edges: after
+/// those, every segment in the region, shortest first, that crosses no earlier one.
+///
+/// `region` is the result of [`constrained_delaunay`] for points and segments, of
+/// [`triangulate_polygon_with`](crate::triangulate_polygon_with) for a polygon with holes and
+/// interior points, or of any other such call. The result covers the same area with the same vertex
+/// ids, so [`segments_along`](ConstrainedTriangulation::segments_along) holds for it too.
+///
+/// The cost is that of `greedy`, and of the constrained triangulation once more.
+///
+/// ```
+/// use planum_triangulate::{constrained_delaunay, greedy, greedy_constrained};
+///
+/// let points = [[0, 0], [5, 1], [10, 0], [5, -12]];
+/// assert!(greedy(points)?.has_edge([0, 2]));
+/// assert!(greedy_constrained(&constrained_delaunay(points, [[1, 3]])?).has_edge([1, 3]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn greedy_constrained(region: &ConstrainedTriangulation) -> Triangulation {
+    greedy_constrained_until(region, &Stopwatch::start(&SearchControl::new())).unwrap_or_default()
+}
+
+/// [`greedy_constrained`], or `None` if the stopwatch stops it first. That is asked as in
+/// [`greedy_until`](crate::low_level::greedy_until).
+///
+/// ```
+/// use planum_triangulate::dcel::{SearchControl, low_level::Stopwatch};
+/// use planum_triangulate::{constrained_delaunay, low_level::greedy_constrained_until};
+///
+/// let region = constrained_delaunay([[0, 0], [5, 1], [10, 0], [5, -12]], [[1, 3]])?;
+/// let watch = Stopwatch::start(&SearchControl::new().time_limit(std::time::Duration::ZERO));
+/// assert!(greedy_constrained_until(&region, &watch).is_none());
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+pub fn greedy_constrained_until(
+    region: &ConstrainedTriangulation,
+    watch: &Stopwatch,
+) -> Option<Triangulation> {
+    if watch.should_stop() {
+        return None;
+    } else if region.triangles().is_empty() {
+        return Some(Triangulation::clone(region));
+    }
+    // The levels work on a whole hull, so the outside is filled in, with edges that all stay.
+    let boundary: Vec<[u32; 2]> = region.boundary().map(|side| side.ends()).collect();
+    let mut given: Vec<[u32; 2]> = region.constrained_edges().collect();
+    given.extend(boundary.iter().filter(|&&side| !region.is_constrained(side)));
+    let whole = constrained_delaunay(region.points(), &given);
+    debug_assert!(whole.is_ok(), "the edges of a triangulation do not cross");
+    let whole = whole.ok()?.into_triangulation();
+    let is_inside = inside(&whole, &boundary);
+    let parts = Parts::of(&whole);
+    let outside = parts.half_edges().filter(|&side| !is_inside[triangle_of(side) as usize]);
+    given.extend(outside.map(|side| parts.ends(side)));
+
+    let whole = levels::triangulate(whole, &given, Rule::Discs, RADIUS, None, watch)?;
+    let is_inside = inside(&whole, &boundary);
+    let mut parts = Parts::take(whole);
+    parts.retain_triangles(|_, triangle| is_inside[triangle as usize]);
+    parts.loose_edges = region.loose_edges().to_vec();
+    Some(parts.assemble())
+}
+
+/// Marks the triangles within a boundary of directed edges that have the inside on their left.
+fn inside(whole: &Triangulation, boundary: &[[u32; 2]]) -> Vec<bool> {
+    let parts = Parts::of(whole);
+    let found = boundary.iter().filter_map(|&side| whole.find_edge(side));
+    let walls: Vec<u32> = found.map(|side| side.index() as u32).collect();
+    let mut is_wall = vec![false; parts.half_edges().len()];
+    for &wall in &walls {
+        is_wall[wall as usize] = true;
+    }
+    flood(parts, walls, |side| is_wall[side as usize])
+}
+
+/// [`polish`](super::polish()) that leaves some edges in place. `is_kept` is asked once about each
+/// inner edge, as `[low, high]`. O(k log k) more for k edges that are kept or on the boundary.
+///
+/// ```
+/// use planum_triangulate::{constrained_delaunay, greedy_constrained, polish_keeping};
+///
+/// let region = constrained_delaunay([[0, 0], [4, -1], [8, 0], [4, 1]], [[0, 2]])?;
+/// let mut mesh = greedy_constrained(&region);
+/// polish_keeping(&mut mesh, |edge| region.is_constrained(edge));
+/// assert!(mesh.has_edge([0, 2]));
+/// # Ok::<(), planum_triangulate::ConstraintError>(())
+/// ```
+pub fn polish_keeping(mesh: &mut Triangulation, is_kept: impl FnMut([u32; 2]) -> bool) {
+    polish_keeping_until(mesh, is_kept, &Stopwatch::start(&SearchControl::new()));
+}
+
+/// [`polish_keeping`], as far as a stopwatch allows. That is asked as in
+/// [`polish_until`](crate::low_level::polish_until).
+///
+/// ```
+/// use planum_triangulate::dcel::{SearchControl, low_level::Stopwatch};
+/// use planum_triangulate::{Triangulation, low_level::polish_keeping_until};
+///
+/// let kite = [[0, 0], [4, -1], [8, 0], [4, 1]];
+/// let mut mesh = Triangulation::from_triangles(kite, [[0, 1, 2], [0, 2, 3]])?;
+/// polish_keeping_until(&mut mesh, |_| false, &Stopwatch::start(&SearchControl::new()));
+/// assert!(mesh.has_edge([1, 3]));
+/// # Ok::<(), planum_triangulate::StructureError>(())
+/// ```
+pub fn polish_keeping_until(
+    mesh: &mut Triangulation,
+    is_kept: impl FnMut([u32; 2]) -> bool,
+    watch: &Stopwatch,
+) {
+    // Polishing leaves a boundary alone, so each kept edge is cut open, and closed afterwards.
+    let mut parts = Parts::take(std::mem::take(mesh));
+    unlink(&mut parts, is_kept);
+    polish_parts(&mut parts, watch);
+    let mut open: Vec<u32> = parts.half_edges().filter(|&s| parts.opposite(s) == NONE).collect();
+    open.sort_by_cached_key(|&side| edge_key(parts.ends(side)));
+    for pair in open.windows(2) {
+        if edge_key(parts.ends(pair[0])) == edge_key(parts.ends(pair[1])) {
+            parts.link(pair[0], pair[1]);
+        }
+    }
+    *mesh = parts.assemble();
+}
+
+/// Cuts a mesh open along the inner edges that `is_cut` accepts, as `[low, high]`. Neither of their
+/// half-edges has an opposite afterwards. O(n).
+///
+/// ```
+/// use planum_triangulate::dcel::low_level::{NONE, Parts};
+/// use planum_triangulate::{delaunay, low_level::unlink};
+///
+/// let mut square = Parts::take(delaunay([[0, 0], [1, 0], [1, 1], [0, 1]])?);
+/// unlink(&mut square, |_| true);
+/// assert_eq!(square.opposites, [[NONE; 3]; 2]);
+/// # Ok::<(), planum_triangulate::InputError>(())
+/// ```
+pub fn unlink(parts: &mut Parts, mut is_cut: impl FnMut([u32; 2]) -> bool) {
+    for side in parts.half_edges() {
+        let opposite = parts.opposite(side);
+        if opposite < side && is_cut(edge_key(parts.ends(side))) {
+            parts.link(side, NONE);
+            parts.link(opposite, NONE);
+        }
+    }
+}
