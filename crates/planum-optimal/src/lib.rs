@@ -26,6 +26,7 @@
 //! |---|---|
 //! | The lightest triangulation of points | [`minimum_weight`] |
 //! | With a time limit, a cancel flag or progress | [`minimum_weight_with`], [`SearchControl`] |
+//! | With given segments, or in a polygon with holes and interior points | [`minimum_weight_constrained`] |
 //! | The lightest triangulation of a simple polygon | [`optimal_polygon`] |
 //! | Its least q-norm or shortest longest edge | [`optimal_polygon_with`], [`Objective`] |
 //! | How good is the result | [`OptimalTriangulation::is_optimal`], [`lower_bound`](OptimalTriangulation::lower_bound), [`tolerance`](OptimalTriangulation::tolerance) |
@@ -35,23 +36,30 @@
 //! to [`Triangulation`].
 
 mod candidates;
+mod constrained;
 mod faces;
 mod fallback;
 mod intervals;
 mod pace;
 mod point_set;
 mod polygon;
+mod problem;
 mod result;
 mod scale;
 mod sites;
+mod solve;
 mod splice;
 
+pub use constrained::{minimum_weight_constrained, minimum_weight_constrained_with};
 /// The structures in full: handles, ids, point location.
 pub use planum_dcel as dcel;
 pub use planum_dcel::{
     InputError, Point, Progress, SearchControl, StructureError, ToPoint, Triangulation,
 };
-pub use planum_triangulate::{ConstraintError, delaunay};
+pub use planum_triangulate::{
+    ConstrainedTriangulation, ConstraintError, Polygon, PolygonOptions, constrained_delaunay,
+    delaunay, triangulate_polygon, triangulate_polygon_with,
+};
 pub use point_set::{MinimumWeightOptions, minimum_weight, minimum_weight_with};
 pub use polygon::{
     Objective, OptimalPolygonOptions, PolygonError, optimal_polygon, optimal_polygon_with,

@@ -66,6 +66,11 @@ impl Scale {
         shifted(length, -self.measuring)
     }
 
+    /// A sum of lengths of the input in measured units, unless it has overflowed or lost digits.
+    pub(crate) fn to_measured(self, total: f64) -> Option<f64> {
+        (1e-200..1e200).contains(&total).then(|| shifted(total, self.measuring))
+    }
+
     /// A measured lower bound in the units of the input, where it is still one.
     pub(crate) fn bound_to_input(self, bound: f64) -> f64 {
         shifted_down(bound, -self.measuring)

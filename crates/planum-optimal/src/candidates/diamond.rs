@@ -13,7 +13,11 @@
 
 use super::branchless::{Sieve, lesser, retain};
 use super::horizon::{Horizon, Sighting};
-use super::offsets::{clearance_in, distance_to, is_all_behind, is_behind, offset, taxicab};
+use super::offsets::{
+    clearance_in, distance_to, is_all_behind, is_behind, is_eastern, offset, taxicab,
+};
+use super::room::Room;
+use super::sight::Wedge;
 use super::witnesses::Witnesses;
 use crate::pace::{Pace, Stopped, in_batches};
 use crate::sites::{LEAF, Sites};
@@ -32,12 +36,13 @@ const WITNESSES_PER_UPDATE: usize = 32;
 /// With more survivors than this at one point, a second look at each pays off.
 const MANY_SURVIVORS: usize = 24;
 
-/// The surviving edges of a run of vertices, each listed at its western end.
+/// The surviving edges of a run of vertices, each listed at one end: the western,
+/// unless it is a wall.
 #[derive(Default)]
 pub(super) struct Survivors {
     /// The number of edges at each vertex.
     pub(super) counts: Vec<u32>,
-    /// Their eastern ends, one vertex's after another's.
+    /// Their other ends, one vertex's after another's.
     pub(super) ends: Vec<u32>,
 }
 
@@ -47,23 +52,34 @@ fn capacity(vertices: usize) -> usize {
     vertices.saturating_mul(40).saturating_add(1 << 25).min(i32::MAX as usize - 8)
 }
 
-/// The edges that pass, in batches that follow the order of the vertices.
-pub(super) fn survivors(sites: &Sites, watch: &Stopwatch) -> Result<Vec<Survivors>, Stopped> {
+/// The edges that pass, in batches that follow the order of the vertices. In a room they are
+/// its walls, and those that pass among the vertices in sight.
+pub(super) fn survivors(
+    sites: &Sites,
+    room: Option<&Room>,
+    watch: &Stopwatch,
+) -> Result<Vec<Survivors>, Stopped> {
     let capacity = capacity(sites.points.len());
     let total = AtomicUsize::new(0);
     let batches = in_batches(watch, "diamond test", sites.leaf_count(), BATCH, |leaves| {
         let mut search = Search::new(sites);
         let mut pace = Pace::new(watch);
         let mut found = Survivors::default();
+        let mut steps = 0;
         for leaf in leaves.map(|number| sites.leaf(number)) {
             let before = found.ends.len();
             for vertex in sites.vertices_in(leaf) {
                 // The last search is the best guess at the cost of this one.
-                pace.spend(8 * search.seen.len())?;
+                pace.spend(8 * steps)?;
                 if total.load(Relaxed) > capacity {
                     return Err(Stopped);
                 }
-                search.around(vertex as u32, leaf, &mut found);
+                let known = found.ends.len();
+                steps = match room {
+                    Some(room) => search.in_room(room, vertex as u32, leaf, &mut found.ends),
+                    None => search.around(vertex as u32, leaf, &mut found.ends),
+                };
+                found.counts.push((found.ends.len() - known) as u32);
             }
             total.fetch_add(found.ends.len() - before, Relaxed);
         }
@@ -87,14 +103,41 @@ impl<'a> Search<'a> {
         Self { sites, queue: BinaryHeap::new(), seen: Vec::new() }
     }
 
-    /// Adds the surviving edges that run east from a vertex of a leaf.
-    fn around(&mut self, vertex: u32, leaf: NodeId, found: &mut Survivors) {
-        let bounds = self.sites.bounds(leaf);
-        let mut horizon = Horizon::new(taxicab(offset(bounds.min, bounds.max)));
+    /// Adds the ends of the surviving edges that run east from a vertex of a leaf. Returns a
+    /// measure of the work.
+    fn around(&mut self, vertex: u32, leaf: NodeId, ends: &mut Vec<u32>) -> usize {
+        let mut horizon = self.horizon_in(leaf);
         self.explore(vertex, leaf, &mut horizon);
-        self.drop_refuted(vertex, &horizon);
-        found.ends.extend(self.seen.iter().map(|end| end.vertex));
-        found.counts.push(self.seen.len() as u32);
+        self.drop_refuted(vertex, &horizon, true);
+        ends.extend(self.seen.iter().map(|end| end.vertex));
+        self.seen.len()
+    }
+
+    /// Like [`around`](Self::around), and adds the walls to vertices of greater number.
+    fn in_room(&mut self, room: &Room, vertex: u32, leaf: NodeId, ends: &mut Vec<u32>) -> usize {
+        let mut steps = 0;
+        let mut walls = Vec::new();
+        for &first_spoke in room.wedges.of(vertex) {
+            let wedge = Wedge::new(self.sites, room, first_spoke);
+            walls.extend(wedge.walls.into_iter().flatten().filter(|&end| end > vertex));
+            for span in wedge.spans() {
+                let mut horizon = self.horizon_in(leaf);
+                self.seen.clear();
+                steps += 1 + wedge.explore(span, &mut horizon, &mut self.seen);
+                self.drop_refuted(vertex, &horizon, false);
+                ends.extend(self.seen.iter().map(|end| end.vertex));
+            }
+        }
+        walls.sort_unstable();
+        walls.dedup();
+        ends.extend(walls);
+        steps
+    }
+
+    #[inline]
+    fn horizon_in(&self, leaf: NodeId) -> Horizon {
+        let bounds = self.sites.bounds(leaf);
+        Horizon::new(taxicab(offset(bounds.min, bounds.max)))
     }
 
     /// Shows the horizon every point that can be an end or a useful witness.
@@ -153,7 +196,7 @@ impl<'a> Search<'a> {
 
     /// Drops the points seen whose edges have a witness on both sides, by the cheapest test first.
     #[inline]
-    fn drop_refuted(&mut self, vertex: u32, horizon: &Horizon) {
+    fn drop_refuted(&mut self, vertex: u32, horizon: &Horizon, is_all_in_sight: bool) {
         let sites = self.sites;
         let points = sites.measured();
         let centre = points[vertex as usize];
@@ -167,7 +210,7 @@ impl<'a> Search<'a> {
         };
         retain(&mut self.seen, |end| survives(end, &[]));
 
-        if self.seen.len() > MANY_SURVIVORS {
+        if is_all_in_sight && self.seen.len() > MANY_SURVIVORS {
             // A far cluster fills one sector, so its own points must witness against each other.
             // They have numbers near that of the end.
             retain(&mut self.seen, |end| {
@@ -210,9 +253,7 @@ impl<'a> Search<'a> {
         let mut eastern = Sieve::new(&mut slots);
         for &other in &*near {
             let offset = offset(centre, points[other as usize]);
-            // A vertical edge is listed at the end with the lesser number.
-            let is_eastern = (offset.x > 0.0) | ((offset.x == 0.0) & (other > vertex));
-            eastern.offer(horizon.record(offset, other), is_eastern);
+            eastern.offer(horizon.record(offset, other), is_eastern(offset, [vertex, other]));
         }
         self.seen.extend_from_slice(eastern.into_kept());
         near.len()

@@ -92,13 +92,18 @@ impl Graph {
         following - 1
     }
 
-    /// The spoke from one vertex to another. O(degree).
-    pub(crate) fn find(&self, from: u32, to: u32) -> Option<usize> {
-        self.spokes(from).find(|&spoke| self.targets[spoke] == to)
+    /// The spoke from one vertex to another. O(the lesser degree).
+    pub(crate) fn find(&self, [from, to]: [u32; 2]) -> Option<usize> {
+        let scan = |from: u32, to: u32| self.spokes(from).find(|&spoke| self.targets[spoke] == to);
+        if self.spokes(from).len() <= self.spokes(to).len() {
+            scan(from, to)
+        } else {
+            scan(to, from).map(|back| self.opposite(back))
+        }
     }
 }
 
-/// Visits the western and the eastern end of each edge.
+/// Visits the two ends of each edge.
 fn for_each_edge(
     batches: &[Survivors],
     pace: &mut Pace<'_>,

@@ -10,17 +10,21 @@ mod fans;
 mod graph;
 mod horizon;
 mod offsets;
+mod room;
 mod sectors;
+mod sight;
 mod skeleton;
 #[cfg(test)]
 mod tests;
 mod witnesses;
 
 pub(crate) use graph::Graph;
+pub(crate) use room::Room;
 
 use crate::pace::Stopped;
 use crate::sites::Sites;
 use planum_dcel::low_level::Stopwatch;
+use planum_predicates::hull_boundary;
 
 /// What is known of a spoke.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,14 +34,25 @@ pub(crate) enum Status {
     Possible,
     /// In every minimum-weight triangulation.
     Certain,
-    /// A side of the hull, with the outside on its left.
+    /// A side of the hull or the region, with the outside on its left.
     Outside,
 }
 
 /// Runs both filters on sites that are not all collinear. The status is by spoke.
-pub(crate) fn filter(sites: &Sites, watch: &Stopwatch) -> Result<(Graph, Vec<Status>), Stopped> {
-    let survivors = diamond::survivors(sites, watch)?;
+pub(crate) fn filter(
+    sites: &Sites,
+    room: Option<&Room>,
+    watch: &Stopwatch,
+) -> Result<(Graph, Vec<Status>), Stopped> {
+    let survivors = diamond::survivors(sites, room, watch)?;
     let (graph, blocked) = Graph::new(sites, survivors, watch)?;
-    let status = skeleton::classify(sites, &graph, &blocked, watch)?;
+    let walls = room.map_or_else(|| hull_sides(sites), |room| Ok(room.walls()))?;
+    let status = skeleton::classify(sites, &graph, &blocked, &walls, watch)?;
     Ok((graph, status))
+}
+
+/// The sides of the hull, counterclockwise.
+fn hull_sides(sites: &Sites) -> Result<Vec<[u32; 2]>, Stopped> {
+    let hull = hull_boundary(&sites.points).map_err(|_| Stopped)?;
+    Ok(hull.iter().zip(hull.iter().cycle().skip(1)).map(|(&from, &to)| [from, to]).collect())
 }

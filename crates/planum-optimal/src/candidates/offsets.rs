@@ -34,6 +34,13 @@ pub(super) fn cross(a: Point, b: Point) -> f64 {
     a.x * b.y - a.y * b.x
 }
 
+/// Whether the edge from the centre to another vertex is found from the centre. A vertical one is
+/// found from the end with the lesser number.
+#[inline]
+pub(super) fn is_eastern(offset: Point, [centre, other]: [u32; 2]) -> bool {
+    (offset.x > 0.0) | ((offset.x == 0.0) & (other > centre))
+}
+
 /// Whether a point is too far round to the west for the diamond of any edge that runs east.
 #[inline]
 pub(super) fn is_behind(offset: Point) -> bool {

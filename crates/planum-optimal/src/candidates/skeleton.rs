@@ -11,21 +11,23 @@ use super::{Graph, Status};
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
 use planum_dcel::low_level::{NONE, Stopwatch};
-use planum_predicates::{Point, compare_distances, hull_boundary, orientation};
+use planum_predicates::{Point, compare_distances, orientation};
 use std::collections::VecDeque;
 
 /// Like [`DEAD`], values of `Skeleton::apexes` that are no vertex.
 const UNCHECKED: u32 = u32::MAX - 1;
-const HULL: u32 = u32::MAX - 2;
+const WALL: u32 = u32::MAX - 2;
 
 /// Settling this many vertices before the next ones keeps the work in the cache.
 const RUN: u32 = 1 << 12;
 
-/// The status of every spoke. Those in `blocked` pass through a point.
+/// The status of every spoke. Those in `blocked` pass through a point. The `walls` are
+/// given, and have the inside on their left.
 pub(super) fn classify(
     sites: &Sites,
     graph: &Graph,
     blocked: &[u32],
+    walls: &[[u32; 2]],
     watch: &Stopwatch,
 ) -> Result<Vec<Status>, Stopped> {
     let mut skeleton = Skeleton {
@@ -35,20 +37,21 @@ pub(super) fn classify(
         ranks: vec![NONE; sites.points.len()],
         pace: Pace::new(watch),
     };
-    let hull = hull_boundary(&sites.points).map_err(|_| Stopped)?;
-    let sides = hull.iter().zip(hull.iter().cycle().skip(1));
-    let outside: Vec<usize> = sides.filter_map(|(&from, &to)| graph.find(to, from)).collect();
-    debug_assert_eq!(outside.len(), hull.len(), "a hull side has no witness outside the hull");
+    let inside: Vec<usize> = walls.iter().filter_map(|&wall| graph.find(wall)).collect();
+    debug_assert_eq!(inside.len(), walls.len(), "the diamond test keeps every wall");
     for &spoke in blocked {
         skeleton.set_apexes(spoke as usize, [DEAD; 2]);
     }
-    for &spoke in &outside {
-        skeleton.set_apexes(spoke, [HULL; 2]);
+    for &spoke in &inside {
+        skeleton.set_apexes(spoke, [WALL; 2]);
     }
     skeleton.eliminate()?;
     let mut status = skeleton.find_certain()?;
-    for spoke in outside {
-        status[spoke] = Status::Outside;
+    for &spoke in &inside {
+        status[graph.opposite(spoke)] = Status::Outside;
+    }
+    for spoke in inside {
+        status[spoke] = Status::Certain;
     }
     Ok(status)
 }
@@ -180,7 +183,7 @@ impl Skeleton<'_> {
             self.apexes[spoke_to_apex] != DEAD
         };
         match self.apexes[spoke] {
-            HULL => true,
+            WALL => true,
             UNCHECKED => false,
             left => is_joined(left) & is_joined(self.apexes[self.graph.opposite(spoke)]),
         }
@@ -208,7 +211,7 @@ impl Skeleton<'_> {
     fn find_certain(&mut self) -> Result<Vec<Status>, Stopped> {
         let status_of = |&apex: &u32| match apex {
             DEAD => Status::Impossible,
-            HULL => Status::Certain,
+            WALL => Status::Certain,
             _ => Status::Possible,
         };
         let mut status: Vec<Status> = self.apexes.iter().map(status_of).collect();

@@ -31,7 +31,7 @@ fn is_witness(p: Point, q: Point, r: Point) -> bool {
 fn kept_and_needed(set: &[Xy]) -> [usize; 2] {
     let set: Vec<Point> = set.iter().map(|&point| point.into()).collect();
     let sites = Sites::new(distinct_sites(&set).0, Scale::of(&set));
-    let batches = survivors(&sites, &Stopwatch::start(&SearchControl::new())).unwrap();
+    let batches = survivors(&sites, None, &Stopwatch::start(&SearchControl::new())).unwrap();
     let counts = batches.iter().flat_map(|batch| &batch.counts).zip(0..);
     let starts = counts.flat_map(|(&count, vertex)| std::iter::repeat_n(vertex, count as usize));
     let ends = batches.iter().flat_map(|batch| &batch.ends);

@@ -106,7 +106,7 @@ fn the_solvers_agree_on_the_holes_that_the_filters_leave() {
         let set = [wheel(24), hub.iter().map(|point| point.map(|v| (v - 0.5) * 4e4)).collect()];
         let set: Vec<Point> = set.concat().into_iter().map(Point::from).collect();
         let sites = Sites::new(distinct_sites(&set).0, Scale::of(&set));
-        let (graph, status) = candidates::filter(&sites, &watch).unwrap();
+        let (graph, status) = candidates::filter(&sites, None, &watch).unwrap();
         let walks = Walks::trace(&sites, &graph, status, &watch).unwrap();
         for face in walks.faces().filter(|&id| walks.has_holes(id)).map(|id| walks.face(id)) {
             let [first, second] =

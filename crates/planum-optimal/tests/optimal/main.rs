@@ -1,6 +1,7 @@
 //! The solvers against brute force, and their behaviour at limits.
 #![allow(clippy::unwrap_used)]
 
+mod constrained;
 mod oracle;
 mod point_sets;
 mod polygons;
