@@ -23,3 +23,8 @@ pub fn delaunator(points: &[Xy]) -> impl Fn() -> usize + use<> {
 pub fn spade_seconds(points: &[Xy]) -> f64 {
     seconds(3, spade(points))
 }
+
+/// The seconds that the faster of spade and delaunator takes, each as the best of three.
+pub fn fastest_seconds(points: &[Xy]) -> f64 {
+    spade_seconds(points).min(seconds(3, delaunator(points)))
+}

@@ -1,4 +1,5 @@
-//! `minimum_weight` in multiples of the time that spade takes for 10⁶ uniform points.
+//! `minimum_weight` in multiples of the time that the faster of spade and delaunator takes for
+//! 10⁶ uniform points.
 
 use planum_benches::memory::peak_bytes;
 use planum_benches::{data_folder, heading, peers, ratio, row, seconds, time};
@@ -10,40 +11,43 @@ const MILLION: usize = 1_000_000;
 
 pub(crate) fn run(part: &str) -> anyhow::Result<()> {
     let uniform = points::uniform(MILLION, 1);
-    let spade = peers::spade_seconds(&uniform);
+    let peer = peers::fastest_seconds(&uniform);
     let table = |name: &str, title: &str| {
         let wanted = name.contains(part);
         if wanted {
             heading(
-                &format!("`minimum_weight` {title}; spade on 10⁶ uniform points: {}", time(spade)),
-                &["Points", "Time", "Against spade", "Peak heap", "Proven", "Tolerance"],
+                &format!(
+                    "`minimum_weight` {title}; the faster peer on 10⁶ uniform points: {}",
+                    time(peer)
+                ),
+                &["Points", "Time", "Against the peer", "Peak heap", "Proven", "Tolerance"],
             );
         }
         wanted
     };
     if table("uniform", "on uniform points") {
-        measure("10⁵", &uniform[..MILLION / 10], spade)?;
-        measure("10⁶", &uniform, spade)?;
+        measure("10⁵", &uniform[..MILLION / 10], peer)?;
+        measure("10⁶", &uniform, peer)?;
     }
     if let Some(folder) = data_folder()
         && table("tsplib", "on TSPLIB")
     {
         for name in ["fl3795", "usa13509", "pla85900"] {
             let set = planum_io::read_points(folder.join(format!("tsplib/{name}.tsp")))?;
-            measure(name, &set.into_iter().map(Xy::from).collect::<Vec<_>>(), spade)?;
+            measure(name, &set.into_iter().map(Xy::from).collect::<Vec<_>>(), peer)?;
         }
     }
     if table("shapes", "on hard shapes") {
-        measure("lattice, 10⁵", &points::lattice(316, 316), spade)?;
-        measure("clusters, 10⁵", &points::clusters(MILLION / 10, 3), spade)?;
-        measure("circle, 500", &points::circle(500), spade)?;
-        measure("wheel, 200", &[points::circle(200), vec![[0.0; 2]]].concat(), spade)?;
+        measure("lattice, 10⁵", &points::lattice(316, 316), peer)?;
+        measure("clusters, 10⁵", &points::clusters(MILLION / 10, 3), peer)?;
+        measure("circle, 500", &points::circle(500), peer)?;
+        measure("wheel, 200", &[points::circle(200), vec![[0.0; 2]]].concat(), peer)?;
     }
     Ok(())
 }
 
 /// The best of three runs, or of two when they are long. The first also counts the heap.
-fn measure(name: &str, set: &[Xy], spade: f64) -> anyhow::Result<()> {
+fn measure(name: &str, set: &[Xy], peer: f64) -> anyhow::Result<()> {
     let start = Instant::now();
     let (best, bytes) = peak_bytes(|| minimum_weight(set));
     let (best, first) = (best?, start.elapsed().as_secs_f64());
@@ -51,7 +55,7 @@ fn measure(name: &str, set: &[Xy], spade: f64) -> anyhow::Result<()> {
     row(&[
         name.into(),
         time(own),
-        ratio(own, spade),
+        ratio(own, peer),
         format!("{} MB", bytes.div_ceil(1_000_000)),
         if best.is_optimal() { "yes" } else { "no" }.into(),
         format!("{:.0e}", best.tolerance()),

@@ -31,7 +31,7 @@
 //! | Its least q-norm or shortest longest edge | [`optimal_polygon_with`], [`Objective`] |
 //! | How good is the result | [`OptimalTriangulation::is_optimal`], [`lower_bound`](OptimalTriangulation::lower_bound), [`tolerance`](OptimalTriangulation::tolerance) |
 //!
-//! The `parallel` feature runs the diamond test and the faces on rayon's threads, with the same
+//! The `parallel` feature runs the filters and the faces on rayon's threads, with the same
 //! result. `geo-types` and `mint` accept those crates' points; `serde` and `petgraph` are passed on
 //! to [`Triangulation`].
 

@@ -47,23 +47,34 @@ pub(crate) fn in_batches<T: Send>(
     size: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
 ) -> Vec<T> {
+    let batches = (0..count).step_by(size).map(|start| start..count.min(start + size));
+    in_turns(watch, phase, batches.map(|range| (range.len(), range)).collect(), work)
+}
+
+/// Like [`in_batches`], for jobs that own what they change. Each comes with its number of steps.
+pub(crate) fn in_turns<J: Send, T: Send>(
+    watch: &Stopwatch,
+    phase: &'static str,
+    jobs: Vec<(usize, J)>,
+    work: impl Fn(J) -> T + Sync,
+) -> Vec<T> {
     #[cfg(feature = "parallel")]
     use rayon::prelude::*;
 
-    if count > 0 {
-        watch.report(phase, 0, Some(count as u64), None);
+    let total = jobs.iter().map(|&(steps, _)| steps as u64).sum();
+    if total > 0 {
+        watch.report(phase, 0, Some(total), None);
     }
     let done = AtomicU64::new(0);
-    let batches = 0..count.div_ceil(size);
     #[cfg(feature = "parallel")]
-    let batches = batches.into_par_iter();
-    let run = |batch: usize| {
-        let range = batch * size..count.min((batch + 1) * size);
-        let steps = range.len() as u64;
-        let result = work(range);
-        let done_before = done.fetch_add(steps, Relaxed);
-        watch.report(phase, done_before + steps, Some(count as u64), None);
+    let jobs = jobs.into_par_iter().with_max_len(1);
+    #[cfg(not(feature = "parallel"))]
+    let jobs = jobs.into_iter();
+    let run = |(steps, job): (usize, J)| {
+        let result = work(job);
+        let done_before = done.fetch_add(steps as u64, Relaxed);
+        watch.report(phase, done_before + steps as u64, Some(total), None);
         result
     };
-    batches.map(run).collect()
+    jobs.map(run).collect()
 }

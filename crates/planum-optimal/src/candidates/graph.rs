@@ -2,14 +2,14 @@
 
 use super::angular::AngularSorter;
 use super::diamond::Survivors;
-use crate::pace::{Pace, Stopped};
+use crate::pace::{Pace, Stopped, in_turns};
 use crate::sites::Sites;
 use planum_dcel::low_level::Stopwatch;
-use planum_predicates::low_level::Buckets;
+use planum_predicates::low_level::{Buckets, filled};
 use std::ops::Range;
 
-/// The vertices between two progress reports.
-pub(super) const REPORT_STRIDE: u32 = 1 << 14;
+/// The vertices in one job for a thread.
+pub(super) const BLOCK: usize = 1 << 15;
 
 /// Half-edges, called spokes, numbered counterclockwise around one vertex after another.
 pub(crate) struct Graph {
@@ -35,8 +35,8 @@ impl Graph {
 
         // Sorting will move the spokes, so each carries the number of its edge until then.
         let mut buckets = Buckets::of_sizes(degrees);
-        let mut targets = vec![0; buckets.total()];
-        let mut edges = vec![0; buckets.total()];
+        let mut targets = filled(0, buckets.total());
+        let mut edges = filled(0, buckets.total());
         let mut edge = 0;
         for_each_edge(&batches, &mut pace, |a, b| {
             for (origin, target) in [(a, b), (b, a)] {
@@ -49,20 +49,11 @@ impl Graph {
         drop(batches);
 
         let mut graph = Self { starts: buckets.into_starts(), targets, opposites: Vec::new() };
-        let mut sorter = AngularSorter::default();
+        let blocked = graph.sort_spokes(sites, &mut edges, watch)?;
         // The two spokes of each edge, joined by exclusive or: either one then gives the other.
-        let mut pairs = vec![0; edges.len() / 2];
-        for vertex in 0..vertex_count as u32 {
-            let spokes = graph.spokes(vertex);
-            pace.spend(16 * spokes.len())?;
-            if vertex.is_multiple_of(REPORT_STRIDE) {
-                watch.report("sorting edges", vertex.into(), Some(vertex_count as u64), None);
-            }
-            let targets = &mut graph.targets[spokes.clone()];
-            sorter.sort(sites, vertex, spokes.start, targets, &mut edges[spokes.clone()]);
-            for spoke in spokes {
-                pairs[edges[spoke] as usize] ^= spoke as u32;
-            }
+        let mut pairs = filled(0, edges.len() / 2);
+        for (&edge, spoke) in edges.iter().zip(0..) {
+            pairs[edge as usize] ^= spoke;
         }
         graph.opposites = edges;
         for (entry, spoke) in graph.opposites.iter_mut().zip(0..) {
@@ -70,7 +61,64 @@ impl Graph {
             *entry = pairs[edge] ^ spoke;
         }
         debug_assert!((0..graph.targets.len()).all(|s| graph.opposite(graph.opposite(s)) == s));
-        Ok((graph, sorter.blocked))
+        Ok((graph, blocked))
+    }
+
+    /// Sorts the spokes of each vertex, and their edge numbers with them. Returns the blocked ones.
+    fn sort_spokes(
+        &mut self,
+        sites: &Sites,
+        mut edges: &mut [u32],
+        watch: &Stopwatch,
+    ) -> Result<Vec<u32>, Stopped> {
+        let start = |vertex: usize| self.starts[vertex] as usize;
+        let mut targets = self.targets.as_mut_slice();
+        let mut jobs = Vec::new();
+        for first in (0..sites.points.len()).step_by(BLOCK) {
+            let block = first..sites.points.len().min(first + BLOCK);
+            let own = ..start(block.end) - start(first);
+            let own = targets.split_off_mut(own).zip(edges.split_off_mut(own)).ok_or(Stopped)?;
+            jobs.push((block.len(), (block, own)));
+        }
+        let blocked = in_turns(watch, "sorting edges", jobs, |(block, (targets, edges))| {
+            let mut pace = Pace::new(watch);
+            let mut sorter = AngularSorter::default();
+            let base = start(block.start);
+            for vertex in block {
+                let own = start(vertex) - base..start(vertex + 1) - base;
+                pace.spend(16 * own.len())?;
+                let targets = &mut targets[own.clone()];
+                sorter.sort(sites, vertex as u32, start(vertex), targets, &mut edges[own]);
+            }
+            Ok(sorter.blocked)
+        });
+        Ok(blocked.into_iter().collect::<Result<Vec<_>, _>>()?.concat())
+    }
+
+    /// Drops the edges whose spokes have the mark `dropped`. The marks are by spoke.
+    pub(super) fn retain(&mut self, mut marks: Vec<u32>, dropped: u32) {
+        // Every spoke is moved, and one that is dropped is written over. That takes no branch.
+        let new_numbers = &mut marks;
+        let mut kept = 0;
+        let mut spoke = 0;
+        for end in &mut self.starts[1..] {
+            while spoke < *end as usize {
+                let is_kept = new_numbers[spoke] != dropped;
+                self.targets[kept] = self.targets[spoke];
+                self.opposites[kept] = self.opposites[spoke];
+                new_numbers[spoke] = kept as u32;
+                kept += usize::from(is_kept);
+                spoke += 1;
+            }
+            *end = kept as u32;
+        }
+        for spokes in [&mut self.targets, &mut self.opposites] {
+            spokes.truncate(kept);
+            spokes.shrink_to_fit();
+        }
+        for opposite in &mut self.opposites {
+            *opposite = new_numbers[*opposite as usize];
+        }
     }
 
     #[inline]
@@ -92,8 +140,15 @@ impl Graph {
         following - 1
     }
 
+    /// The spokes of some walls.
+    pub(super) fn find_all(&self, walls: &[[u32; 2]]) -> Vec<usize> {
+        let spokes: Vec<usize> = walls.iter().filter_map(|&wall| self.find(wall)).collect();
+        debug_assert_eq!(spokes.len(), walls.len(), "the filters keep every wall");
+        spokes
+    }
+
     /// The spoke from one vertex to another. O(the lesser degree).
-    pub(crate) fn find(&self, [from, to]: [u32; 2]) -> Option<usize> {
+    fn find(&self, [from, to]: [u32; 2]) -> Option<usize> {
         let scan = |from: u32, to: u32| self.spokes(from).find(|&spoke| self.targets[spoke] == to);
         if self.spokes(from).len() <= self.spokes(to).len() {
             scan(from, to)

@@ -1,15 +1,19 @@
 //! The edges that may be in a minimum-weight triangulation, and those that must.
 //!
 //! The [`diamond`] test discards most pairs of points. The rest form a [`Graph`], whose half-edges
-//! are called *spokes*. The LMT [`skeleton`] discards more, and finds the certain edges.
+//! are called *spokes*. The LMT [`skeleton`] discards more, and some of what is left is
+//! [`certain`].
 
 mod angular;
+mod apexes;
 mod branchless;
+mod certain;
 mod diamond;
 mod fans;
 mod graph;
 mod horizon;
 mod offsets;
+mod ranks;
 mod room;
 mod sectors;
 mod sight;
@@ -29,8 +33,6 @@ use planum_predicates::hull_boundary;
 /// What is known of a spoke.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Status {
-    /// In no minimum-weight triangulation.
-    Impossible,
     Possible,
     /// In every minimum-weight triangulation.
     Certain,
@@ -45,9 +47,10 @@ pub(crate) fn filter(
     watch: &Stopwatch,
 ) -> Result<(Graph, Vec<Status>), Stopped> {
     let survivors = diamond::survivors(sites, room, watch)?;
-    let (graph, blocked) = Graph::new(sites, survivors, watch)?;
+    let (mut graph, blocked) = Graph::new(sites, survivors, watch)?;
     let walls = room.map_or_else(|| hull_sides(sites), |room| Ok(room.walls()))?;
-    let status = skeleton::classify(sites, &graph, &blocked, &walls, watch)?;
+    skeleton::prune(sites, &mut graph, &blocked, &walls, watch)?;
+    let status = certain::classify(sites, &graph, &walls, watch)?;
     Ok((graph, status))
 }
 

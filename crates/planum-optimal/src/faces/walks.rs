@@ -5,6 +5,7 @@ use crate::candidates::{Graph, Status};
 use crate::pace::{Pace, Stopped};
 use crate::sites::Sites;
 use planum_dcel::low_level::{NONE, Stopwatch, sum};
+use planum_predicates::low_level::{filled, reserved};
 use planum_predicates::{Location, Point, in_polygon};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -46,21 +47,21 @@ impl<'a> Walks<'a> {
         let mut walks = Self {
             sites,
             graph,
-            corners: Vec::new(),
-            possible: Vec::new(),
-            corner_of: vec![0; status.len()],
+            corners: reserved(status.len()),
+            possible: reserved(status.len()),
+            corner_of: filled(0, status.len()),
             starts: vec![Start { corner: 0, spoke: 0 }],
             anchors: Vec::new(),
             holes: BTreeMap::new(),
             certain_weight: 0.0,
         };
         let mut pace = Pace::new(watch);
-        let mut lengths = Vec::new();
+        let mut lengths = reserved(status.len() / 2);
         for vertex in 0..sites.points.len() as u32 {
             let mut is_lone = true;
             pace.spend(4 * graph.spokes(vertex).len())?;
             for spoke in graph.spokes(vertex) {
-                if !matches!(status[spoke], Status::Certain | Status::Outside) {
+                if status[spoke] == Status::Possible {
                     continue;
                 }
                 is_lone = false;
@@ -73,7 +74,7 @@ impl<'a> Walks<'a> {
                 }
             }
             if is_lone {
-                walks.add_lone_vertex(vertex, &status);
+                walks.add_lone_vertex(vertex);
             }
         }
         walks.certain_weight = sum(lengths);
@@ -88,14 +89,10 @@ impl<'a> Walks<'a> {
             let vertex = self.graph.targets[spoke];
             let around = self.graph.spokes(vertex);
             // The corner opens clockwise from the way back, up to the next certain edge.
-            spoke = self.graph.opposite(spoke);
-            loop {
+            spoke = Graph::clockwise(self.graph.opposite(spoke), &around);
+            while status[spoke] == Status::Possible {
+                self.add_possible(spoke);
                 spoke = Graph::clockwise(spoke, &around);
-                match status[spoke] {
-                    Status::Impossible => {}
-                    Status::Possible => self.add_possible(spoke),
-                    Status::Certain | Status::Outside => break,
-                }
             }
             self.corners.push(vertex);
         }
@@ -103,11 +100,9 @@ impl<'a> Walks<'a> {
     }
 
     /// A vertex without a certain edge is a hole with one corner.
-    fn add_lone_vertex(&mut self, vertex: u32, status: &[Status]) {
+    fn add_lone_vertex(&mut self, vertex: u32) {
         for spoke in self.graph.spokes(vertex) {
-            if status[spoke] == Status::Possible {
-                self.add_possible(spoke);
-            }
+            self.add_possible(spoke);
         }
         self.corners.push(vertex);
         self.close();
@@ -126,6 +121,13 @@ impl<'a> Walks<'a> {
         self.starts.push(end);
         let walk = self.anchors.len() as u32;
         let vertices = self.vertices(walk);
+        // Most walks are triangles, which turn the same way at every corner.
+        if let [a, b, c] = *vertices
+            && self.sites.turn(a, b, c).is_counterclockwise()
+        {
+            self.anchors.push(NONE);
+            return;
+        }
         let westernmost = self.westernmost(walk);
         let turns_left = |place: usize| {
             let before = place.checked_sub(1).unwrap_or(vertices.len() - 1);

@@ -1,0 +1,45 @@
+//! The certificate of each edge.
+
+use super::Graph;
+use planum_predicates::low_level::reserved;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+/// In place of an apex: the edge is in no optimum.
+pub(super) const DEAD: u32 = u32::MAX;
+/// In place of an apex: the edge has yet to be given a certificate.
+pub(super) const UNCHECKED: u32 = u32::MAX - 1;
+/// In place of an apex: the edge is given, and needs none.
+pub(super) const WALL: u32 = u32::MAX - 2;
+
+/// The third corner of the certificate's triangle on the left of each spoke.
+///
+/// Threads share it, but each keeps to the spokes of its own block, so no order is needed.
+pub(super) struct Apexes(Vec<AtomicU32>);
+
+impl Apexes {
+    pub(super) fn unchecked(graph: &Graph) -> Self {
+        let mut apexes = reserved(graph.targets.len());
+        apexes.resize_with(graph.targets.len(), || AtomicU32::new(UNCHECKED));
+        Self(apexes)
+    }
+
+    #[inline]
+    pub(super) fn of(&self, spoke: usize) -> u32 {
+        self.0[spoke].load(Relaxed)
+    }
+
+    #[inline]
+    pub(super) fn is_living(&self, spoke: usize) -> bool {
+        self.of(spoke) != DEAD
+    }
+
+    #[inline]
+    pub(super) fn set(&self, graph: &Graph, spoke: usize, [left, right]: [u32; 2]) {
+        self.0[spoke].store(left, Relaxed);
+        self.0[graph.opposite(spoke)].store(right, Relaxed);
+    }
+
+    pub(super) fn into_vec(self) -> Vec<u32> {
+        self.0.into_iter().map(AtomicU32::into_inner).collect()
+    }
+}
