@@ -1,4 +1,4 @@
-//! `grid_mwt` and `greedy`: time beside spade's Delaunay triangulation, and weight over optimum.
+//! `grid_mwt` and `greedy`: time beside a peer's Delaunay triangulation, and weight over optimum.
 
 use planum_benches::memory::peak_bytes;
 use planum_benches::{heading, peers, ratio, row, seconds, time};
@@ -22,16 +22,16 @@ pub(crate) fn run(part: &str) -> anyhow::Result<()> {
 
 fn large() -> anyhow::Result<()> {
     heading(
-        "10⁶ points: time, and time over spade's Delaunay triangulation",
-        &["Points", "spade", "`grid_mwt`", "Peak heap", "`greedy`"],
+        "10⁶ points: time, and time over the faster peer's Delaunay triangulation",
+        &["Points", "Faster peer", "`grid_mwt`", "Peak heap", "`greedy`"],
     );
     for (name, set) in points::standard_sets(1_000_000) {
-        let spade = peers::spade_seconds(&set);
-        let beside = |own: f64| format!("{} ({})", time(own), ratio(own, spade));
+        let peer = peers::fastest_seconds(&set);
+        let beside = |own: f64| format!("{} ({})", time(own), ratio(own, peer));
         let mut peak = 0;
         let grid = seconds(2, || peak = peak_bytes(|| grid_mwt(&set, SEED)).1);
         let (peak, greedy) = (format!("{} MB", peak / 1_000_000), seconds(1, || greedy(&set)));
-        row(&[name.into(), time(spade), beside(grid), peak, beside(greedy)]);
+        row(&[name.into(), time(peer), beside(grid), peak, beside(greedy)]);
     }
     Ok(())
 }

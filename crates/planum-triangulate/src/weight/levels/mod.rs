@@ -24,6 +24,7 @@ mod convert;
 mod dense;
 mod greedy_phase;
 mod insertion;
+mod light;
 mod listing;
 mod order;
 mod ring;
@@ -40,6 +41,7 @@ pub use traced::{Phase, TracedEdge};
 
 use greedy_phase::greedy_phase;
 use insertion::Inserter;
+use light::LightEdges;
 use listing::Listing;
 use planum_dcel::Triangulation;
 use planum_dcel::low_level::{NONE, Parts, Stopwatch, edge_key};
@@ -63,7 +65,14 @@ pub(super) fn triangulate(
     }
     let mut parts = Parts::take(delaunay);
     let mut mesh = Scaffold::take(&mut parts, given);
-    let mut schedule = Schedule::new(&mesh, rule, gamma);
+    let shortest_spokes = light::shortest_spokes(&mesh);
+    let mut schedule = Schedule::new(&shortest_spokes, rule, gamma);
+    // A given edge can hide points that are nearer than any spoke.
+    let mut light = match given {
+        [] => LightEdges::new(&mesh, &shortest_spokes, rule, gamma),
+        _ => LightEdges::default(),
+    };
+    drop(shortest_spokes);
     let mut record = |mesh: &Scaffold, edge: [u32; 2], level: i16, phase: Phase| {
         if let Some(trace) = &mut trace {
             let ends = edge_key(edge.map(|end| mesh.input_indices[end as usize]));
@@ -75,6 +84,14 @@ pub(super) fn triangulate(
     let mut ring = RingPlanner::default();
     while let Some(level) = schedule.next_level() {
         let scale = Scale::new(rule, gamma, level);
+        for edge in light.admit(&mesh, &scale, level) {
+            if inserter.insert(&mut mesh, edge.ends, edge.spoke) {
+                record(&mesh, edge.ends, level, Phase::Greedy);
+                for end in edge.ends {
+                    schedule.wake_now(end);
+                }
+            }
+        }
         let dense = listing.list(&mesh, &scale, &mut schedule, watch)?;
         let added = |mesh: &Scaffold, edge| record(mesh, edge, level, Phase::Greedy);
         greedy_phase(&mut mesh, &mut inserter, &scale, listing.candidates(), dense, watch, added)?;

@@ -1,6 +1,7 @@
 //! The order in which a greedy phase tries segments.
 
 use planum_dcel::Point;
+use planum_predicates::low_level::{counting_sort, filled};
 use planum_predicates::{compare_distances, compare_spans};
 use std::cmp::Ordering;
 
@@ -17,7 +18,7 @@ pub(super) fn compare_segments([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Orderi
 }
 
 /// A segment that crossed no fixed edge when its level began.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Candidate {
     /// The squared length in fixed point, right to within one step.
     key: u32,
@@ -41,10 +42,26 @@ impl Candidate {
 }
 
 /// Sorts exactly. Stable sorts keep the many ties of a lattice in their order in memory.
-pub(super) fn sort(candidates: &mut [Candidate], points: &[Point]) {
-    candidates.sort_by_key(|candidate| candidate.key);
+pub(super) fn sort(candidates: &mut Vec<Candidate>, points: &[Point]) {
+    sort_by_keys(candidates);
     // Keys that are more than one step apart are in the right order already.
     for run in candidates.chunk_by_mut(|a, b| b.key - a.key <= 1).filter(|run| run.len() > 1) {
         run.sort_by(|a, b| compare_segments(a.segment(points), b.segment(points)));
+    }
+}
+
+/// A radix sort, from the lowest digit up, unless the candidates are few.
+fn sort_by_keys(candidates: &mut Vec<Candidate>) {
+    const DIGIT_BITS: usize = 11;
+    const DIGITS: usize = 1 << DIGIT_BITS;
+    if candidates.len() < DIGITS {
+        candidates.sort_by_key(|candidate| candidate.key);
+        return;
+    }
+    let mut sorted = filled(Candidate::default(), candidates.len());
+    for shift in (0..u32::BITS).step_by(DIGIT_BITS) {
+        let digit = |candidate: &Candidate| (candidate.key >> shift) as usize % DIGITS;
+        counting_sort(candidates.iter().copied(), &mut sorted, DIGITS, digit);
+        std::mem::swap(candidates, &mut sorted);
     }
 }

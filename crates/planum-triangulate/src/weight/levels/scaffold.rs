@@ -1,7 +1,7 @@
 //! The edges chosen so far, held as the fixed edges of a constrained Delaunay triangulation.
 
 use crate::editable_mesh::{EditableMesh, Flags, GHOST};
-use planum_dcel::low_level::{NONE, triangle_of};
+use planum_dcel::low_level::{NONE, sides, triangle_of};
 use std::ops::{Deref, DerefMut};
 
 /// The angle at a vertex between two successive fixed edges, or all round one that has none.
@@ -48,10 +48,16 @@ impl DerefMut for Scaffold {
 }
 
 impl Scaffold {
-    /// Each edge between real vertices, once.
-    pub(super) fn edges(&self) -> impl Iterator<Item = [u32; 2]> {
-        let sides = |&[a, b, c]: &[u32; 3]| [[a, b], [b, c], [c, a]];
-        self.triangles.iter().flat_map(sides).filter(|&[from, to]| from < to && to != GHOST)
+    /// Visits a half-edge and the ends of each edge between real vertices.
+    #[inline]
+    pub(super) fn for_each_edge(&self, mut visit: impl FnMut(u32, [u32; 2])) {
+        for (&[a, b, c], triangle) in self.triangles.iter().zip(0..) {
+            for (side, [from, to]) in sides(triangle).into_iter().zip([[a, b], [b, c], [c, a]]) {
+                if from < to && to != GHOST {
+                    visit(side, [from, to]);
+                }
+            }
+        }
     }
 
     /// The half-edge from one vertex to another, at the cost of the lesser degree.

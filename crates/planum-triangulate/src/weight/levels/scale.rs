@@ -25,6 +25,7 @@ impl Rule {
     }
 
     /// A level no later than the first that admits a pair at this distance.
+    #[inline]
     pub(super) fn earliest_level(self, gamma: f64, distance: f64) -> i16 {
         // Far more than the error of the logarithms, and of a distance that has few digits.
         let slack = if distance.is_subnormal() { 0.5 } else { 1e-6 };

@@ -24,15 +24,9 @@ pub(super) struct Schedule {
 impl Schedule {
     /// Each vertex sleeps until the first level that could admit its nearest neighbour, to which it
     /// has a Delaunay edge.
-    pub(super) fn new(mesh: &Scaffold, rule: Rule, gamma: f64) -> Self {
-        let mut nearest = vec![f64::MAX; mesh.points.len()];
-        for [from, to] in mesh.edges() {
-            let length = mesh.length([from, to]);
-            for end in [from as usize, to as usize] {
-                nearest[end] = nearest[end].min(length);
-            }
-        }
-        let waking_levels = nearest.iter().map(|&length| rule.earliest_level(gamma, length));
+    pub(super) fn new(shortest_spokes: &[[f64; 2]], rule: Rule, gamma: f64) -> Self {
+        let waking_levels =
+            shortest_spokes.iter().map(|&[nearest, _]| rule.earliest_level(gamma, nearest));
         Self { rule, gamma, level: 0, waking_levels: waking_levels.collect(), awake: Vec::new() }
     }
 
