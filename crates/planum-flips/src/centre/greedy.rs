@@ -11,9 +11,14 @@ use crate::quad::{Flip, breaks_delaunay, flip_of};
 use crate::{FlipsError, threads};
 
 /// Lawson's flips to the Delaunay triangulation, as many in each round as fit.
-pub(super) fn to_delaunay(mut mesh: EdgeSlots) -> Vec<Flip> {
+///
+/// The edges that all inputs share stay. The triangulation that they constrain is unique too, and
+/// the way to it is short wherever the inputs agree.
+pub(super) fn to_delaunay(mut mesh: EdgeSlots, inputs: &[Crossings]) -> Vec<Flip> {
+    let is_shared = |edge| inputs.iter().all(|input| input.count(edge) == 0);
     let merit = |mesh: &EdgeSlots, slot: u32| {
-        mesh.quad(slot).filter(|&quad| breaks_delaunay(mesh.at(quad))).map(|_| 1.0)
+        let quad = mesh.quad(slot)?;
+        (breaks_delaunay(mesh.at(quad)) && !is_shared(mesh.edge(slot))).then_some(1.0)
     };
     flip_in_rounds(&mut mesh, merit)
 }

@@ -120,9 +120,11 @@ pub fn central_triangulation<'a>(
 /// [`central_triangulation`] under the given limits.
 ///
 /// At a limit, the result is the best centre and the best proven bound. Lawson's flips from each
-/// input to the Delaunay triangulation are completed whatever the limits, and can number Θ(n²).
+/// input to the Delaunay triangulation are completed whatever the limits on time and memory. They
+/// keep the edges that all inputs share, and can number Θ(n²).
 ///
-/// With a time limit, the annealing goes on after the proof has run out of memory. Unless the clock
+/// With a time limit, the annealing goes on after the proof has run out of memory, if the
+/// limit holds a table of all pairs of inputs. Unless the clock
 /// or the flag ends it, the result is the same on every run, with or without the `parallel` feature.
 ///
 /// # Errors

@@ -164,3 +164,12 @@ fn a_cancelled_search_gives_a_valid_path_however_long_the_first_one_is() {
     let parallel = parallel_distance_with(&from, &to, &options).unwrap();
     assert_eq!(parallel.path().check(&from, &to), Ok(()));
 }
+
+#[test]
+fn equal_inputs_far_from_delaunay_are_their_own_centre_at_once() {
+    let control = SearchControl::new().cancel_flag(Arc::new(AtomicBool::new(true)));
+    let options = FlipOptions::new().control(control);
+    for mesh in distant_ri_pair(200) {
+        assert_eq!(parallel_distance_with(&mesh, &mesh, &options).unwrap().path().len(), 0);
+    }
+}
