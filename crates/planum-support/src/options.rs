@@ -54,9 +54,9 @@ impl SupportOptions {
         self
     }
 
-    /// Puts all rectangles in one layer without looking for a pair that pierces, so that the whole
-    /// call takes O((n + m) log(n + m)) for every family. If some do pierce, the graph is still
-    /// plane, but may leave rectangles disconnected.
+    /// Puts all rectangles in one layer without looking for a pair that pierces, so that a plain
+    /// support, neither short nor pruned, takes O((n + m) log(n + m)) for every family. If some do
+    /// pierce, the graph is still plane, but may leave rectangles disconnected.
     #[must_use]
     pub fn assume_non_piercing(mut self, assume: bool) -> Self {
         self.assume_non_piercing = assume;

@@ -11,9 +11,14 @@ use std::ops::Range;
 const LEAF: usize = 8;
 /// A search reads so few candidates one by one.
 const SCANNED: usize = 16;
-/// Lengths are measured with the largest coordinate near this power of two. No square overflows,
-/// and only distances below 2⁻⁹⁰⁰ of that coordinate vanish.
+/// Lengths are measured with the largest coordinate near this power of two. No square overflows.
 const MEASURED_EXPONENT: f64 = 400.0;
+/// Beside one far point, such as a marker for missing data, all other squares would underflow. So
+/// a length below `1 / MAGNIFIER` is measured again, `MAGNIFIER²` times as large. Only distances
+/// below 2⁻¹⁸⁰⁰ of the largest coordinate still vanish.
+const MAGNIFIER: f64 = power_of_two(450);
+/// The sign bit marks the squares that are not magnified, and sorts them after those that are.
+const UNMAGNIFIED: u64 = 1 << 63;
 
 /// Two vertices, as `[low, high]`.
 pub(crate) type Edge = [u32; 2];
@@ -21,7 +26,7 @@ pub(crate) type Edge = [u32; 2];
 /// An edge that is ordered by its rounded length, and then by its ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Pair {
-    /// The bits of the squared length, which order as it does.
+    /// The bits of the squared length, which order as it does, with [`UNMAGNIFIED`].
     square: u64,
     pub(crate) edge: Edge,
 }
@@ -32,7 +37,8 @@ impl Pair {
 
     /// In a unit that is the same for all pairs of the sites. It is below 2⁴⁰⁴.
     pub(crate) fn length(self) -> f64 {
-        f64::from_bits(self.square).sqrt()
+        let length = f64::from_bits(self.square & !UNMAGNIFIED).sqrt();
+        if self.square & UNMAGNIFIED == 0 { length / MAGNIFIER / MAGNIFIER } else { length }
     }
 }
 
@@ -135,6 +141,12 @@ impl Sites {
     fn square(&self, a: Point, b: Point) -> u64 {
         let dx = a.x * self.scale - b.x * self.scale;
         let dy = a.y * self.scale - b.y * self.scale;
+        let square = dx * dx + dy * dy;
+        if square >= 1.0 / (MAGNIFIER * MAGNIFIER) {
+            return square.to_bits() | UNMAGNIFIED;
+        }
+        // In this order, no factor overflows and none underflows before its square would.
+        let [dx, dy] = [a.x - b.x, a.y - b.y].map(|span| span * MAGNIFIER * self.scale * MAGNIFIER);
         (dx * dx + dy * dy).to_bits()
     }
 

@@ -129,3 +129,14 @@ fn two_far_clusters_are_joined_by_their_closest_pair() {
     let bridges: Vec<_> = edges.iter().filter(|&&[a, b]| a < 3600 && b >= 3600).collect();
     assert_eq!((edges.len(), bridges), (set.len() - 1, vec![&[3599, 3600]]));
 }
+
+#[test]
+fn a_far_point_in_no_rectangle_changes_nothing() {
+    let near = points::uniform(100, 1);
+    let around = [[-1e9, -1e9, 1e9, 1e9]];
+    let expected = short(&near, &around);
+    for far in [1e300, -f64::MAX] {
+        let all = [&near[..], &[[far, 0.0]]].concat();
+        assert_eq!(short(&all, &around).layers()[0].edges(), expected.layers()[0].edges());
+    }
+}
