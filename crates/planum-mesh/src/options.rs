@@ -123,8 +123,8 @@ impl MeshOptions {
         Self { keep_boundary, ..self }
     }
 
-    /// Whether to move and merge added points wherever the bounds allow it. That saves a tenth to
-    /// a quarter of the triangles, and takes several times as long.
+    /// Whether to move and merge added points wherever the bounds allow it. That saves up to a
+    /// quarter of the triangles on irregular input, and takes up to six times as long.
     #[must_use]
     pub fn fewest_triangles(self, fewest_triangles: bool) -> Self {
         Self { fewest_triangles, ..self }

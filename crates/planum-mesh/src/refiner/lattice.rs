@@ -6,6 +6,7 @@
 use crate::bounds::EQUILATERAL_AREA;
 use crate::vector::Vector;
 use planum_dcel::Point;
+use std::f64::consts::FRAC_1_SQRT_2;
 
 /// The part of the bound on area that a triangle of the lattice fills.
 const FILL: f64 = 0.995;
@@ -45,7 +46,7 @@ impl Lattice {
         // Each row lies half a step further along than the one below.
         let column = round(self.along.dot(offset) - 0.5 * row);
         // The fractional parts of multiples of irrational numbers do not repeat.
-        let phase = (0.618_034 * column + 0.414_214 * row) * (column - 0.707_107 * row);
+        let phase = (0.618_034 * column + 0.414_214 * row) * (column - FRAC_1_SQRT_2 * row);
         let jitter = JITTER * (phase - round(phase));
         let along = self.along * (column + 0.5 * row + jitter);
         self.origin + (along + self.along.left() * (row * ROW_HEIGHT)) * spacing

@@ -33,8 +33,9 @@ impl Refiner {
             return;
         }
         let Candidates { on_lattice, in_petal, plain } = self.candidates(side, max_area);
-        // Moves would spoil the lattice.
-        let may_repair = self.repairs && on_lattice.is_none();
+        // A move spoils the lattice, and moves for the sake of area would spread through it.
+        let may_repair =
+            self.repairs && on_lattice.is_none() && !(is_large && self.lattice.is_some());
         if may_repair && shape.area() <= REPAIRABLE_AREA * max_area && self.repair(triangle, trial)
         {
             return;

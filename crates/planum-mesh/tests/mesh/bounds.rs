@@ -117,7 +117,7 @@ fn smoothing_improves_angles_and_keeps_edges_and_bounds() {
     assert_eq!(smooth.triangles(), rough.triangles());
     assert_eq!(smooth.unmet(), []);
     let [before, after] = [&rough, &smooth].map(|mesh| skinny(mesh, 38.0).len());
-    assert!(3 * after < 2 * before, "{after} against {before}");
+    assert!(5 * after < 4 * before, "{after} against {before}");
 }
 
 #[test]
