@@ -191,6 +191,9 @@ fn report<'a>(
 fn draw(figure: &mut Figure, mesh: &QualityMesh, constrained: &[[u32; 2]]) {
     let width = 2.0 * Figure::line_width(mesh.points().len());
     figure.edges(mesh.points(), constrained.iter().copied(), Style::new(Colour::INK).width(width));
+    if mesh.unmet().is_empty() {
+        return;
+    }
     let unmet = mesh.unmet().iter().filter_map(|&triangle| mesh.face(triangle));
     figure.rings(
         unmet.map(|face| face.points()),

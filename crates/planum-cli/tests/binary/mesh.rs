@@ -55,7 +55,7 @@ fn a_poly_file_keeps_its_markers_regions_and_attributes() {
         assert_eq!(marker, wanted);
     }
 
-    folder.noting("mesh rooms.poly --min-angle 30 -o out.ele", &[]);
+    folder.noting("mesh rooms.poly --min-angle 30 -o out.ele", &["counts its vertices from 1"]);
     let node = rows(&folder.read("out.node"));
     assert_eq!(node[0], [points.len() as f64, 2.0, 2.0, 1.0]);
     for row in &node[1..] {

@@ -59,22 +59,20 @@ pub(super) fn write(shapes: &Shapes<'_>, out: &mut dyn Write) -> io::Result<()> 
     })?;
     writeln!(out, "$EndElements")?;
 
+    // There is no element data, since meshio 5.3 refuses it beside elements of two types.
     for field in elements.point_fields() {
-        write_field(out, "NodeData", &field, points)?;
-    }
-    for field in elements.element_fields() {
-        write_field(out, "ElementData", &field, elements.count())?;
+        write_node_data(out, &field, points)?;
     }
     Ok(())
 }
 
-fn write_field(out: &mut dyn Write, kind: &str, field: &Field<'_>, count: usize) -> io::Result<()> {
+fn write_node_data(out: &mut dyn Write, field: &Field<'_>, count: usize) -> io::Result<()> {
     // One string tag, the name; one real tag, the time; and three integer tags: the time step, the
     // number of components and the number of values.
-    writeln!(out, "${kind}\n1\n\"{}\"\n1\n0.0\n3\n0\n1\n{count}", field.name)?;
+    writeln!(out, "$NodeData\n1\n\"{}\"\n1\n0.0\n3\n0\n1\n{count}", field.name)?;
     write_items(out, count, 0, |text, at| {
         field.write(text.index(at as u32 + BASE).text(" "), at);
         text.text("\n");
     })?;
-    writeln!(out, "$End{kind}")
+    writeln!(out, "$EndNodeData")
 }

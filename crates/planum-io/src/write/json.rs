@@ -77,15 +77,15 @@ impl<'w> JsonObject<'w> {
             let row = |point: usize| attributes.row(point as u32).map(Feature::index);
             self.list("rows", attributes.read_count(), |text, at| text.optional_index(row(at)))?;
         }
-        if let Some(dataset) = attributes.dataset {
-            if !attributes.property_names().is_empty() {
-                self.list("properties", dataset.features().len(), |text, at| {
-                    if let Some(row) = dataset.feature(at) {
-                        attributes.write_row(text, row);
-                    }
-                    text
-                })?;
-            }
+        if let Some(dataset) = attributes.dataset
+            && !attributes.property_names().is_empty()
+        {
+            self.list("properties", dataset.features().len(), |text, at| {
+                if let Some(row) = dataset.feature(at) {
+                    attributes.write_row(text, row);
+                }
+                text
+            })?;
         }
         self.annotations(attributes)?;
         if let Some(crs) = attributes.crs {
