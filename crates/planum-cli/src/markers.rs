@@ -11,6 +11,8 @@ pub(crate) struct MarkedEdge {
     /// On the boundary, in the direction that has the mesh on the left.
     ends: [u32; 2],
     pub(crate) marker: i64,
+    /// Whether the marker is the file's, and no default.
+    is_given: bool,
 }
 
 impl MarkedEdge {
@@ -26,8 +28,9 @@ pub(crate) fn edges(mesh: &QualityMesh, data: &Data) -> Vec<MarkedEdge> {
     let marked = |ends: [u32; 2], default: i64| {
         let segments = mesh.constrained().segments_along(ends).iter();
         let mut markers = segments.filter_map(|&segment| given.get(segment as usize).copied());
-        let marker = markers.find(|&marker| marker != 0).unwrap_or(default);
-        (edge_key(ends), MarkedEdge { ends, marker })
+        let found = markers.find(|&marker| marker != 0);
+        let marker = found.unwrap_or(default);
+        (edge_key(ends), MarkedEdge { ends, marker, is_given: found.is_some() })
     };
     let on_segments = mesh.constrained().constrained_edges();
     let mut edges = BTreeMap::from_iter(on_segments.map(|ends| marked(ends, 0)));
@@ -37,7 +40,8 @@ pub(crate) fn edges(mesh: &QualityMesh, data: &Data) -> Vec<MarkedEdge> {
 
 /// The markers of edges and points, and the attributes of the file's points, interpolated.
 ///
-/// A point keeps a marker other than 0 that the file gave it, and else takes one from an edge.
+/// A point keeps a marker other than 0 that the file gave it, and else takes one from an edge. A
+/// marker of the file goes before the default, so that a boundary condition includes its ends.
 pub(crate) fn markup(
     mesh: &QualityMesh,
     edges: &[MarkedEdge],
@@ -47,7 +51,8 @@ pub(crate) fn markup(
     let mut markers =
         annotations.and_then(Annotations::vertex_markers).unwrap_or_default().to_vec();
     markers.resize(mesh.points().len(), 0);
-    for edge in edges {
+    let (given, defaults): (Vec<_>, Vec<_>) = edges.iter().partition(|edge| edge.is_given);
+    for edge in given.into_iter().chain(defaults) {
         for end in edge.ends {
             if markers[end as usize] == 0 {
                 markers[end as usize] = edge.marker;

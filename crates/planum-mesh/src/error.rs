@@ -8,6 +8,9 @@ pub enum MeshError {
     /// The input has no constrained triangulation.
     #[error(transparent)]
     Constraint(#[from] ConstraintError),
+    /// The source has other triangles than the constrained Delaunay ones.
+    #[error("the source is not a constrained Delaunay triangulation")]
+    NotDelaunay,
     /// No triangle has such a least angle.
     #[error("the least angle must be from 0 to 60 degrees, not {degrees}")]
     Angle {

@@ -61,6 +61,10 @@ impl Arguments {
     pub(crate) fn run(self) -> anyhow::Result<()> {
         let data = self.input.read(&self.file, &self.output)?;
         let region = (!self.hull).then(|| Region::of(&data)).transpose()?;
+        let markers = data.annotations().and_then(|annotations| annotations.segment_markers());
+        if self.hull && markers.is_some_and(|markers| !markers.is_empty()) {
+            say(format_args!("{}: --hull leaves out the segments and their markers", data.name));
+        }
         let filled = match &region {
             Some(region) => region.triangulate(&[], self.split_crossings)?,
             None => Filled::Segments(constrained_delaunay(data.points(), [[0; 2]; 0])?),

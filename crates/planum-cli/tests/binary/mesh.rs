@@ -138,3 +138,14 @@ fn what_is_not_reached_is_said_and_drawn() {
     folder.refuses("mesh in.csv --hull --min-angle 61", "", "angle");
     folder.refuses("mesh in.csv --hull --max-area -1", "", "area");
 }
+
+#[test]
+fn both_ends_of_a_marked_segment_take_its_marker() {
+    let folder = Folder::new();
+    let square =
+        "4 2 0 0\n0 0 0\n1 1 0\n2 1 1\n3 0 1\n4 1\n0 0 1 0\n1 1 2 0\n2 2 3 5\n3 3 0 0\n0\n";
+    folder.write("square.poly", square);
+    assert_eq!(folder.json("mesh square.poly", &[])["vertex_markers"], json!([1, 1, 5, 5]));
+    let hull = folder.json("mesh square.poly --hull", &["leaves out the segments"]);
+    assert_eq!(hull["vertex_markers"], json!([1, 1, 1, 1]));
+}

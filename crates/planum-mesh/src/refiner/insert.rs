@@ -26,10 +26,7 @@ pub(super) enum Obstacle {
 impl Refiner {
     /// The spot of a point that is to remove the triangle of `side`.
     pub(super) fn find_spot(&self, side: u32, point: Point) -> Result<Spot, Obstacle> {
-        if !point.is_finite() || !self.has_in_circle(side, point) {
-            return Err(Obstacle::Rounding);
-        }
-        let spot = self.walk(side, point)?;
+        let spot = self.reach(side, point)?;
         let (Spot::Triangle(within) | Spot::Edge(within)) = spot else {
             return Err(Obstacle::Rounding);
         };
@@ -39,6 +36,15 @@ impl Refiner {
             return Ok(spot);
         }
         self.encroached(within, point).map_or(Ok(spot), |hit| Err(Obstacle::Subsegment(hit)))
+    }
+
+    /// The same without a look at the lenses.
+    #[inline]
+    pub(super) fn reach(&self, side: u32, point: Point) -> Result<Spot, Obstacle> {
+        if !point.is_finite() || !self.has_in_circle(side, point) {
+            return Err(Obstacle::Rounding);
+        }
+        self.walk(side, point)
     }
 
     #[inline]

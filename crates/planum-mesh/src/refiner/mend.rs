@@ -5,7 +5,9 @@ use super::insert::Obstacle;
 use super::petal::Candidates;
 use super::trial::Trial;
 use super::{Refiner, Role};
+use planum_dcel::Point;
 use planum_dcel::low_level::{sides, triangle_of};
+use planum_triangulate::low_level::Spot;
 
 /// How often a vertex may be a corner in a repair. It bounds the repairs by the points.
 const MOST_REPAIRS: u8 = 24;
@@ -44,20 +46,29 @@ impl Refiner {
         let mut encroached = None;
         for point in on_lattice.or(in_petal).into_iter().chain([plain]) {
             match self.find_spot(side, point) {
-                Ok(spot) => {
-                    if let Some(vertex) = self.new_vertex(point, Role::Free, size_there) {
-                        self.mesh.insert(vertex, spot);
-                        self.examine_star(vertex);
-                    }
-                    return;
-                }
+                Ok(spot) => return self.add_free_vertex(point, spot, size_there),
                 Err(Obstacle::Subsegment(subsegment)) => encroached = Some(subsegment),
                 Err(Obstacle::Rounding) => {}
             }
         }
-        if encroached.is_some_and(|subsegment| self.split_and_clear(subsegment)) {
+        let Some(subsegment) = encroached else { return };
+        let piece = self.piece_along(subsegment);
+        if is_large && piece.is_some_and(|piece| self.pieces[piece as usize].is_kept) {
+            // The angles beside a kept piece may be out of reach, but the area never is. This ends,
+            // since the centroid of a large triangle is far from all its sides.
+            if let Ok(spot) = self.reach(side, shape.centroid()) {
+                self.add_free_vertex(shape.centroid(), spot, size_there);
+            }
+        } else if self.split_and_clear(subsegment) {
             // The triangle may have outlived the split.
             self.examine(triangle);
+        }
+    }
+
+    fn add_free_vertex(&mut self, point: Point, spot: Spot, feature_size: f64) {
+        if let Some(vertex) = self.new_vertex(point, Role::Free, feature_size) {
+            self.mesh.insert(vertex, spot);
+            self.examine_star(vertex);
         }
     }
 

@@ -49,9 +49,10 @@ pub(crate) fn run(
     if limit < points {
         return Err(MeshError::PointLimit { limit, points });
     }
-    let Some(mesh) = EditableMesh::from_constrained(&source) else {
+    if source.triangles().is_empty() {
         return Ok(finish::unrefined(source));
-    };
+    }
+    let mesh = EditableMesh::from_constrained(&source).ok_or(MeshError::NotDelaunay)?;
     let room = limit.min(MAX_POINTS - setup::ENCLOSING_POINTS).saturating_sub(points);
     let mut refiner = Refiner::new(mesh, Bounds::new(options, regions.areas), options, room, watch);
     refiner.split_long_subsegments();

@@ -104,7 +104,7 @@ fn number_pieces(mesh: &mut EditableMesh, keep_boundary: bool) -> (Vec<Piece>, V
         if is_boundary || (side < opposite && mesh.is_constrained(side)) {
             let is_kept = is_boundary && keep_boundary;
             let piece = Piece::new(mesh, mesh.ends(side), segments.len() as u32, is_kept);
-            segments.extend(mesh.owners(side));
+            segments.extend(mesh.owners(side).filter(|&owner| owner != EditableMesh::BOUNDARY));
             mesh.set_owner(side, pieces.len() as u32);
             pieces.push(piece);
         }

@@ -133,3 +133,27 @@ fn an_angle_beyond_reach_ends_with_the_rest_listed() {
     check(&mesh, &source, 60.0);
     assert_eq!((mesh.ending(), skinny(&mesh, 40.0)), (Ending::Finished, vec![]));
 }
+
+#[test]
+fn a_bound_on_area_is_met_beside_long_kept_sides() {
+    let square = Polygon::from_ring([[0, 0], [1, 0], [1, 1], [0, 1]]).unwrap();
+    for options in efforts(MeshOptions::new().max_area(0.01).keep_boundary(true)) {
+        let mesh = quality_mesh_with(&square, &options).unwrap();
+        assert_eq!((mesh.boundary().count(), mesh.ending()), (4, Ending::Finished));
+        assert!(mesh.faces().all(|face| area(face.points()) <= 0.01 * (1.0 + 1e-12)));
+    }
+}
+
+#[test]
+fn a_mesh_whose_hull_is_dented_by_rounding_can_be_refined_further() {
+    for seed in 0..20 {
+        let source =
+            planum_triangulate::constrained_delaunay(points::uniform(30, seed), [[0; 2]; 0]);
+        let coarse = refine_with(&source.unwrap(), &MeshOptions::new().min_angle(25.0)).unwrap();
+        let max_area = total_area(&coarse) / 500.0;
+        let fine =
+            refine_with(coarse.constrained(), &MeshOptions::new().max_area(max_area)).unwrap();
+        assert!(fine.faces().all(|face| area(face.points()) <= max_area * (1.0 + 1e-12)));
+        assert!((total_area(&fine) / total_area(&coarse) - 1.0).abs() < 1e-9);
+    }
+}

@@ -125,6 +125,7 @@ fn unite(
             mesh,
             cover,
             feature_of_point: vec![0; only.points().len()],
+            feature_count: 1,
         });
     }
     let points = features.iter().flat_map(|feature| feature.points());

@@ -121,8 +121,12 @@ impl<L: Labels> EditableMesh<L> {
 }
 
 impl EditableMesh {
-    /// The mesh of a finished triangulation, or `None` if that has no triangles. It costs about as
-    /// much as the triangulation did.
+    /// The owner that [`from_constrained`](Self::from_constrained) gives to a boundary edge that is
+    /// on no segment and is no Delaunay edge, as on a hull that rounded points have dented.
+    pub const BOUNDARY: u32 = (1 << 31) - 2;
+
+    /// The mesh of a finished triangulation, or `None` if that has no triangles or is not
+    /// constrained Delaunay. It costs about as much as the triangulation did.
     ///
     /// Vertices keep their ids, and the owners of an edge are the segments along it. The
     /// [`region`](Self::region) of each triangle is its index in `source`. Holes and bays are filled
@@ -145,11 +149,18 @@ impl EditableMesh {
                 mesh.constrain(ends, segment).ok()?;
             }
         }
+        for ends in source.boundary().map(|side| side.ends()) {
+            if mesh.find_edge(ends).is_none() {
+                mesh.constrain(ends, Self::BOUNDARY).ok()?;
+            }
+        }
         // Ties are broken by position, so these are the triangles of the source.
         for (&[a, b, c], index) in source.triangles().iter().zip(0..) {
             let edge = mesh.find_edge([a, b])?;
             let side = if mesh.origin(edge) == a { edge } else { mesh.opposite(edge) };
-            debug_assert_eq!(mesh.apex(side), c, "the source is constrained Delaunay");
+            if mesh.apex(side) != c {
+                return None;
+            }
             mesh.set_region(triangle_of(side), Some(index));
         }
         Some(mesh)
