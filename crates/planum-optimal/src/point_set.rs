@@ -79,7 +79,9 @@ pub fn minimum_weight(
 /// Every phase can be stopped. The result is then valid but not
 /// [proven](OptimalTriangulation::is_optimal). It is no heavier than the polished greedy
 /// triangulation if there was time to make that, and takes in the faces solved so far. A stop
-/// costs about as much as one or two Delaunay triangulations of the points.
+/// costs about as much as one or two Delaunay triangulations of the points. The exception is the
+/// linear program of a hard face: with a cancel flag it can take three times as long, and notices
+/// the flag only after up to as long as it has run. A time limit has neither cost.
 ///
 /// # Errors
 /// [`InputError`] for a non-finite point or too many.

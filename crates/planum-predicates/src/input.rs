@@ -1,4 +1,4 @@
-//! The door: points as users hold them become checked [`Point`]s.
+//! Points as users hold them become checked [`Point`]s.
 
 use crate::Point;
 

@@ -55,7 +55,8 @@ fn check_against_search(model: &Triangulation, picks: &[usize]) {
     let tables: Vec<Vec<usize>> = picks.iter().map(|&pick| rounds_from(&all, pick)).collect();
     let inputs: Vec<Triangulation> = picks.iter().map(|&pick| all[pick].clone()).collect();
 
-    let least = (0..all.len()).map(|i| tables.iter().map(|table| table[i]).sum()).min().unwrap();
+    let least: usize =
+        (0..all.len()).map(|i| tables.iter().map(|table| table[i]).sum()).min().unwrap();
     let centre = central_triangulation(&inputs).unwrap();
     assert_eq!([centre.lower_bound(), centre.upper_bound()], [least; 2]);
     check_paths(&inputs, &centre);

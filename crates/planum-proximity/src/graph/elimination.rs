@@ -1,8 +1,9 @@
 //! The edges whose lunes hold a point, all at once and in O(n log n) on any input.
 //!
-//! A point in the lune of a Delaunay edge lies in the lunes of all edges between them too, and those
-//! form its *elimination path*: it begins opposite the point in one of its triangles, and leaves
-//! each further triangle by the longer of the two other sides (Jaromczyk and Kowaluk, "A note on
+//! If a half of the lune of a Delaunay edge holds points, one of them lies in the lunes of all
+//! edges between them too: the first that a walk along the bisector meets. Those edges form its
+//! *elimination path*: it begins opposite the point in one of its triangles, and leaves each
+//! further triangle by the longer of the two other sides (Jaromczyk and Kowaluk, "A note on
 //! relative neighborhood graphs", 1987). Paths that meet go on together, so a later one skips what
 //! the earlier have struck out.
 

@@ -54,6 +54,12 @@ impl Grid {
         (vertex != NONE && count <= CROWDED).then_some(vertex)
     }
 
+    /// Whether the cell of a position has no vertex.
+    #[inline]
+    pub(super) fn is_empty_at(&self, point: Point) -> bool {
+        self.cells[self.index(point)].count == 0
+    }
+
     /// Follows an insertion on the level. O(1) amortised.
     #[inline]
     pub(super) fn insert(&mut self, level: &Level, vertex: u32) {

@@ -17,8 +17,6 @@ const MOST_LEVELS: usize = 8;
 pub(super) const HINT_STEPS: u32 = 32;
 /// Among well-shaped triangles, the nearest vertex is within so many steps of a corner at a position.
 const CORNER_STEPS: u32 = 3;
-/// Among those, the walk on one level of a descent seldom takes more steps.
-const LEVEL_STEPS: u32 = 12;
 
 #[derive(Clone, Debug)]
 pub(super) struct Hierarchy {
@@ -78,14 +76,17 @@ impl Hierarchy {
             .or_else(|| self.nearest_by_levels(point))
     }
 
-    /// A corner of the triangle at a position, unless a walk to it is long. Among scattered points
-    /// this is the fastest way to a vertex near by.
+    /// A corner of the triangle at a position, which in a cluster is the fastest way to a vertex near
+    /// by. `None` away from the points, where it need not be near, and when a walk to it is long.
     fn corner_near(&self, point: Point) -> Option<u32> {
+        if self.grid.is_empty_at(point) {
+            return None;
+        }
         let mut from = None;
         for level in self.levels.iter().rev().skip_while(|level| level.line.is_some()) {
             let start = level.mesh.spoke(from.unwrap_or(level.anchor));
             let corner =
-                level.mesh.close_corner(level.mesh.walk(start, point, LEVEL_STEPS).ok()?, point);
+                level.mesh.close_corner(level.mesh.walk(start, point, HINT_STEPS).ok()?, point);
             // The bottom level has no ids below it.
             from = Some(level.down.get(corner as usize).copied().unwrap_or(corner));
         }

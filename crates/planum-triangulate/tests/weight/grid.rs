@@ -2,7 +2,7 @@ use crate::paper::{self, Sight};
 use crate::{checked_edges, shapes};
 use planum_testkit::triangulations::sorted_edges;
 use planum_testkit::{Xy, points, strategies};
-use planum_triangulate::{InputError, Phase, greedy, grid_mwt, grid_mwt_trace};
+use planum_triangulate::{InputError, Phase, TracedEdge, greedy, grid_mwt, grid_mwt_trace};
 use proptest::prelude::*;
 
 fn assert_as_published(points: &[Xy], seed: u64) {
@@ -124,4 +124,16 @@ fn completes_hard_shapes() {
 fn names_a_point_that_is_not_finite() {
     let refused = grid_mwt([[0.0, 0.0], [f64::INFINITY, 1.0]], 0);
     assert!(matches!(refused, Err(InputError::NotFinite { index: 1, .. })));
+}
+
+#[test]
+fn a_trace_lists_each_greedy_phase_shortest_first() {
+    let set = points::uniform(500, 3);
+    let trace = grid_mwt_trace(&set, 1).unwrap();
+    let at = |end: u32| trace.triangulation().points()[end as usize];
+    let length = |edge: &TracedEdge| at(edge.ends()[0]).distance(at(edge.ends()[1]));
+    let runs = trace.edges().chunk_by(|a, b| (a.level(), a.phase()) == (b.level(), b.phase()));
+    for run in runs.filter(|run| run[0].phase() == Phase::Greedy) {
+        assert!(run.iter().map(length).is_sorted());
+    }
 }

@@ -110,5 +110,18 @@ pub(super) fn triangulate(
         }
     }
     mesh.restore(&mut parts);
+    if let Some(trace) = trace {
+        sort_greedy_runs(trace, &parts);
+    }
     Some(parts.assemble())
+}
+
+/// Light edges are fixed ahead of their turn. A trace lists them where the greedy phase meets them.
+fn sort_greedy_runs(trace: &mut [TracedEdge], parts: &Parts) {
+    let segment = |edge: &TracedEdge| edge.ends.map(|end| parts.point(end));
+    for run in trace.chunk_by_mut(|a, b| (a.level, a.phase) == (b.level, b.phase)) {
+        if run[0].phase == Phase::Greedy {
+            run.sort_by(|a, b| order::compare_segments(segment(a), segment(b)));
+        }
+    }
 }
