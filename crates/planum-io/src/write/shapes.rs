@@ -7,7 +7,7 @@ use planum_dcel::{InputError, Point, StructureError, ToPoint, Triangulation};
 use planum_predicates::collect_points;
 use std::borrow::{Borrow, Cow};
 
-/// Something to write in any [`OutputFormat`]: a triangulation, points, a graph or polygons.
+/// Something to write in any [`OutputFormat`](crate::OutputFormat): a triangulation, points, a graph or polygons.
 ///
 /// [`attributes`](Self::attributes) adds the heights, rows and coordinate system of a file, and
 /// [`omissions`](Self::omissions) tells which of them a format has no place for.
