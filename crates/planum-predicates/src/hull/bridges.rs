@@ -104,6 +104,7 @@ fn support(sites: &[Site], guess: [Site; 2]) -> [Site; 2] {
 }
 
 /// `Greater` when the second direction points to the left of the first.
+#[inline(always)]
 fn turn(first: [Site; 2], second: [Site; 2]) -> Ordering {
-    cross_sign(first.map(|site| site.point), second.map(|site| site.point))
+    cross_sign([first[0].point, first[1].point], [second[0].point, second[1].point])
 }
